@@ -1,0 +1,60 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import typescript from 'typescript-eslint';
+
+const layer = (name) => ({ regex: `^(\\.\\./)+${name}/`, message: `This layer may not import ${name}/.` });
+const node = {
+  regex: `^(node:.*|electron|${builtinModules.join('|')})$`,
+  message: 'This layer runs without Node and Electron.',
+};
+const electron = { regex: '^electron$', message: 'Only electron/ may import Electron.' };
+const forbid = (folder, patterns) => ({
+  files: [`${folder}/**`],
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'out', 'core/kernels/generated', 'test-results', 'playwright-report']),
+  js.configs.recommended,
+  typescript.configs.strict,
+  svelte.configs.recommended,
+  { files: ['**/*.js', 'test/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['renderer/**/*.svelte', 'renderer/**/*.svelte.ts'],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+  },
+  {
+    files: ['**/*.ts', '**/*.svelte'],
+    ignores: ['test/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/consistent-type-imports': 'error',
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['{core,engine,cli,electron,renderer}/**/*.ts'],
+    ignores: ['core/kernels/assembly/**', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/await-thenable': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+    },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  forbid('core', [node, ...['engine', 'cli', 'electron', 'renderer'].map(layer)]),
+  forbid('engine', [electron, ...['cli', 'electron', 'renderer'].map(layer)]),
+  forbid('cli', [electron, ...['electron', 'renderer'].map(layer)]),
+  forbid('electron', ['cli', 'renderer'].map(layer)),
+  forbid('renderer', [node, layer('cli'), layer('electron'), { ...layer('engine'), allowTypeImports: true }]),
+  {
+    files: ['core/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },
+  },
+);

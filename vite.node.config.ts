@@ -1,0 +1,22 @@
+import { defineConfig } from 'vite';
+
+/** Everything that runs under Node, as one flat folder so that entries find each other by name. */
+export default defineConfig({
+  logLevel: 'warn',
+  publicDir: false,
+  // These two read their own data files at run time, so they cannot be bundled.
+  ssr: { noExternal: true, external: ['pdfkit', '@resvg/resvg-wasm', 'electron'] },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/node',
+    rolldownOptions: {
+      input: {
+        cli: 'cli/main.ts',
+        core: 'core/index.ts',
+        'align-worker': 'engine/align/worker.ts',
+      },
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
