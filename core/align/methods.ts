@@ -1,0 +1,15 @@
+import { InputError } from '../model/input-error.ts';
+import type { Method } from './method.ts';
+import { poa } from './poa/method.ts';
+
+/** The first is the default. */
+export const METHODS: readonly Method[] = [poa];
+
+export function methodNamed(name: string = METHODS[0].name): Method {
+  const method = METHODS.find((candidate) => candidate.name === name);
+  if (method) return method;
+  throw new InputError(
+    `there is no method '${name}'`,
+    `choose ${METHODS.map((known) => known.name).join(', ')}`,
+  );
+}

@@ -1,0 +1,76 @@
+import { type Alignment, type Frame, consensusStructure } from '../model/alignment.ts';
+import { type Alphabet, alphabetOf } from '../model/bases.ts';
+import { InputError } from '../model/input-error.ts';
+import type { Lineage } from '../model/lineage.ts';
+import { type PackedRows, packRows } from '../model/packed-rows.ts';
+import type { Row } from '../model/row.ts';
+import type { PairTable } from '../model/structure.ts';
+import type { Tree } from '../model/tree.ts';
+import { type KmerIndex, buildKmerIndex } from '../search/kmer-index.ts';
+
+/**
+ * A reference alignment made ready for aligning. It is plain data with its bulk in shared memory, so
+ * worker threads receive it without a copy. Rows are in an order of their own, whatever the file's
+ * was, so that no tie is ever broken by the file's order.
+ */
+export interface Reference {
+  readonly frame: Frame;
+  readonly rows: PackedRows;
+  readonly names: readonly string[];
+  /** Each row's index in the alignment that it came from. */
+  readonly sourceRows: Int32Array;
+  readonly alphabet: Alphabet;
+  readonly medianLength: number;
+  readonly index: KmerIndex;
+  readonly structure?: PairTable;
+  /** One a row. */
+  readonly lineages?: readonly Lineage[];
+  readonly tree?: Tree;
+}
+
+export interface ReferenceExtras {
+  /** By row name. */
+  readonly taxonomy?: ReadonlyMap<string, Lineage>;
+  readonly tree?: Tree;
+}
+
+/** Rows that the alphabet is judged by. */
+const ALPHABET_SAMPLE = 200;
+
+export function prepareReference(alignment: Alignment, { taxonomy, tree }: ReferenceExtras = {}): Reference {
+  const { rows: given, ...frame } = alignment;
+  const order = Array.from(given.keys())
+    .filter((index) => given[index].bases.length > 0)
+    .sort((a, b) => compareRows(given[a], given[b]));
+  if (order.length === 0)
+    throw new InputError('the reference has no bases', 'give an alignment of sequences');
+  const sorted = order.map((index) => given[index]);
+  const rows = packRows(sorted);
+  const medianLength = Int32Array.from(sorted, (row) => row.bases.length).sort()[sorted.length >> 1];
+  return {
+    frame,
+    rows,
+    names: sorted.map((row) => row.name),
+    sourceRows: Int32Array.from(order),
+    alphabet: alphabetOf(sorted.slice(0, ALPHABET_SAMPLE).map((row) => row.bases)),
+    medianLength,
+    index: buildKmerIndex(rows, kmerLengthFor(medianLength)),
+    structure: consensusStructure(alignment),
+    lineages: taxonomy && sorted.map((row) => taxonomy.get(row.name) ?? []),
+    tree,
+  };
+}
+
+/** The shortest k at which a row holds only a few percent of all k-mers: 6 for tRNA, 8 for 16S. */
+function kmerLengthFor(length: number): number {
+  return Math.min(10, Math.max(6, Math.ceil(Math.log2(length * 20) / 2)));
+}
+
+function compareRows(a: Row, b: Row): number {
+  if (a.name !== b.name) return a.name < b.name ? -1 : 1;
+  const at = a.columns.findIndex(
+    (column, base) => column !== b.columns[base] || a.bases[base] !== b.bases[base],
+  );
+  if (at < 0 || at >= b.bases.length) return a.bases.length - b.bases.length;
+  return a.columns[at] - b.columns[at] || a.bases[at] - b.bases[at];
+}

@@ -1,0 +1,11 @@
+// The library's public face. Whatever is exported here must keep working in every later release.
+export { type Aligner, type Realignment, createAligner } from './align/aligner.ts';
+export type { AlignOptions } from './align/options.ts';
+export type { Outcome } from './align/outcome.ts';
+export { type Reference, prepareReference } from './align/reference.ts';
+export { readAlignment, readSequences } from './formats/read.ts';
+export { type Source, textSource } from './formats/text.ts';
+export { writeAlignment } from './formats/write.ts';
+export type { Alignment } from './model/alignment.ts';
+export { InputError } from './model/input-error.ts';
+export { type Row, type Sequence, rowText } from './model/row.ts';

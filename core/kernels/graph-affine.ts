@@ -1,0 +1,89 @@
+import binary from './generated/graph-affine.ts';
+import { Kernel } from './kernel.ts';
+
+/** The score of a cell that no path reaches is near this. */
+export const NONE = -0x20000000;
+
+/** A banded alignment of a query to a graph; assembly/graph-affine.ts has the recurrence. */
+export interface GraphProblem {
+  /** Node `i`'s predecessors, all before it, are `edges[edgeStarts[i]]` up to `edges[edgeStarts[i + 1]]`. */
+  readonly edgeStarts: Int32Array;
+  readonly edges: Int32Array;
+  /** Node `i` holds the cells from `lows[i]` up to `highs[i]`, both multiples of four. */
+  readonly lows: Int32Array;
+  readonly highs: Int32Array;
+  /** The longest insertion allowed after each node. */
+  readonly rooms: Int32Array;
+  /** Sixteen a node, by the query base's mask. */
+  readonly scores: Int16Array;
+  readonly masks: Uint8Array;
+  /** The cost of a gap's first base, and of each further one, which is no greater. */
+  readonly open: number;
+  readonly extend: number;
+}
+
+/** Cell `j` of node `i` is at `origins[i] + j`. */
+export interface GraphMatrices {
+  readonly origins: Int32Array;
+  readonly best: Int32Array;
+  readonly skipped: Int32Array;
+}
+
+function layOut({ lows, highs }: GraphProblem): { origins: Int32Array; cells: number } {
+  const origins = new Int32Array(lows.length);
+  let cells = 0;
+  for (let node = 0; node < lows.length; node++) {
+    origins[node] = cells + 4 - lows[node];
+    cells += highs[node] - lows[node] + 8;
+  }
+  return { origins, cells };
+}
+
+export class GraphAffineKernel {
+  private readonly kernel = new Kernel<{ fill(...values: number[]): void }>(binary);
+  private readonly empty = this.kernel.mark();
+
+  /** The matrices are overwritten by the next call. */
+  fill(problem: GraphProblem): GraphMatrices {
+    const { kernel } = this;
+    const { edgeStarts, edges, lows, highs, rooms, scores, masks, open, extend } = problem;
+    const { origins, cells } = layOut(problem);
+    kernel.release(this.empty);
+    const graph = [edgeStarts, edges, lows, highs, origins, rooms, scores].map((values) =>
+      kernel.put(values),
+    );
+    // Cell j scores base j − 1.
+    const query = kernel.put(masks) - 1;
+    const [best, skipped] = [kernel.allocate(4 * cells), kernel.allocate(4 * cells)];
+    kernel.call.fill(lows.length, ...graph, query, open, extend, best, skipped);
+    const view = (address: number): Int32Array => kernel.ints.subarray(address / 4, address / 4 + cells);
+    return { origins, best: view(best), skipped: view(skipped) };
+  }
+}
+
+/** The kernel's plain twin. The two agree on every cell that a path reaches, up to the query's length. */
+export function fillGraphPlainly(problem: GraphProblem): GraphMatrices {
+  const { edgeStarts, edges, lows, highs, rooms, scores, masks, open, extend } = problem;
+  const { origins, cells } = layOut(problem);
+  const [best, skipped] = [new Int32Array(cells).fill(NONE), new Int32Array(cells).fill(NONE)];
+  const cell = (matrix: Int32Array, node: number, j: number): number =>
+    j >= lows[node] && j < highs[node] ? matrix[origins[node] + j] : NONE;
+  for (let node = 0; node < lows.length; node++) {
+    const before = Array.from(edges.subarray(edgeStarts[node], edgeStarts[node + 1]));
+    const entered: number[] = [];
+    for (let j = lows[node]; j < Math.min(highs[node], masks.length + 1); j++) {
+      const skip = Math.max(
+        NONE,
+        ...before.map((p) => Math.max(cell(best, p, j) - open, cell(skipped, p, j) - extend)),
+      );
+      const diagonal = before.length === 0 ? 0 : Math.max(...before.map((p) => cell(best, p, j - 1)));
+      let score = (entered[j] = j === 0 ? 0 : Math.max(skip, diagonal + scores[16 * node + masks[j - 1]]));
+      for (let length = 1; length <= Math.min(rooms[node], j - lows[node]); length++) {
+        score = Math.max(score, entered[j - length] - open - (length - 1) * extend);
+      }
+      skipped[origins[node] + j] = skip;
+      best[origins[node] + j] = score;
+    }
+  }
+  return { origins, best, skipped };
+}

@@ -1,0 +1,63 @@
+const PAGE = 65536;
+const VECTOR = 16;
+
+type NumberArray = Uint8Array | Int16Array | Int32Array | Float32Array;
+
+const compiled = new Map<string, WebAssembly.Module>();
+
+/**
+ * An instance of a WebAssembly kernel, with its memory handed out as a stack. Addresses are in bytes
+ * and stay valid until released; the views are replaced when memory grows, so read them after allocating.
+ */
+export class Kernel<Functions> {
+  readonly call: Functions;
+  bytes = new Uint8Array(0);
+  ints = new Int32Array(0);
+  floats = new Float32Array(0);
+  private readonly memory: WebAssembly.Memory;
+  private top: number;
+
+  constructor(base64: string) {
+    const module =
+      compiled.get(base64) ?? new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
+    compiled.set(base64, module);
+    const { exports } = new WebAssembly.Instance(module);
+    this.call = exports as Functions;
+    this.memory = exports.memory as WebAssembly.Memory;
+    // The first pages hold the kernel's own constants.
+    this.top = Math.max(VECTOR, this.memory.buffer.byteLength);
+  }
+
+  /** Uncleared memory, aligned for vectors, with one spare vector after it for loads that run over. */
+  allocate(byteLength: number): number {
+    const address = this.top;
+    this.top += Math.ceil(byteLength / VECTOR + 1) * VECTOR;
+    if (this.top > this.bytes.length) this.grow();
+    return address;
+  }
+
+  put(values: NumberArray): number {
+    const address = this.allocate(values.byteLength);
+    this.bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), address);
+    return address;
+  }
+
+  /** Pass the result to `release` to free everything allocated since. */
+  mark(): number {
+    return this.top;
+  }
+
+  release(mark: number): void {
+    this.top = mark;
+  }
+
+  private grow(): void {
+    this.memory.grow(Math.ceil((1.25 * this.top - this.memory.buffer.byteLength) / PAGE));
+    const { buffer } = this.memory;
+    [this.bytes, this.ints, this.floats] = [
+      new Uint8Array(buffer),
+      new Int32Array(buffer),
+      new Float32Array(buffer),
+    ];
+  }
+}

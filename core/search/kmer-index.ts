@@ -1,0 +1,62 @@
+import { INDEX_OF_MASK } from '../model/bases.ts';
+import { type PackedRows, rowMasks } from '../model/packed-rows.ts';
+import { sharedBytes } from '../model/shared-memory.ts';
+
+/** For each k-mer, the rows that hold it: entries `starts[kmer]` up to `starts[kmer + 1]` of `rows`. */
+export interface KmerIndex {
+  readonly k: number;
+  readonly starts: Int32Array;
+  readonly rows: Int32Array;
+  /** How many distinct k-mers each row has. */
+  readonly rowKmers: Int32Array;
+}
+
+/** Lists a sequence's distinct k-mers, two bits a base, skipping those with an ambiguity code. */
+export class KmerLister {
+  private readonly k: number;
+  private readonly seen: Uint8Array;
+  private found = new Int32Array(0);
+
+  constructor(k: number) {
+    this.k = k;
+    this.seen = new Uint8Array(4 ** k);
+  }
+
+  /** The result is overwritten by the next call. */
+  list(masks: Uint8Array): Int32Array {
+    if (this.found.length < masks.length) this.found = new Int32Array(2 * masks.length);
+    const { k, seen, found } = this;
+    const keep = seen.length - 1;
+    let count = 0;
+    for (let at = 0, kmer = 0, run = 0; at < masks.length; at++) {
+      const base = INDEX_OF_MASK[masks[at]];
+      run = base < 0 ? 0 : run + 1;
+      kmer = ((kmer << 2) | (base & 3)) & keep;
+      if (run < k || seen[kmer]) continue;
+      seen[kmer] = 1;
+      found[count++] = kmer;
+    }
+    for (let at = 0; at < count; at++) seen[found[at]] = 0;
+    return found.subarray(0, count);
+  }
+}
+
+export function buildKmerIndex(packed: PackedRows, k: number): KmerIndex {
+  const lister = new KmerLister(k);
+  const starts = new Int32Array(sharedBytes(4 * (4 ** k + 1)));
+  const rowKmers = new Int32Array(sharedBytes(4 * packed.count));
+  for (let row = 0; row < packed.count; row++) {
+    const kmers = lister.list(rowMasks(packed, row));
+    rowKmers[row] = kmers.length;
+    for (let at = 0; at < kmers.length; at++) starts[kmers[at]]++;
+  }
+  for (let kmer = 1; kmer < starts.length; kmer++) starts[kmer] += starts[kmer - 1];
+
+  // Filling each list from its end turns the running totals into the lists' starts.
+  const rows = new Int32Array(sharedBytes(4 * starts[starts.length - 1]));
+  for (let row = packed.count - 1; row >= 0; row--) {
+    const kmers = lister.list(rowMasks(packed, row));
+    for (let at = 0; at < kmers.length; at++) rows[--starts[kmers[at]]] = row;
+  }
+  return { k, starts, rows, rowKmers };
+}
