@@ -1,0 +1,21 @@
+/** Users' text with its control characters made visible, so that a file cannot drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+    (symbol) => `\\u${symbol.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** One line to standard error, where everything but results goes. */
+export function say(message: string): void {
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+export function warn(message: string): void {
+  say(`stemwise: note: ${message}`);
+}
+
+/** Such as `1 query` or `2,000 queries`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
+}
