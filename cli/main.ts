@@ -14,6 +14,20 @@ interface CommandModule {
 /** Only the command that is run is loaded, which keeps start-up short. */
 const COMMANDS: Record<string, readonly [summary: string, load: () => Promise<CommandModule>]> = {
   align: ['align sequences into a reference alignment', () => import('./commands/align.ts')],
+  open: ['open the app in a browser', () => import('./commands/open.ts')],
+  structure: ["write each sequence's secondary structure", () => import('./commands/structure.ts')],
+  draw: ['draw a secondary structure as a figure', () => import('./commands/draw.ts')],
+  descriptor: [
+    'build structure descriptors, and search sequences with them',
+    () => import('./commands/descriptor.ts'),
+  ],
+  classify: ['find nearest references and their common lineage', () => import('./commands/classify.ts')],
+  evaluate: ["measure a method's accuracy on a reference", () => import('./commands/evaluate.ts')],
+  diff: ['show where two alignments of the same sequences differ', () => import('./commands/diff.ts')],
+  check: ["count each row's base pairs, and find a reference's faults", () => import('./commands/check.ts')],
+  cut: ['cut an alignment to a region, or drop its empty columns', () => import('./commands/cut.ts')],
+  convert: ['rewrite sequences or an alignment in another format', () => import('./commands/convert.ts')],
+  merge: ['join the shards of a run', () => import('./commands/merge.ts')],
 };
 
 async function run(words: readonly string[]): Promise<number> {
