@@ -1,0 +1,167 @@
+export type Theme = 'light' | 'dark';
+
+export const COLOUR_MODES = [
+  'helix',
+  'base',
+  'pair',
+  'compensation',
+  'confidence',
+  'conservation',
+  'difference',
+] as const;
+
+export type ColourMode = (typeof COLOUR_MODES)[number];
+
+/** What a colour stands for. A swatch is a byte, so that a row's colours are a typed array. */
+export const SWATCH = {
+  plain: 0,
+  /** Drawn like `plain`, in paler ink. */
+  faint: 1,
+  canonical: 2,
+  wobble: 3,
+  nonCanonical: 4,
+  partnerMissing: 5,
+  ambiguous: 6,
+  usualPair: 7,
+  oneSidedChange: 8,
+  twoSidedChange: 9,
+  /** The first of four: A, C, G, U. */
+  base: 10,
+  /** The first of `CONFIDENCE_STEPS`, least sure first. */
+  confidence: 14,
+  /** The first of `CONSERVATION_STEPS`, least conserved first. */
+  conservation: 18,
+  /** The first of `HELIX_COLOURS`. */
+  helix: 22,
+} as const;
+
+/** A base takes the first step that its confidence is below, and no colour above the last. */
+export const CONFIDENCE_STEPS = [0.45, 0.65, 0.85, 0.95];
+/** A base takes the last step that its share of the column reaches, and no colour below the first. */
+export const CONSERVATION_STEPS = [0.5, 0.75, 0.9, 0.98];
+export const HELIX_COLOURS = 6;
+
+/** Colours as `#rrggbb`. */
+export interface Paint {
+  /** Behind a letter. */
+  readonly fill: string;
+  /** A letter on that fill. */
+  readonly ink: string;
+  /** A line, or a mark too small to hold a letter, on the paper. */
+  readonly stroke: string;
+}
+
+export interface Palette {
+  readonly paper: string;
+  /** Indexed by swatch. */
+  readonly paints: readonly Paint[];
+}
+
+/** Fill and stroke on light paper, then on dark. */
+type Hue = readonly [string, string, string, string];
+
+// The hues of one legend differ in lightness too, which keeps them apart for colour-blind readers.
+const BLUE: Hue = ['#a3c4f3', '#2f6fd0', '#274f94', '#6ea3f5'];
+const SKY: Hue = ['#d2eefa', '#3fa9d6', '#1f4252', '#9fdcf2'];
+const GREEN: Hue = ['#94d4bd', '#0d8f6c', '#246b5c', '#4cc2a0'];
+const YELLOW: Hue = ['#faea9e', '#c49a06', '#776414', '#ecd45a'];
+const ORANGE: Hue = ['#f4a877', '#d2571a', '#853615', '#f08a4b'];
+const PINK: Hue = ['#f5cfe0', '#b8548f', '#6d4469', '#dc94c8'];
+const GREY: Hue = ['#e6e8eb', '#8a929c', '#2f343b', '#7d8590'];
+const WARM_RAMP: readonly Hue[] = [
+  ['#ee8260', '#b52f14', '#b04420', '#ff7a4d'],
+  ['#f7b072', '#dd6f1e', '#87491b', '#e8944a'],
+  ['#fbd996', '#dfa32e', '#5e451a', '#bf9a45'],
+  ['#fdf3d1', '#dcc878', '#36301b', '#857a45'],
+];
+const COOL_RAMP: readonly Hue[] = [
+  ['#e6effb', '#a9c3e8', '#1c2a40', '#3c5a88'],
+  ['#c5daf6', '#739fdc', '#213b65', '#4c7ac0'],
+  ['#9fc1f0', '#3f79cc', '#274e8e', '#6ea3f5'],
+  ['#78a7e8', '#1a4f9f', '#2f63b8', '#aecdff'],
+];
+
+const PAIR_HUES = [BLUE, SKY, ORANGE, YELLOW, GREY];
+const CHANGE_HUES = [SKY, BLUE, GREEN];
+const BASE_HUES = [GREEN, BLUE, YELLOW, ORANGE];
+const HELIX_HUES = [BLUE, YELLOW, PINK, GREEN, ORANGE, SKY];
+/** In the order of `SWATCH`, from `canonical` on. */
+const HUES = [...PAIR_HUES, ...CHANGE_HUES, ...BASE_HUES, ...WARM_RAMP, ...COOL_RAMP, ...HELIX_HUES];
+
+export const PALETTES: Readonly<Record<Theme, Palette>> = {
+  light: {
+    paper: '#ffffff',
+    paints: [
+      { fill: '#ffffff', ink: '#2b323b', stroke: '#c3c9d1' },
+      { fill: '#ffffff', ink: '#6e7782', stroke: '#dadee3' },
+      ...HUES.map(([fill, stroke]) => ({ fill, ink: '#14181d', stroke })),
+    ],
+  },
+  dark: {
+    paper: '#14171c',
+    paints: [
+      { fill: '#14171c', ink: '#ccd2da', stroke: '#4a525d' },
+      { fill: '#14171c', ink: '#7f8894', stroke: '#363c45' },
+      ...HUES.map(([, , fill, stroke]) => ({ fill, ink: '#f6f8fa', stroke })),
+    ],
+  },
+};
+
+/** Helices are numbered along the molecule, so neighbours get different colours. */
+export function helixSwatch(helix: number): number {
+  return SWATCH.helix + (helix % HELIX_COLOURS);
+}
+
+export interface LegendEntry {
+  readonly label: string;
+  readonly swatches: readonly number[];
+}
+
+export interface Legend {
+  /** Completes "Colour by". */
+  readonly title: string;
+  readonly entries: readonly LegendEntry[];
+}
+
+const entry = (label: string, ...swatches: number[]): LegendEntry => ({ label, swatches });
+const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`;
+const BASE_ENTRIES = Array.from('ACGU', (letter, index) => entry(letter, SWATCH.base + index));
+
+export const LEGENDS: Readonly<Record<ColourMode, Legend>> = {
+  helix: {
+    title: 'helix',
+    entries: [entry('paired, a colour a helix', ...HELIX_HUES.map((_, helix) => helixSwatch(helix)))],
+  },
+  base: { title: 'base', entries: BASE_ENTRIES },
+  pair: {
+    title: 'pair status',
+    entries: [
+      entry('canonical', SWATCH.canonical),
+      entry('wobble', SWATCH.wobble),
+      entry('non-canonical', SWATCH.nonCanonical),
+      entry('partner missing', SWATCH.partnerMissing),
+      entry('ambiguous', SWATCH.ambiguous),
+    ],
+  },
+  compensation: {
+    title: 'compensatory change',
+    entries: [
+      entry('usual pair', SWATCH.usualPair),
+      entry('one side changed', SWATCH.oneSidedChange),
+      entry('both changed', SWATCH.twoSidedChange),
+      entry('non-canonical', SWATCH.nonCanonical),
+      entry('partner missing', SWATCH.partnerMissing),
+    ],
+  },
+  confidence: {
+    title: 'confidence',
+    entries: CONFIDENCE_STEPS.map((limit, step) => entry(`< ${percent(limit)}`, SWATCH.confidence + step)),
+  },
+  conservation: {
+    title: 'conservation',
+    entries: CONSERVATION_STEPS.map((limit, step) =>
+      entry(`≥ ${percent(limit)}`, SWATCH.conservation + step),
+    ),
+  },
+  difference: { title: 'difference', entries: BASE_ENTRIES },
+};

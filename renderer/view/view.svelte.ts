@@ -1,0 +1,126 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- the sets and maps here are replaced, never changed */
+import type { Row } from '../../core/model/row.ts';
+import type { ColourMode } from '../../core/structure/palette.ts';
+import { workspace } from '../state/workspace.svelte.ts';
+import {
+  type Arrangement,
+  arrange,
+  enclosingKeys,
+  type Grouping,
+  HIDDEN,
+  type RowFilter,
+  rowNear,
+} from './arrangement.ts';
+import { ColumnMap } from './column-map.ts';
+import { following } from './following.svelte.ts';
+import { sameRoster } from './row-changes.ts';
+
+/** How the document is looked at. Nothing here changes the document or is saved in it. */
+class View {
+  colourMode: ColourMode = $state('helix');
+  hidesEmptyColumns = $state(true);
+  /** The name of the row that others are compared with; without one, they are compared with the consensus. */
+  comparisonName: string | undefined = $state();
+  /** The name of the row whose positions the ruler shows; without one, it shows those of the cursor's row. */
+  numberingName: string | undefined = $state();
+  filters: Readonly<Record<string, RowFilter>> = $state.raw({});
+  grouping: Grouping | undefined = $state.raw();
+  collapsed: ReadonlySet<string> = $state.raw(new Set());
+  pinned: readonly string[] = $state.raw([]);
+  ranks: ReadonlyMap<string, number> = $state.raw(new Map());
+  /** A row that is shown despite the filters, because the cursor was sent to it. */
+  private visitor: string | undefined = $state();
+
+  /** The rows as they were when a name or a tag last changed: moving bases lays nothing out again. */
+  private readonly roster = following<readonly Row[]>((before) =>
+    before && sameRoster(before, workspace.shown.rows) ? before : workspace.shown.rows,
+  );
+
+  /** The rows that pass every filter, in the document's order. */
+  readonly kept: readonly number[] = $derived.by(() => {
+    const filters = Object.values(this.filters);
+    const rows = this.roster.value;
+    const { visitor } = this;
+    return Array.from(rows.keys()).filter(
+      (row) => rows[row].name === visitor || filters.every((filter) => filter.keeps(rows[row])),
+    );
+  });
+
+  readonly arrangement: Arrangement = $derived(arrange(this.roster.value, this.kept, this));
+  readonly columns: ColumnMap = $derived(new ColumnMap(workspace.shown.width));
+
+  private readonly comparisonIndex = $derived(this.indexOf(this.comparisonName));
+  private readonly numberingIndex = $derived(this.indexOf(this.numberingName));
+  readonly comparisonRow: Row | undefined = $derived(workspace.shown.rows[this.comparisonIndex]);
+  readonly numberingRow: Row | undefined = $derived(
+    workspace.shown.rows[this.numberingIndex] ?? workspace.shown.rows[workspace.cursor.row],
+  );
+
+  /** Sets the filter called `id`, or removes it. A row is shown if it passes all of them. */
+  setFilter(id: string, filter: RowFilter | undefined): void {
+    const others = Object.entries(this.filters).filter(([other]) => other !== id);
+    this.filters = Object.fromEntries(filter ? [...others, [id, filter]] : others);
+    this.visitor = undefined;
+    this.keepCursorInView(0);
+  }
+
+  setGrouping(grouping: Grouping | undefined): void {
+    this.grouping = grouping;
+    this.collapsed = new Set();
+  }
+
+  setCollapsed(keys: Iterable<string>): void {
+    const line = this.arrangement.lineOfRow[workspace.cursor.row];
+    this.collapsed = new Set(keys);
+    this.keepCursorInView(line);
+  }
+
+  toggleGroup(key: string): void {
+    this.setCollapsed(toggled([...this.collapsed], key));
+  }
+
+  togglePinned(name: string): void {
+    this.pinned = toggled(this.pinned, name);
+  }
+
+  /** Shows the rows in this order, which later edits leave alone; with none, in the document's. */
+  setOrder(rows: readonly number[]): void {
+    this.ranks = new Map(rows.map((row, rank) => [workspace.shown.rows[row].name, rank]));
+  }
+
+  /** Gives a row a line, whatever hides it. The grid does this for the cursor's row. */
+  reveal(index: number): void {
+    const row = workspace.shown.rows.at(index);
+    if (!row || this.arrangement.lineOfRow[index] !== HIDDEN) return;
+    if (!this.kept.includes(index)) this.visitor = row.name;
+    const around = enclosingKeys(this.grouping?.pathOf(row) ?? []);
+    this.collapsed = new Set([...this.collapsed].filter((key) => !around.includes(key)));
+  }
+
+  /** Forgets all that belonged to the last document. */
+  reset(): void {
+    this.comparisonName = this.numberingName = this.visitor = undefined;
+    this.filters = {};
+    this.pinned = [];
+    this.setOrder([]);
+    this.setGrouping(undefined);
+  }
+
+  private indexOf(name: string | undefined): number {
+    return name === undefined ? -1 : this.roster.value.findIndex((row) => row.name === name);
+  }
+
+  private keepCursorInView(line: number): void {
+    const { cursor } = workspace;
+    if (this.arrangement.lineOfRow[cursor.row] !== HIDDEN) return;
+    workspace.selection = undefined;
+    const row = rowNear(this.arrangement, line, 1);
+    if (row !== undefined) workspace.cursor = { ...cursor, row };
+  }
+}
+
+export const view = new View();
+
+function toggled(items: readonly string[], item: string): string[] {
+  return items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
+}
