@@ -5,6 +5,7 @@ export const COLOUR_MODES = [
   'base',
   'pair',
   'compensation',
+  'covariation',
   'confidence',
   'conservation',
   'difference',
@@ -29,8 +30,8 @@ export const SWATCH = {
   base: 10,
   /** The first of `CONFIDENCE_STEPS`, least sure first. */
   confidence: 14,
-  /** The first of `CONSERVATION_STEPS`, least conserved first. */
-  conservation: 18,
+  /** The first of `CONSERVATION_STEPS` or `COVARIATION_STEPS`, weakest first. */
+  strength: 18,
   /** The first of `HELIX_COLOURS`. */
   helix: 22,
 } as const;
@@ -39,6 +40,8 @@ export const SWATCH = {
 export const CONFIDENCE_STEPS = [0.45, 0.65, 0.85, 0.95];
 /** A base takes the last step that its share of the column reaches, and no colour below the first. */
 export const CONSERVATION_STEPS = [0.5, 0.75, 0.9, 0.98];
+/** The same for a pair, by the mutual information of its columns in bits. */
+export const COVARIATION_STEPS = [0, 0.3, 0.7, 1.2];
 export const HELIX_COLOURS = 6;
 
 /** Colours as `#rrggbb`. */
@@ -153,15 +156,17 @@ export const LEGENDS: Readonly<Record<ColourMode, Legend>> = {
       entry('partner missing', SWATCH.partnerMissing),
     ],
   },
+  covariation: {
+    title: 'covariation',
+    entries: COVARIATION_STEPS.map((bits, step) => entry(`≥ ${bits} bits`, SWATCH.strength + step)),
+  },
   confidence: {
     title: 'confidence',
     entries: CONFIDENCE_STEPS.map((limit, step) => entry(`< ${percent(limit)}`, SWATCH.confidence + step)),
   },
   conservation: {
     title: 'conservation',
-    entries: CONSERVATION_STEPS.map((limit, step) =>
-      entry(`≥ ${percent(limit)}`, SWATCH.conservation + step),
-    ),
+    entries: CONSERVATION_STEPS.map((limit, step) => entry(`≥ ${percent(limit)}`, SWATCH.strength + step)),
   },
   difference: { title: 'difference', entries: BASE_ENTRIES },
 };

@@ -1,4 +1,7 @@
+import { type Alignment, columnDepths, consensusStructure } from '../../core/model/alignment.ts';
+import type { ColumnMove } from '../../core/model/move-columns.ts';
 import { baseAtOrAfter } from '../../core/model/row.ts';
+import { UNPAIRED } from '../../core/model/structure.ts';
 
 /** Which columns are shown. A slot is a place across the grid: the shown columns, counted from 0. */
 export class ColumnMap {
@@ -45,12 +48,41 @@ export class ColumnMap {
     return this.columnAt(this.slotAtOrAfter(column) + steps - passedHidden);
   }
 
-  /** This map, with every column in use shown too. It is the same object when nothing is new. */
-  including(inUse: (column: number) => boolean): ColumnMap {
-    for (let column = 0; column < this.width; column++) {
-      if (this.slots[column] < 0 && inUse(column))
-        return new ColumnMap(this.width, (other) => this.isShown(other) || inUse(other));
-    }
-    return this;
+  /** This map with these columns shown too: the same object if they all are already. */
+  showing(columns: readonly number[]): ColumnMap {
+    const fresh = new Set(columns.filter((column) => this.slots[column] < 0));
+    if (fresh.size === 0) return this;
+    return new ColumnMap(this.width, (column) => this.isShown(column) || fresh.has(column));
   }
+
+  /** The columns to show after a move: those that were shown, and those that it adds. */
+  carriedBy(move: ColumnMove): number[] {
+    const hidden = new Set<number>();
+    for (let column = 0; column < this.width; column++) {
+      if (!this.isShown(column) && move[column + 1] > move[column]) hidden.add(move[column]);
+    }
+    return Array.from({ length: move[this.width] }, (_, column) => column).filter(
+      (column) => !hidden.has(column),
+    );
+  }
+}
+
+export type ColumnHiding = 'none' | 'empty' | 'sparse';
+
+/** A column is sparse when less than this share of the rows have a base in it. */
+export const SPARSE_SHARE = 0.05;
+
+/** Hides the columns that the rows `kept` leave empty or sparse. A paired column with any base is never sparse. */
+export function hideColumns(alignment: Alignment, kept: readonly number[], hiding: ColumnHiding): ColumnMap {
+  if (hiding === 'none') return new ColumnMap(alignment.width);
+  const rows = kept.flatMap((row) => alignment.rows[row] ?? []);
+  const depths = columnDepths({ ...alignment, rows });
+  const pairs = consensusStructure(alignment);
+  const needed = hiding === 'sparse' ? SPARSE_SHARE * rows.length : 0;
+  const shown = new ColumnMap(
+    alignment.width,
+    (column) =>
+      depths[column] > 0 && (depths[column] >= needed || (pairs?.[column] ?? UNPAIRED) !== UNPAIRED),
+  );
+  return shown.count > 0 ? shown : new ColumnMap(alignment.width);
 }

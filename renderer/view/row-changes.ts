@@ -1,4 +1,4 @@
-import type { Row } from '../../core/model/row.ts';
+import { type Row, baseAt } from '../../core/model/row.ts';
 
 /** Whether the rows have the same names and tags in the same order, wherever their bases are. */
 export function sameRoster(before: readonly Row[], after: readonly Row[]): boolean {
@@ -8,18 +8,18 @@ export function sameRoster(before: readonly Row[], after: readonly Row[]): boole
   );
 }
 
-/** The rows to take from `before` and to add to it, to get `after` in some order. */
-export function rowChanges(before: readonly Row[], after: readonly Row[]): { removed: Row[]; added: Row[] } {
-  const surplus = new Map<Row, number>();
-  for (let at = 0; at < Math.max(before.length, after.length); at++) {
-    if (before[at] === after[at]) continue;
-    if (at < before.length) surplus.set(before[at], (surplus.get(before[at]) ?? 0) - 1);
-    if (at < after.length) surplus.set(after[at], (surplus.get(after[at]) ?? 0) + 1);
-  }
-  const removed: Row[] = [];
-  const added: Row[] = [];
-  for (const [row, count] of surplus) {
-    for (let left = Math.abs(count); left > 0; left--) (count < 0 ? removed : added).push(row);
-  }
-  return { removed, added };
+/** The columns in which a row has a base that it did not have there before. A new row counts whole. */
+export function enteredColumns(before: readonly Row[], after: readonly Row[]): number[] {
+  const entered = new Set<number>();
+  let byName: Map<string, Row> | undefined;
+  after.forEach(({ name, columns }, at) => {
+    if (before[at]?.columns === columns) return;
+    const old =
+      before[at]?.name === name
+        ? before[at]
+        : (byName ??= new Map(before.map((row) => [row.name, row]))).get(name);
+    if (old?.columns === columns) return;
+    for (const column of columns) if (!old || baseAt(old.columns, column) < 0) entered.add(column);
+  });
+  return [...entered];
 }

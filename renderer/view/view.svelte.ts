@@ -1,7 +1,7 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- the sets and maps here are replaced, never changed */
 import type { Row } from '../../core/model/row.ts';
 import type { ColourMode } from '../../core/structure/palette.ts';
-import { workspace } from '../state/workspace.svelte.ts';
+import { type AppliedEdit, type Cell, workspace } from '../state/workspace.svelte.ts';
 import {
   type Arrangement,
   arrange,
@@ -11,14 +11,13 @@ import {
   type RowFilter,
   rowNear,
 } from './arrangement.ts';
-import { ColumnMap } from './column-map.ts';
+import { type ColumnHiding, ColumnMap, hideColumns } from './column-map.ts';
 import { following } from './following.svelte.ts';
-import { sameRoster } from './row-changes.ts';
+import { enteredColumns, sameRoster } from './row-changes.ts';
 
 /** How the document is looked at. Nothing here changes the document or is saved in it. */
 class View {
   colourMode: ColourMode = $state('helix');
-  hidesEmptyColumns = $state(true);
   /** The name of the row that others are compared with; without one, they are compared with the consensus. */
   comparisonName: string | undefined = $state();
   /** The name of the row whose positions the ruler shows; without one, it shows those of the cursor's row. */
@@ -47,7 +46,18 @@ class View {
   });
 
   readonly arrangement: Arrangement = $derived(arrange(this.roster.value, this.kept, this));
-  readonly columns: ColumnMap = $derived(new ColumnMap(workspace.shown.width));
+
+  columnHiding: ColumnHiding = $state('empty');
+  /** The document's shown columns. Edits only add to them, so nothing jumps away from under the cursor. */
+  documentColumns: ColumnMap = $state.raw(new ColumnMap(0));
+  /** The same, with any that the preview needs. */
+  readonly columns: ColumnMap = $derived.by(() => {
+    const { alignment, preview } = workspace;
+    if (!preview) return this.documentColumns;
+    if (preview.width !== alignment.width) return hideColumns(preview, this.kept, this.columnHiding);
+    return this.documentColumns.showing(enteredColumns(alignment.rows, preview.rows));
+  });
+  private rowsBeforeEdit: readonly Row[] = [];
 
   private readonly comparisonIndex = $derived(this.indexOf(this.comparisonName));
   private readonly numberingIndex = $derived(this.indexOf(this.numberingName));
@@ -62,6 +72,16 @@ class View {
     this.filters = Object.fromEntries(filter ? [...others, [id, filter]] : others);
     this.visitor = undefined;
     this.keepCursorInView(0);
+    this.setColumnHiding(this.columnHiding);
+  }
+
+  /** Decides afresh which columns are shown, from the rows that pass the filters. */
+  setColumnHiding(hiding: ColumnHiding): void {
+    const { alignment, cursor } = workspace;
+    const shown = hideColumns(alignment, this.kept, hiding);
+    this.columnHiding = hiding;
+    this.documentColumns = shown;
+    if (!shown.isShown(cursor.column)) workspace.cursor = { ...cursor, column: shown.step(cursor.column, 0) };
   }
 
   setGrouping(grouping: Grouping | undefined): void {
@@ -88,11 +108,16 @@ class View {
     this.ranks = new Map(rows.map((row, rank) => [workspace.shown.rows[row].name, rank]));
   }
 
-  /** Gives a row a line, whatever hides it. The grid does this for the cursor's row. */
-  reveal(index: number): void {
+  /** Shows a cell, whatever hides its row or its column. The grid does this for the cursor. */
+  reveal({ row: index, column }: Cell): void {
+    this.documentColumns = this.documentColumns.showing([column]);
     const row = workspace.shown.rows.at(index);
     if (!row || this.arrangement.lineOfRow[index] !== HIDDEN) return;
-    if (!this.kept.includes(index)) this.visitor = row.name;
+    if (!this.kept.includes(index)) {
+      this.visitor = row.name;
+      if (this.columnHiding === 'empty')
+        this.documentColumns = this.documentColumns.showing([...row.columns]);
+    }
     const around = enclosingKeys(this.grouping?.pathOf(row) ?? []);
     this.collapsed = new Set([...this.collapsed].filter((key) => !around.includes(key)));
   }
@@ -104,6 +129,21 @@ class View {
     this.pinned = [];
     this.setOrder([]);
     this.setGrouping(undefined);
+    this.setColumnHiding(this.columnHiding);
+    this.rowsBeforeEdit = workspace.alignment.rows;
+  }
+
+  followEdit({ patch: { move } }: AppliedEdit): void {
+    const { alignment } = workspace;
+    if (move || alignment.width !== this.documentColumns.width) {
+      const carried = move ? this.documentColumns.carriedBy(move) : [];
+      this.documentColumns = hideColumns(alignment, this.kept, this.columnHiding).showing(carried);
+    } else {
+      this.documentColumns = this.documentColumns.showing(
+        enteredColumns(this.rowsBeforeEdit, alignment.rows),
+      );
+    }
+    this.rowsBeforeEdit = alignment.rows;
   }
 
   private indexOf(name: string | undefined): number {
@@ -120,6 +160,9 @@ class View {
 }
 
 export const view = new View();
+view.reset();
+workspace.onOpen(() => view.reset());
+workspace.onEdit((edit) => view.followEdit(edit));
 
 function toggled(items: readonly string[], item: string): string[] {
   return items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
