@@ -1,0 +1,126 @@
+import { SpreadQuery } from '../align/measure.ts';
+import { type GivenSettings, type ParameterSet, resolveSettings } from '../align/parameters.ts';
+import type { Reference } from '../align/reference.ts';
+import { masksOf } from '../model/bases.ts';
+import { InputError } from '../model/input-error.ts';
+import type { Lineage } from '../model/lineage.ts';
+import { rowColumns } from '../model/packed-rows.ts';
+import { type Row, baseAtOrAfter } from '../model/row.ts';
+import { NeighbourSearch } from './neighbours.ts';
+
+const share = { kind: 'number', min: 0, max: 1 } as const;
+
+/** The names and defaults are SINA's, but for the margin, which it lacks, and the number of candidates. */
+export const CLASSIFY_PARAMETERS = {
+  searchAll: {
+    kind: 'switch',
+    description: 'compare with every reference row, not only the nearest by k-mers',
+  },
+  searchKmerCandidates: {
+    kind: 'integer',
+    min: 1,
+    max: 1_000_000,
+    default: 100,
+    description: 'rows that the quick search compares',
+  },
+  searchMinSim: { ...share, default: 0.7, description: 'lowest identity of a hit' },
+  searchMaxResult: { kind: 'integer', min: 1, max: 1000, default: 10, description: 'most hits' },
+  lcaQuorum: {
+    ...share,
+    min: 0.51,
+    default: 0.7,
+    description: 'share of the voting hits that a taxon needs',
+  },
+  lcaMargin: {
+    kind: 'number',
+    min: 0,
+    max: 10_000,
+    default: 0.25,
+    description:
+      "a hit votes if its distance exceeds the best hit's by at most this share; 1000 lets all vote",
+  },
+} as const satisfies ParameterSet;
+
+/** The share of the query's bases that a row must span to be a hit. */
+const LEAST_OVERLAP = 0.5;
+
+export interface Hit {
+  /** Index into the reference's rows. */
+  readonly row: number;
+  /** Identical columns among those where either has a base, over the span that both cover. */
+  readonly identity: number;
+}
+
+export interface Classification {
+  /** Empty where there is no hit, or no quorum even for the first rank. */
+  readonly lineage: Lineage;
+  /** For each of the lineage's taxa, the share of the voting hits in it. */
+  readonly support: readonly number[];
+  /** Best first. */
+  readonly hits: readonly Hit[];
+}
+
+/** Takes a row in the reference's columns. One a thread: it reuses its buffers. */
+export type Classifier = (row: Pick<Row, 'bases' | 'columns'>) => Classification;
+
+/** SINA's search and classification (Pruesse, Peplies and Glöckner 2012, section 3.2). */
+export function createClassifier(reference: Reference, given: GivenSettings = {}): Classifier {
+  const settings = resolveSettings(CLASSIFY_PARAMETERS, given);
+  const lineages = requireLineages(reference);
+  const known = Array.from(lineages.keys()).filter((row) => lineages[row].length > 0);
+  const search = new NeighbourSearch(reference.index);
+  const spread = new SpreadQuery(reference.frame.width);
+  // Rows without a lineage take up places among the nearest, but cannot be hits.
+  const wanted = Math.ceil(
+    (Math.max(settings.searchKmerCandidates, settings.searchMaxResult) * lineages.length) / known.length,
+  );
+
+  return ({ bases, columns }) => {
+    const masks = masksOf(bases);
+    spread.load(masks, columns);
+    const candidates = settings.searchAll
+      ? known
+      : search.nearest(masks, wanted).flatMap(({ row }) => (lineages[row].length > 0 ? row : []));
+    const hits = candidates
+      .map((row) => ({ row, identity: identityWith(reference, row, spread, columns) }))
+      .filter(({ identity }) => identity > 0 && identity >= settings.searchMinSim)
+      .sort((a, b) => b.identity - a.identity || a.row - b.row)
+      .slice(0, settings.searchMaxResult);
+    if (hits.length === 0) return { lineage: [], support: [], hits };
+    // A perfect hit counts as one difference away, so that the margin still means something.
+    const farthest = (1 + settings.lcaMargin) * Math.max(1 - hits[0].identity, 1 / bases.length);
+    const voters = hits.filter(({ identity }) => 1 - identity <= farthest).map(({ row }) => lineages[row]);
+    return { ...quorumAncestor(voters, settings.lcaQuorum), hits };
+  };
+}
+
+export function requireLineages({ lineages }: Reference): readonly Lineage[] {
+  if (lineages?.some(({ length }) => length > 0)) return lineages;
+  throw new InputError('the reference has no lineages to classify by', 'give it a taxonomy (--taxonomy)');
+}
+
+function identityWith({ rows }: Reference, row: number, spread: SpreadQuery, query: Int32Array): number {
+  const own = rowColumns(rows, row);
+  const within = (columns: Int32Array, span: Int32Array): number =>
+    baseAtOrAfter(columns, span[span.length - 1] + 1) - baseAtOrAfter(columns, span[0]);
+  const covered = within(query, own);
+  if (covered === 0 || covered < LEAST_OVERLAP * query.length) return 0;
+  const { shared, same } = spread.compare(rows, row);
+  return same / (covered + within(own, query) - shared);
+}
+
+/** The lowest taxon that holds at least `quorum` of the lineages. */
+export function quorumAncestor(lineages: readonly Lineage[], quorum: number): Omit<Classification, 'hits'> {
+  const [lineage, support]: [string[], number[]] = [[], []];
+  for (let inside = lineages; ;) {
+    const rank = lineage.length;
+    const votes = new Map<string, number>();
+    for (const names of inside)
+      if (rank < names.length) votes.set(names[rank], (votes.get(names[rank]) ?? 0) + 1);
+    const winner = Array.from(votes).find(([, count]) => count / lineages.length >= quorum);
+    if (!winner) return { lineage, support };
+    lineage.push(winner[0]);
+    support.push(winner[1] / lineages.length);
+    inside = inside.filter((names) => names[rank] === winner[0]);
+  }
+}
