@@ -15,6 +15,7 @@ export default defineConfig({
         cli: 'cli/main.ts',
         core: 'core/index.ts',
         'align-worker': 'engine/align/worker.ts',
+        'browser-engine': 'cli/host/engine-process.ts',
       },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },

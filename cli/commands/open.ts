@@ -1,5 +1,37 @@
 import type { Command } from 'commander';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import open from 'open';
+import { explainFileError } from '../../engine/files/file-error.ts';
+import type { Session } from '../../engine/service/protocol.ts';
+import { wholeNumber } from '../align-flags.ts';
+import { startHost } from '../host/server.ts';
+import { say } from '../terminal.ts';
 
 export function define(command: Command): void {
-  command.action(() => command.error('this command is not built yet'));
+  command
+    .argument('[file]', 'an alignment to open, sequences to align, or a folder to work in')
+    .option('--port <n>', 'the port to listen on (default: any free one)', wholeNumber(0, 65535))
+    .option('--no-browser', 'only print the address')
+    .action(async (file: string | undefined, flags: { port?: number; browser: boolean }) => {
+      const address = await startHost(await sessionFor(file), flags.port ?? 0);
+      process.stdout.write(`${address}\n`);
+      say('Stemwise is running at this address. Press Ctrl+C to stop it.');
+      if (flags.browser) await open(address).catch(() => say('No browser started: open the address in one.'));
+    });
+}
+
+async function sessionFor(named = '.'): Promise<Session> {
+  const path = resolve(named);
+  const found = await stat(path).catch((error: unknown) => {
+    throw explainFileError(error, named);
+  });
+  const uploads = mkdtempSync(join(tmpdir(), 'stemwise-uploads-'));
+  process.once('exit', () => rmSync(uploads, { recursive: true, force: true }));
+  const granted = [process.cwd(), path, uploads];
+  return found.isDirectory()
+    ? { folder: path, granted, uploads }
+    : { folder: process.cwd(), granted, uploads, file: path };
 }

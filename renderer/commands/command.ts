@@ -1,4 +1,5 @@
-export type Menu = 'File' | 'Edit' | 'Rows' | 'View' | 'Go' | 'Align' | 'Structure' | 'Review' | 'Help';
+export const MENUS = ['File', 'Edit', 'Rows', 'View', 'Go', 'Align', 'Structure', 'Review', 'Help'] as const;
+export type Menu = (typeof MENUS)[number];
 
 /** Something that the user can do. Menus, the palette, keys, the shortcut sheet and the docs are made from these. */
 export interface Command {
@@ -11,6 +12,10 @@ export interface Command {
   readonly keys?: readonly string[];
   /** Its keys work only while the grid has the focus, as keys without a modifier must. */
   readonly inGrid?: boolean;
+  /** It is offered even while no document is open. */
+  readonly withoutDocument?: boolean;
+  /** It is left out of the menus, as single steps of the cursor are. */
+  readonly keysOnly?: boolean;
   enabled?(): boolean;
   checked?(): boolean;
   /** `count` is the number typed before the key, or 1. An `InputError` is shown to the user. */

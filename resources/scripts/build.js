@@ -5,6 +5,7 @@ import { buildKernels } from './build-kernels.js';
 const parts = {
   kernels: buildKernels,
   node: () => build({ configFile: 'vite.node.config.ts' }),
+  renderer: () => build({ configFile: 'vite.renderer.config.ts' }),
 };
 
 const wanted = process.argv.slice(2);

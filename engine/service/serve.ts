@@ -1,0 +1,80 @@
+/// <reference types="vite/client" />
+import { createBirpc } from 'birpc';
+import { setImmediate } from 'node:timers/promises';
+import { decodeMessage, encodeMessage } from '../../core/formats/wire.ts';
+import { InputError } from '../../core/model/input-error.ts';
+import { permittedPath } from './access.ts';
+import type { Channel, EngineSide, Job, Reply, Session, WindowSide } from './protocol.ts';
+
+/** Milliseconds between reports of progress, and between breaths. */
+const PACE = 50;
+
+type Calls = Record<string, ((job: Job, ...parameters: unknown[]) => unknown) | undefined>;
+
+/** Each function that a file in `calls/` exports is a call. A file is loaded when first needed. */
+const FEATURES = import.meta.glob<Calls>('./calls/*.ts');
+
+/** Answers one window until it goes away. */
+export function serve(channel: Channel, session: Session): void {
+  const running = new Map<number, AbortController>();
+
+  function startJob(id: number): Job {
+    const controller = new AbortController();
+    running.set(id, controller);
+    const { signal } = controller;
+    let [reported, breathed] = [-Infinity, performance.now()];
+    return {
+      signal,
+      session,
+      progress(fraction, message = '') {
+        if (signal.aborted || performance.now() - reported < PACE) return;
+        reported = performance.now();
+        void peer.progress(id, fraction, message);
+      },
+      warn: (message) => void (signal.aborted || peer.warn(id, message)),
+      async send(part) {
+        signal.throwIfAborted();
+        await peer.part(id, part);
+      },
+      async breathe() {
+        if (performance.now() - breathed > PACE) {
+          await setImmediate();
+          breathed = performance.now();
+        }
+        signal.throwIfAborted();
+      },
+      pathOf: (file) => permittedPath(session, file.path),
+    };
+  }
+
+  async function call(id: number, feature: string, name: string, parameters: unknown[]): Promise<Reply> {
+    const job = startJob(id);
+    try {
+      const action = (await FEATURES[`./calls/${feature}.ts`]?.())?.[name];
+      if (!action) throw new Error(`the engine has no call ${feature}.${name}`);
+      return { value: await action(job, ...parameters) };
+    } catch (error) {
+      if (error instanceof InputError) return { refusal: [error.problem, error.remedy, error.place] };
+      if (!job.signal.aborted) console.error(error);
+      return { fault: error instanceof Error ? error.message : String(error) };
+    } finally {
+      running.delete(id);
+    }
+  }
+
+  const peer = createBirpc<WindowSide, EngineSide>(
+    { call, cancel: (id) => running.get(id)?.abort() },
+    {
+      post: channel.send,
+      on: channel.onMessage,
+      serialize: encodeMessage,
+      deserialize: decodeMessage,
+      eventNames: ['progress', 'warn'],
+      timeout: -1,
+    },
+  );
+  channel.onClose(() => {
+    for (const controller of running.values()) controller.abort();
+    peer.$close();
+  });
+}

@@ -1,0 +1,114 @@
+<script lang="ts">
+  import { Pane, PaneGroup, PaneResizer } from 'paneforge';
+  import type { Component } from 'svelte';
+  import Rail from '../panels/Rail.svelte';
+  import { PANELS } from '../panels/registry.ts';
+  import { diagramShown, shownPanel } from '../panels/side-bar.svelte.ts';
+  import { preference } from '../state/preferences.svelte.ts';
+
+  const parts = import.meta.glob<Component>(
+    [
+      '../grid/Grid.svelte',
+      '../grid/StatusBar.svelte',
+      '../diagram/Diagram.svelte',
+      '../editing/EditingBar.svelte',
+    ],
+    { eager: true, import: 'default' },
+  );
+  const Grid = parts['../grid/Grid.svelte'];
+  const StatusBar = parts['../grid/StatusBar.svelte'];
+  const Diagram = parts['../diagram/Diagram.svelte'];
+  const EditingBar = parts['../editing/EditingBar.svelte'];
+
+  const panel = $derived(PANELS.find(({ id }) => id === shownPanel.value));
+  const layout = preference('layout', '');
+  let sizes = layout.value;
+  const storage = {
+    getItem: () => sizes || null,
+    setItem: (_: string, value: string) => void (layout.value = sizes = value),
+  };
+</script>
+
+<main>
+  <Rail />
+  <PaneGroup direction="horizontal" autoSaveId="workbench" {storage} keyboardResizeBy={2}>
+    {#if panel}
+      <Pane id="side" order={1} defaultSize={21} minSize={14}>
+        <section class="pane side" aria-label={panel.title} data-region>
+          <h2 class="toolbar caption">{panel.title}</h2>
+          <div class="panel"><panel.component /></div>
+        </section>
+      </Pane>
+      <PaneResizer class="resizer" aria-label="Resize the side bar" />
+    {/if}
+    <Pane id="grid" order={2} minSize={20}>
+      <section class="pane" aria-label="Alignment editor">
+        {#if EditingBar}<EditingBar />{/if}
+        <div class="grid" data-grid data-region>
+          {#if Grid}<Grid />{/if}
+        </div>
+      </section>
+    </Pane>
+    {#if diagramShown.value}
+      <PaneResizer class="resizer" aria-label="Resize the diagram" />
+      <Pane id="diagram" order={3} defaultSize={29} minSize={14}>
+        <section class="pane" aria-label="Structure" data-region>
+          {#if Diagram}<Diagram />{/if}
+        </section>
+      </Pane>
+    {/if}
+  </PaneGroup>
+</main>
+<footer>
+  {#if StatusBar}<StatusBar />{/if}
+</footer>
+
+<style>
+  main {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+  .pane,
+  .panel,
+  .grid {
+    position: relative;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    height: 100%;
+    min-height: 0;
+  }
+  .side {
+    background: var(--surface);
+  }
+  h2 {
+    padding-left: 12px;
+  }
+  .panel {
+    overflow: auto;
+  }
+  main :global(.resizer) {
+    position: relative;
+    z-index: 5;
+    width: 1px;
+    background: var(--border);
+    outline: none;
+  }
+  main :global(.resizer::after) {
+    content: '';
+    position: absolute;
+    inset: 0 -2px;
+  }
+  main :global(.resizer:is(:hover, :focus-visible, [data-active])::after) {
+    background: var(--accent);
+  }
+  footer {
+    flex: none;
+    height: 25px;
+    overflow: hidden;
+    border-top: 1px solid var(--border);
+    background: var(--surface);
+    font-size: 12px;
+  }
+</style>

@@ -1,0 +1,52 @@
+import { matchKeyBindingPress, parseKeybinding } from 'tinykeys';
+import { openDialogs } from '../ui/dialogs.svelte.ts';
+import { allCommands, isEnabled, runCommand } from './run.ts';
+
+const LARGEST_COUNT = 99_999;
+const TEXT_ENTRY =
+  'input:not([type=checkbox], [type=radio], [type=range]), textarea, select, [contenteditable]';
+/** With Ctrl, these belong to the text field that has the focus. */
+const TEXT_KEYS = /^([acvxyz]|Arrow.*|Home|End|Backspace|Delete)$/i;
+
+/** The digits typed so far, which repeat the next command; 0 for none. */
+export const repeat = $state({ count: 0 });
+
+export function focusGrid(): void {
+  document.querySelector<HTMLElement>('[data-grid] [tabindex="0"]')?.focus();
+}
+
+export function isTextEntry(target: EventTarget | null): boolean {
+  return target instanceof Element && target.matches(TEXT_ENTRY);
+}
+
+/** Runs the first enabled command with these keys. A view claims a key for itself by `preventDefault`. */
+export function handleKey(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.isComposing || openDialogs().length > 0) return;
+  if (['Shift', 'Control', 'Alt', 'Meta'].includes(event.key)) return;
+  const target = event.target as Element;
+  const modified = event.ctrlKey || event.metaKey || event.altKey;
+  const typing = isTextEntry(target);
+  if (typing && !/^F\d/.test(event.key) && (!modified || TEXT_KEYS.test(event.key))) return;
+  const inGrid =
+    !typing &&
+    !target.matches('button') &&
+    (target === document.body || target.closest('[data-grid]') !== null);
+
+  const { count } = repeat;
+  if (inGrid && !modified && /^\d$/.test(event.key)) {
+    repeat.count = Math.min(LARGEST_COUNT, 10 * count + Number(event.key));
+    return event.preventDefault();
+  }
+  repeat.count = 0;
+  if (count > 0 && event.key === 'Escape') return;
+
+  const bound = allCommands().filter(
+    (command) =>
+      (inGrid || !command.inGrid) &&
+      command.keys?.some((binding) => matchKeyBindingPress(event, parseKeybinding(binding)[0])),
+  );
+  const command = bound.find(isEnabled);
+  // Even a command that does not apply keeps the browser from acting on its shortcut.
+  if (command || (modified && bound.length > 0)) event.preventDefault();
+  if (command) runCommand(command.id, count || 1);
+}
