@@ -1,3 +1,5 @@
+import { grouped } from '../core/formats/limits.ts';
+
 /** Users' text with its control characters made visible, so that a file cannot drive the terminal. */
 export function printable(text: string): string {
   return text.replace(
@@ -17,5 +19,5 @@ export function warn(message: string): void {
 
 /** Such as `1 query` or `2,000 queries`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
+  return `${grouped(count)} ${count === 1 ? one : many}`;
 }

@@ -1,46 +1,78 @@
-import { locating } from '../model/input-error.ts';
-import { parseRow, rowText } from '../model/row.ts';
-import type { LineParser, SequenceFormat, Sink } from './format.ts';
+import { rowText } from '../model/row.ts';
+import { BASES, DASH, DOT, SparseLine } from '../model/sparse-line.ts';
+import type { LineParser, ReadFormat, Sink, WriteFormat } from './format.ts';
+import {
+  addLetters,
+  isComment,
+  looksLikeBases,
+  oneLine,
+  oneWord,
+  splitWord,
+  takeRecord,
+} from './sequence-text.ts';
 
-export const fasta: SequenceFormat = {
+const HEADER = /^\s*>/;
+const LETTER_A = 65;
+
+export const fasta: ReadFormat & WriteFormat = {
   name: 'FASTA',
-  extensions: ['fa', 'fasta', 'afa', 'fna', 'fas', 'align'],
-  recognises: (head) => head.some((line) => line.startsWith('>')),
+  extensions: ['fa', 'fasta', 'afa', 'fna', 'fas', 'fsa', 'mfa', 'align'],
+  start(head) {
+    const header = head.findIndex((line) => HEADER.test(line));
+    // Bases above the first header are a record that lost its own, not a title.
+    const bases = head.slice(0, Math.max(0, header)).findIndex(looksLikeBases);
+    return bases >= 0 ? bases : header;
+  },
   parser,
+  streams: true,
+  keeps: 'header',
+  spell: oneWord,
   writer: ({ frame }) => ({
     begin: () => '',
-    row: (row) => fastaRecord(row.name, row.description, rowText(row, frame.width)),
+    row: (row, label) => fastaRecord(label, row.description, rowText(row, frame.width)),
     end: () => '',
   }),
 };
 
 export function fastaRecord(name: string, description: string, letters: string): string {
-  return `>${description ? `${name} ${description}` : name}\n${letters}\n`;
+  return `>${description ? `${name} ${oneLine(description)}` : name}\n${letters}\n`;
+}
+
+/** A header's name and description. A record without a name is called after its place in the file. */
+export function splitHeader(
+  header: string,
+  ordinal: number,
+  sink: Sink,
+): [name: string, description: string] {
+  const [name, description] = splitWord(header);
+  if (name) return [name, description];
+  sink.warn(`a record has no name, so it is called sequence_${ordinal}`);
+  return [`sequence_${ordinal}`, ''];
 }
 
 function parser(sink: Sink): LineParser {
-  let header: string | undefined;
-  let line = 0;
-  let pieces: string[] = [];
+  const letters = new SparseLine(BASES);
+  let [name, description, line, count] = ['', '', 0, 0];
 
-  function finishRecord(): void {
-    if (header === undefined) return;
-    const [name] = header.split(/\s/, 1);
-    const description = header.slice(name.length).trim();
-    const text = pieces.join('');
-    sink.record({
-      row: locating({ line }, () => parseRow(name, text, description)),
-      width: text.length,
-      line,
-    });
+  function finish(): void {
+    if (count > 0) sink.record(takeRecord(letters, line, name, description));
+  }
+
+  function begin(header: string, number: number): void {
+    finish();
+    [name, description] = splitHeader(header, ++count, sink);
+    line = number;
   }
 
   return {
     line(text, number) {
-      if (!text.startsWith('>')) return void pieces.push(text.trim());
-      finishRecord();
-      [header, line, pieces] = [text.slice(1).trim(), number, []];
+      const first = text.charCodeAt(0);
+      const plain = first >= LETTER_A || first === DASH || first === DOT;
+      if (!plain && HEADER.test(text)) return begin(text.slice(text.indexOf('>') + 1), number);
+      if (!plain && isComment(text)) return;
+      if (count === 0) begin('', number);
+      addLetters(letters, text, name, sink);
     },
-    end: finishRecord,
+    end: finish,
   };
 }

@@ -14,13 +14,25 @@ export interface Sink {
   record(record: FileRecord): void;
   /** Closes an alignment made of the records since the last one. Formats without annotation need not call it. */
   frame(frame: Frame): void;
-  warn(message: string, place: Place): void;
+  /** The place is the current line unless given. */
+  warn(message: string, place?: Place): void;
 }
 
 /** Is given each line, without its ending. An `InputError` with no line of its own gets the current one. */
 export interface LineParser {
   line(text: string, number: number): void;
   end(): void;
+}
+
+export interface ReadFormat {
+  readonly name: string;
+  /** Whether its records are never rows of an alignment. */
+  readonly unaligned?: boolean;
+  /** What its files hold that no row keeps. */
+  readonly unread?: string;
+  /** Which of a file's first lines the format begins at, below any title; −1 if the file is of another. */
+  start(head: readonly string[]): number;
+  parser(sink: Sink): LineParser;
 }
 
 /** Gives an alignment's text piece by piece, so that rows need not be held. */
@@ -30,20 +42,32 @@ export interface AlignmentWriter {
   end(): string;
 }
 
+/** An `AlignmentWriter` that is told what to call each row. */
+export interface LabelledWriter {
+  begin(): string;
+  row(row: Row, label: string): string;
+  end(): string;
+}
+
 export interface WriteContext {
   readonly frame: Frame;
-  /** The rows, where they are known beforehand, so that labels can line up. */
+  /** The rows, where they are known beforehand. */
   readonly rows?: readonly Row[];
+  /** Their number, where only that is known. A format that does not stream needs one of the two. */
+  readonly count?: number;
   /** Hears of whatever the format forces to change. */
   warn(message: string): void;
 }
 
-export interface SequenceFormat {
+export interface WriteFormat {
   readonly name: string;
   /** Lower case, without the dot; the usual one first. */
   readonly extensions: readonly string[];
-  /** Judges by the file's first lines. */
-  recognises(head: readonly string[]): boolean;
-  parser(sink: Sink): LineParser;
-  writer?(context: WriteContext): AlignmentWriter;
+  /** Whether a row's text is independent of the other rows and of their number. */
+  readonly streams: boolean;
+  /** What it has a place for beside names and rows. In a `header`, the description also tells rows apart. */
+  readonly keeps: 'nothing' | 'header' | 'everything';
+  /** A name, changed as little as the format demands. */
+  spell(name: string): string;
+  writer(context: WriteContext): LabelledWriter;
 }

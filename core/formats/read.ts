@@ -1,88 +1,89 @@
 import { type Alignment, type Frame, makeAlignment } from '../model/alignment.ts';
-import { InputError, describePlace } from '../model/input-error.ts';
+import { InputError, locating } from '../model/input-error.ts';
 import type { Row } from '../model/row.ts';
-import type { FileRecord, LineParser, Sink } from './format.ts';
-import { SEQUENCE_FORMATS } from './sequence-formats.ts';
-import { type Source, readLines } from './text.ts';
+import { withInsertColumns } from './a2m.ts';
+import { fasta } from './fasta.ts';
+import type { FileRecord } from './format.ts';
+import { LIMITS, pastLimit } from './limits.ts';
+import { type RecordBatch, readRecords } from './records.ts';
+import type { ReadOptions, Source } from './text.ts';
 
-/** Lines that a format is recognised by. */
-const HEAD_LINES = 50;
-
-export interface ReadOptions {
-  /** Hears of anything that was passed over or changed, with its place. */
-  readonly warn?: (message: string) => void;
-}
+export type { ReadOptions };
 
 /** Streams the sequences of a file in any format, in batches. Gapped ones keep their columns. */
 export async function* readSequences(source: Source, options: ReadOptions = {}): AsyncGenerator<Row[]> {
-  for await (const records of readRecords(source, options, () => undefined))
-    yield records.map(({ row }) => row);
+  for await (const { records } of readRecords(source, options))
+    if (records.length > 0) yield records.map(({ row }) => row);
 }
 
 /** Reads a whole alignment: the first, if the file has several. */
 export async function readAlignment(source: Source, options: ReadOptions = {}): Promise<Alignment> {
-  const records: FileRecord[] = [];
-  let frame: Frame | undefined;
-  let count = Infinity;
-  const onFrame = (found: Frame, recordsBefore: number): void => {
-    if (!frame) [frame, count] = [found, recordsBefore];
-  };
-  for await (const batch of readRecords(source, options, onFrame))
-    for (const record of batch) records.push(record);
-
-  const kept = records.slice(0, count);
-  const ragged = kept.find(({ width }) => width !== kept[0].width);
-  if (ragged) {
-    throw new InputError(
-      `this is not an alignment: '${ragged.row.name}' has ${ragged.width} columns, but '${kept[0].row.name}' has ${kept[0].width}`,
-      'give aligned rows of one length',
-      { file: source.name, line: ragged.line },
-    );
-  }
-  const rows = kept.map(({ row }) => row);
-  return frame ? { ...frame, rows } : makeAlignment(rows, kept[0].width);
-}
-
-async function* readRecords(
-  source: Source,
-  { warn }: ReadOptions,
-  onFrame: (frame: Frame, recordsBefore: number) => void,
-): AsyncGenerator<FileRecord[]> {
-  const found: FileRecord[] = [];
-  let total = 0;
-  const sink: Sink = {
-    record: (record) => void (found.push(record), total++),
-    frame: (frame) => onFrame(frame, total),
-    warn: (message, place) => warn?.(describePlace({ file: source.name, ...place }) + message),
-  };
-  let parser: LineParser | undefined;
-  let waiting: string[] = [];
-  let line = 0;
-  const parseWaiting = (): LineParser => {
-    parser ??= parserFor(waiting.slice(0, HEAD_LINES), sink);
-    for (const text of waiting) parser.line(text, ++line);
-    waiting = [];
-    return parser;
-  };
+  const sets = wholeSets(readRecords(source, options), source.name);
   try {
-    for await (const lines of readLines(source)) {
-      waiting = waiting.concat(lines);
-      if (parser || waiting.length >= HEAD_LINES) parseWaiting();
-      if (found.length > 0) yield found.splice(0);
+    const first = (await sets.next()).value as RecordBatch;
+    const alignment = locating({ file: source.name }, () => alignmentOf(first));
+    if (!(await sets.next()).done) {
+      options.warn?.(
+        `${source.name}: only the first alignment is read; stemwise convert --alignment extracts another`,
+      );
     }
-    parseWaiting().end();
-    if (total === 0) throw new InputError('the file holds no sequences', 'check that it is the right one');
-  } catch (error) {
-    throw error instanceof InputError ? error.at({ file: source.name, line }) : error;
+    return alignment;
+  } finally {
+    await sets.return(undefined);
   }
-  if (found.length > 0) yield found;
 }
 
-function parserFor(head: readonly string[], sink: Sink): LineParser {
-  if (head.every((line) => !line.trim()))
-    throw new InputError('the file is empty', 'give one with sequences');
-  const format = SEQUENCE_FORMATS.find((candidate) => candidate.recognises(head));
-  if (format) return format.parser(sink);
-  const names = SEQUENCE_FORMATS.map(({ name }) => name).join(', ');
-  throw new InputError('the format is not one that Stemwise reads', `give one of ${names}`, { line: 1 });
+/** Joins batches, so that each holds all the records of one alignment. */
+export async function* wholeSets(
+  batches: AsyncIterable<RecordBatch>,
+  file: string,
+): AsyncGenerator<RecordBatch> {
+  let open: RecordBatch | undefined;
+  for await (const { format, records, frame } of batches) {
+    open ??= { format, records: [] };
+    for (const record of records) open.records.push(record);
+    if (open.records.length > LIMITS.rows)
+      throw pastLimit('the alignment', LIMITS.rows, 'rows', 'thin it out').at({
+        file,
+        line: open.records[LIMITS.rows].line,
+      });
+    if (!frame) continue;
+    yield { ...open, frame };
+    open = undefined;
+  }
+  if (open) yield open;
+}
+
+/** The alignment that a whole set of records makes, or undefined if they differ in length. */
+export function alignmentIfAny({ format, records, frame }: RecordBatch): Alignment | undefined {
+  const { width }: Pick<Frame, 'width'> = frame ?? records[0];
+  if (records.every((record) => record.width === width))
+    return { ...(frame ?? makeAlignment([], width)), rows: records.map(({ row }) => row) };
+  const a2m = format === fasta ? withInsertColumns(records) : undefined;
+  return a2m && makeAlignment(a2m.rows, a2m.width);
+}
+
+/** The same, but refusing what is not an alignment. */
+export function alignmentOf(set: RecordBatch): Alignment {
+  const alignment = alignmentIfAny(set);
+  if (!alignment) throw notAligned(set.records);
+  if (alignment.width <= LIMITS.width) return alignment;
+  throw pastLimit('the alignment', LIMITS.width, 'columns', 'cut it to the gene').at({
+    line: set.records.at(0)?.line,
+  });
+}
+
+function notAligned(records: readonly FileRecord[]): InputError {
+  // The first row may be the odd one out.
+  const usual = records.length > 2 && records[1].width === records[2].width ? records[1] : records[0];
+  const { row, width, line } = records.find((record) => record.width !== usual.width) ?? usual;
+  const gapped = records.some((record) => record.row.bases.length < record.width);
+  const lengths = `'${row.name}' has ${width} ${gapped ? 'columns' : 'bases'}, but '${usual.row.name}' has ${usual.width}`;
+  return gapped
+    ? new InputError(`the rows are not all the same length: ${lengths}`, 'pad or correct that row', { line })
+    : new InputError(
+        `the sequences are not aligned: ${lengths}`,
+        'give an alignment, with gaps and rows of one length',
+        { line },
+      );
 }

@@ -1,6 +1,64 @@
+import { InputError } from '../model/input-error.ts';
+import { a2m } from './a2m.ts';
+import { arb } from './arb.ts';
+import { bare } from './bare.ts';
+import { clustal } from './clustal.ts';
 import { fasta } from './fasta.ts';
-import type { SequenceFormat } from './format.ts';
+import { fastq } from './fastq.ts';
+import { embl, genbank } from './flat-file.ts';
+import type { ReadFormat, WriteFormat } from './format.ts';
+import { phylip } from './phylip.ts';
+import { isBlank } from './sequence-text.ts';
 import { stockholm } from './stockholm.ts';
 
 /** Detection tries them in this order, so the ones with the surest signature come first. */
-export const SEQUENCE_FORMATS: readonly SequenceFormat[] = [stockholm, fasta];
+export const READ_FORMATS: readonly ReadFormat[] = [
+  stockholm,
+  arb,
+  genbank,
+  embl,
+  fastq,
+  fasta,
+  clustal,
+  phylip,
+  bare,
+];
+export const WRITE_FORMATS: readonly WriteFormat[] = [stockholm, fasta, a2m, clustal, phylip];
+
+const AS_FASTA = 'export it as FASTA';
+
+/** Text that users mistake for sequences, by how it begins. */
+const LOOKALIKES: readonly (readonly [start: RegExp, what: string, remedy: string])[] = [
+  [/^<(!doctype html|html)/i, 'a web page', 'download the file itself'],
+  [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'run git lfs pull'],
+  [/^\{\\rtf/, 'rich text', 'save it as plain text'],
+  [/^<(\?xml|rnaml)/i, 'XML', AS_FASTA],
+  [/^#NEXUS/i, 'NEXUS', AS_FASTA],
+  [/^#mega\b/i, "MEGA's format", AS_FASTA],
+  [/^(!![NA]A_|PileUp)/, "GCG's format", AS_FASTA],
+  [/^@(HD|SQ|RG|PG)\t/, 'SAM', 'convert it with samtools fastq'],
+  [/^(INFERNAL|HMMER)\d\//, 'a profile model', 'give the alignment that it was built from'],
+  [/^\(.*[,:(]/, 'a tree', 'give sequences here'],
+  [/^#=G[FSCR] /, 'Stockholm without its first line', "put '# STOCKHOLM 1.0' on top"],
+];
+
+/** The format of a file that begins with these lines, and the line that it starts at, counting from 0. */
+export function detectFormat(head: readonly string[]): { format: ReadFormat; start: number } {
+  const first = head.findIndex((line) => !isBlank(line));
+  if (first < 0) throw new InputError('the file is empty', 'give one with sequences');
+  const opening = head[first].trimStart().slice(0, 200);
+  for (const [pattern, what, remedy] of LOOKALIKES)
+    if (pattern.test(opening)) throw new InputError(`this is ${what}`, remedy, { line: first + 1 });
+  for (const format of READ_FORMATS) {
+    const start = format.start(head);
+    if (start >= 0) return { format, start };
+  }
+  const names = READ_FORMATS.map(({ name }) => name).join(', ');
+  throw new InputError(
+    'the format is not one that Stemwise reads',
+    `give ${names.replace(/, (?=[^,]*$)/, ' or ')}`,
+    {
+      line: first + 1,
+    },
+  );
+}

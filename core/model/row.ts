@@ -1,5 +1,8 @@
-import { MASK_OF, textOf } from './bases.ts';
+import { textOf } from './bases.ts';
 import { InputError } from './input-error.ts';
+import { BASES, DASH, DOT, type GapRuns, NO_GAP_RUNS, SparseLine } from './sparse-line.ts';
+
+export { DASH, DOT, type GapRuns, NO_GAP_RUNS };
 
 export interface Sequence {
   readonly name: string;
@@ -14,12 +17,6 @@ export interface Tag {
   readonly value: string;
 }
 
-/**
- * What a line shows where its row has no base, if not the usual symbol: ascending triples of first
- * column, column past the last, and ASCII symbol. A run may pass over bases, which take precedence.
- */
-export type GapRuns = Int32Array;
-
 /** One symbol a base, which moves with that base: Stockholm's `#=GR`. */
 export interface BaseTrack {
   readonly key: string;
@@ -30,7 +27,7 @@ export interface BaseTrack {
 
 /** An aligned sequence. It is never changed in place, so anything derived from it can be cached. */
 export interface Row extends Sequence {
-  /** Each base's column, strictly ascending. */
+  /** Each base's column, strictly ascending. Rows may share one array. */
   readonly columns: Int32Array;
   /** The usual symbol is `-`. */
   readonly gaps: GapRuns;
@@ -38,15 +35,10 @@ export interface Row extends Sequence {
   readonly tracks: readonly BaseTrack[];
 }
 
-export const DASH = 45;
-export const DOT = 46;
-export const NO_GAP_RUNS: GapRuns = new Int32Array(0);
-
-const IS_GAP = new Uint8Array(256);
-for (const symbol of '-.~_') IS_GAP[symbol.charCodeAt(0)] = 1;
+const NONE: readonly never[] = [];
 
 export function makeRow({ name, description, bases }: Sequence, columns: Int32Array): Row {
-  return { name, description, bases, columns, gaps: NO_GAP_RUNS, tags: [], tracks: [] };
+  return { name, description, bases, columns, gaps: NO_GAP_RUNS, tags: NONE, tracks: NONE };
 }
 
 export function tagValue(tags: readonly Tag[], key: string): string | undefined {
@@ -75,26 +67,22 @@ export function baseAt(columns: Int32Array, column: number): number {
   return base < columns.length && columns[base] === column ? base : -1;
 }
 
-/** Reads aligned text. A symbol that is neither base nor gap is an error, placed by its column. */
+/** Reads aligned text. A symbol that is neither base nor gap is an error. */
 export function parseRow(name: string, text: string, description = ''): Row {
-  let count = 0;
-  for (let column = 0; column < text.length; column++) {
-    const symbol = text.charCodeAt(column);
-    if (MASK_OF[symbol]) count++;
-    else if (!IS_GAP[symbol]) throw notABase(name, text[column], column);
-  }
-  const bases = new Uint8Array(count);
-  const columns = new Int32Array(count);
-  for (let column = 0, base = 0; base < count; column++) {
-    const symbol = text.charCodeAt(column);
-    if (!MASK_OF[symbol]) continue;
-    bases[base] = symbol;
-    columns[base++] = column;
-  }
-  return { name, description, bases, columns, gaps: findGapRuns(text, columns, DASH), tags: [], tracks: [] };
+  const line = new SparseLine(BASES);
+  const stop = line.append(text);
+  if (stop >= 0) throw notABase(name, text.slice(stop), stop);
+  return takeRow(line, name, description);
 }
 
-function notABase(name: string, symbol: string, column: number): InputError {
+/** The row of a gathered line, which is left empty. */
+export function takeRow(line: SparseLine, name: string, description = ''): Row {
+  const { symbols, columns, gaps } = line.take();
+  return { name, description, bases: symbols, columns, gaps, tags: NONE, tracks: NONE };
+}
+
+/** `rest` begins with the symbol at fault. */
+export function notABase(name: string, [symbol]: string, column: number): InputError {
   const problem = `'${name}' has '${symbol}' at position ${column + 1}, which is not a nucleotide`;
   return /[EFJLOPQZ*]/i.test(symbol)
     ? new InputError(`${problem}: it looks like protein`, 'give RNA or DNA')
@@ -103,35 +91,48 @@ function notABase(name: string, symbol: string, column: number): InputError {
 
 /** Reads an annotation line of ASCII symbols that lies under a row with these columns. */
 export function parseTrack(key: string, text: string, columns: Int32Array): BaseTrack {
-  const symbols = Uint8Array.from(columns, (column) => text.charCodeAt(column));
-  return { key, symbols, gaps: findGapRuns(text, columns, DOT) };
-}
-
-function findGapRuns(text: string, columns: Int32Array, usual: number): GapRuns {
+  const symbols = new Uint8Array(columns.length);
   const runs: number[] = [];
-  let current = usual;
-  for (let base = 0, column = 0; base <= columns.length; base++, column++) {
+  for (let base = 0, column = 0, current = DOT; base <= columns.length; base++, column++) {
     for (const end = base < columns.length ? columns[base] : text.length; column < end; column++) {
       const symbol = text.charCodeAt(column);
-      if (symbol !== usual) {
+      if (symbol !== DOT) {
         if (symbol === current) runs[runs.length - 2] = column + 1;
         else runs.push(column, column + 1, symbol);
       }
       current = symbol;
     }
+    if (base < columns.length) symbols[base] = text.charCodeAt(column);
   }
-  return runs.length > 0 ? Int32Array.from(runs) : NO_GAP_RUNS;
+  return { key, symbols, gaps: runs.length > 0 ? Int32Array.from(runs) : NO_GAP_RUNS };
 }
 
 export function rowText(row: Row, width: number): string {
-  return spread(row.bases, row.columns, row.gaps, new Uint8Array(width).fill(DASH));
+  return spread(row.bases, row.columns, row.gaps, width, DASH);
 }
 
 export function trackText(row: Row, track: BaseTrack, width: number): string {
-  return spread(track.symbols, row.columns, track.gaps, new Uint8Array(width).fill(DOT));
+  return spread(track.symbols, row.columns, track.gaps, width, DOT);
 }
 
-function spread(symbols: Uint8Array, columns: Int32Array, gaps: GapRuns, line: Uint8Array): string {
+/** The text of a gathered line, which is left empty. */
+export function takeText(line: SparseLine): string {
+  const { width } = line;
+  const { symbols, columns, gaps } = line.take();
+  return spread(symbols, columns, gaps, width, line.kind.usualGap);
+}
+
+let canvas = new Uint8Array(0);
+
+function spread(
+  symbols: Uint8Array,
+  columns: Int32Array,
+  gaps: GapRuns,
+  width: number,
+  usual: number,
+): string {
+  if (canvas.length !== width) canvas = new Uint8Array(width);
+  const line = canvas.fill(usual);
   for (let run = 0; run < gaps.length; run += 3) line.fill(gaps[run + 2], gaps[run], gaps[run + 1]);
   for (let base = 0; base < columns.length; base++) line[columns[base]] = symbols[base];
   return textOf(line);

@@ -3,6 +3,8 @@ import { rmSync } from 'node:fs';
 import { type FileHandle, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import type { WriteFormat } from '../../core/formats/format.ts';
+import { formatFor } from '../../core/formats/write.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { explainFileError } from './file-error.ts';
 import { STANDARD_STREAM } from './input.ts';
@@ -87,6 +89,11 @@ export class Output {
       throw explainFileError(error, this.path);
     }
   }
+}
+
+/** The format that an output's name asks for, unless `extension` overrides it. Standard output is FASTA. */
+export function outputFormat(path: string, extension?: string): WriteFormat {
+  return formatFor(extension ?? (path === STANDARD_STREAM ? 'fa' : path));
 }
 
 /** Writes a whole file, or nothing. */

@@ -1,0 +1,126 @@
+import { MASK_OF } from './bases.ts';
+
+/**
+ * What a line shows where its row has no base, if not the usual symbol: ascending triples of first
+ * column, column past the last, and ASCII symbol. A run may pass over bases, which take precedence.
+ */
+export type GapRuns = Int32Array;
+
+export const DASH = 45;
+export const DOT = 46;
+export const NO_GAP_RUNS: GapRuns = new Int32Array(0);
+
+const [INVALID, SYMBOL, GAP] = [0, 1, 2];
+
+/** What each byte is on one kind of line. */
+export interface LineKind {
+  readonly classes: Uint8Array;
+  readonly usualGap: number;
+}
+
+function lineKind(isSymbol: (code: number) => boolean, usualGap: number): LineKind {
+  const classes = new Uint8Array(256).map((_, code) => (isSymbol(code) ? SYMBOL : INVALID));
+  for (const gap of '-.~_') classes[gap.charCodeAt(0)] = GAP;
+  return { classes, usualGap };
+}
+
+export const BASES = lineKind((code) => MASK_OF[code] > 0, DASH);
+export const ANNOTATION = lineKind((code) => code > 32 && code < 127, DOT);
+
+/** Characters scanned at a time. */
+const WINDOW = 1 << 16;
+/** Text shorter than this is copied in a loop, which is quicker than calling the encoder. */
+const SHORT_TEXT = 48;
+const bytes = new Uint8Array(WINDOW + 4);
+const words = new Int32Array(bytes.buffer);
+const encoder = new TextEncoder();
+
+/** Ungapped lines up to this length share their columns with all others of the same length. */
+const LONGEST_SHARED = 2000;
+const ungappedColumns = new Map<number, Int32Array>();
+
+/** Gathers a line of an alignment piece by piece, at a cost in memory that follows its symbols and not its width. */
+export class SparseLine {
+  width = 0;
+  readonly kind: LineKind;
+  private count = 0;
+  private symbols = new Uint8Array(64);
+  private columns = new Int32Array(64);
+  private runs: number[] = [];
+  private lastGap: number;
+
+  constructor(kind: LineKind) {
+    this.kind = kind;
+    this.lastGap = kind.usualGap;
+  }
+
+  /** Returns −1, or the index of the first character that has no place here; those before it are added. */
+  append(text: string): number {
+    for (let from = 0; from < text.length; from += WINDOW) {
+      const piece = text.length > WINDOW ? text.slice(from, from + WINDOW) : text;
+      const { length } = piece;
+      // Whatever is not ASCII stops the scan at its first byte, so bytes and characters keep in step.
+      if (length >= SHORT_TEXT) encoder.encodeInto(piece, bytes);
+      else for (let at = 0; at < length; at++) bytes[at] = Math.min(255, piece.charCodeAt(at));
+      bytes[length] = 0;
+      const scanned = this.scan();
+      if (scanned < length) return from + scanned;
+    }
+    return -1;
+  }
+
+  /** What has been gathered. The line is then empty, and can be used again. */
+  take(): { symbols: Uint8Array; columns: Int32Array; gaps: GapRuns } {
+    const { count, runs } = this;
+    const shares = count === this.width && count <= LONGEST_SHARED;
+    const columns = (shares && ungappedColumns.get(count)) || this.columns.slice(0, count);
+    if (shares) ungappedColumns.set(count, columns);
+    this.count = this.width = 0;
+    this.lastGap = this.kind.usualGap;
+    if (runs.length > 0) this.runs = [];
+    const gaps = runs.length > 0 ? Int32Array.from(runs) : NO_GAP_RUNS;
+    return { symbols: this.symbols.slice(0, count), columns, gaps };
+  }
+
+  /** Adds `bytes` up to the first invalid one, and returns its index. */
+  private scan(): number {
+    const { classes, usualGap } = this.kind;
+    const { width, runs } = this;
+    let { count, symbols, columns, lastGap } = this;
+    let at = 0;
+    for (;;) {
+      const code = bytes[at];
+      const kind = classes[code];
+      if (kind === SYMBOL) {
+        if (count === symbols.length) {
+          this.grow();
+          ({ symbols, columns } = this);
+        }
+        symbols[count] = code;
+        columns[count++] = width + at++;
+        continue;
+      }
+      if (kind === INVALID) break;
+      const start = at++;
+      // Wide alignments are nearly all gaps, so those are passed four at a time.
+      while (bytes[at] === code && (at & 3) !== 0) at++;
+      if ((at & 3) === 0) for (const four = Math.imul(code, 0x01010101); words[at >> 2] === four;) at += 4;
+      while (bytes[at] === code) at++;
+      if (code !== usualGap) {
+        if (code === lastGap) runs[runs.length - 2] = width + at;
+        else runs.push(width + start, width + at, code);
+      }
+      lastGap = code;
+    }
+    this.count = count;
+    this.lastGap = lastGap;
+    this.width += at;
+    return at;
+  }
+
+  private grow(): void {
+    const { symbols, columns } = this;
+    (this.symbols = new Uint8Array(2 * symbols.length)).set(symbols);
+    (this.columns = new Int32Array(2 * columns.length)).set(columns);
+  }
+}
