@@ -101,10 +101,10 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     ],
   },
   dark: {
-    paper: '#14171c',
+    paper: '#14181c',
     paints: [
-      { fill: '#14171c', ink: '#ccd2da', stroke: '#4a525d' },
-      { fill: '#14171c', ink: '#7f8894', stroke: '#363c45' },
+      { fill: '#14181c', ink: '#ccd2da', stroke: '#4a525d' },
+      { fill: '#14181c', ink: '#7f8894', stroke: '#363c45' },
       ...HUES.map(([, , fill, stroke]) => ({ fill, ink: '#f6f8fa', stroke })),
     ],
   },
@@ -133,7 +133,7 @@ const BASE_ENTRIES = Array.from('ACGU', (letter, index) => entry(letter, SWATCH.
 export const LEGENDS: Readonly<Record<ColourMode, Legend>> = {
   helix: {
     title: 'helix',
-    entries: [entry('paired, a colour a helix', ...HELIX_HUES.map((_, helix) => helixSwatch(helix)))],
+    entries: [entry('helices', ...HELIX_HUES.map((_, helix) => helixSwatch(helix)))],
   },
   base: { title: 'base', entries: BASE_ENTRIES },
   pair: {

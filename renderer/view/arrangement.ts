@@ -18,6 +18,8 @@ export interface RowLine {
   readonly kind: 'row';
   readonly row: number;
   readonly depth: number;
+  /** Shown after the name. */
+  readonly note?: string;
 }
 
 export interface GroupLine {
@@ -33,6 +35,12 @@ export interface GroupLine {
 
 export type Line = RowLine | GroupLine;
 
+/** Rows that stand right under another, wherever that is and whatever would hide them. */
+export interface Companions {
+  readonly of: string;
+  readonly rows: readonly { readonly name: string; readonly note: string }[];
+}
+
 /** How to lay the rows out. Rows go by name here, which outlives edits and moves. */
 export interface Layout {
   /** Rows that it does not rank follow the others, in the document's order. */
@@ -40,6 +48,7 @@ export interface Layout {
   readonly pinned: readonly string[];
   readonly grouping: Grouping | undefined;
   readonly collapsed: ReadonlySet<string>;
+  readonly companions: Companions | undefined;
 }
 
 /** The lines of the grid from top to bottom. */
@@ -63,7 +72,7 @@ export function enclosingKeys(path: readonly string[]): string[] {
 }
 
 /** The indices `kept`, ordered by the rank of their rows. */
-export function inRankOrder(rows: readonly Row[], kept: readonly number[], ranks: Layout['ranks']): number[] {
+function inRankOrder(rows: readonly Row[], kept: readonly number[], ranks: Layout['ranks']): number[] {
   if (ranks.size === 0) return [...kept];
   const rank = rows.map(({ name }, row) => ranks.get(name) ?? Number.MAX_SAFE_INTEGER - rows.length + row);
   return kept.toSorted((a, b) => rank[a] - rank[b]);
@@ -71,12 +80,23 @@ export function inRankOrder(rows: readonly Row[], kept: readonly number[], ranks
 
 /** Lays out the rows `kept`, below the pinned ones, which no filter hides. */
 export function arrange(rows: readonly Row[], kept: readonly number[], layout: Layout): Arrangement {
-  const pinned = layout.pinned
-    .map((name) => rows.findIndex((row) => row.name === name))
-    .filter((row) => row >= 0);
-  const isPinned = new Set(pinned);
-  const lines: Line[] = pinned.map((row) => ({ kind: 'row', row, depth: 0 }));
-  const scrolling = inRankOrder(rows, kept, layout.ranks).filter((row) => !isPinned.has(row));
+  const indexOf = (name: string | undefined): number => rows.findIndex((row) => row.name === name);
+  const pinned = layout.pinned.map(indexOf).filter((row) => row >= 0);
+  const host = layout.companions ? indexOf(layout.companions.of) : -1;
+  const companions = (host < 0 ? [] : (layout.companions?.rows ?? []))
+    .map(({ name, note }) => ({ row: indexOf(name), note }))
+    .filter(({ row }) => row >= 0 && !pinned.includes(row));
+  const placed = new Set([...pinned, ...companions.map(({ row }) => row)]);
+
+  const lines: Line[] = [];
+  const addRow = (row: number, depth: number): void => {
+    lines.push({ kind: 'row', row, depth });
+    if (row === host) for (const other of companions) lines.push({ kind: 'row', depth: depth + 1, ...other });
+  };
+  for (const row of pinned) addRow(row, 0);
+  const pinnedCount = lines.length;
+
+  const scrolling = inRankOrder(rows, kept, layout.ranks).filter((row) => !placed.has(row));
   const { grouping, collapsed } = layout;
   const paths = grouping ? rows.map((row) => grouping.pathOf(row)) : [];
 
@@ -85,7 +105,7 @@ export function arrange(rows: readonly Row[], kept: readonly number[], layout: L
     const groups = new Map<string, number[]>();
     for (const row of members) {
       const label = paths.at(row)?.at(depth);
-      if (label === undefined) lines.push({ kind: 'row', row, depth });
+      if (label === undefined) addRow(row, depth);
       else if (!groups.get(label)?.push(row)) groups.set(label, [row]);
     }
     for (const label of [...groups.keys()].sort(compareNames)) {
@@ -101,7 +121,7 @@ export function arrange(rows: readonly Row[], kept: readonly number[], layout: L
   lines.forEach((line, index) => {
     if (line.kind === 'row') lineOfRow[line.row] = index;
   });
-  return { lines, pinnedCount: pinned.length, lineOfRow };
+  return { lines, pinnedCount, lineOfRow };
 }
 
 /** Alphabetical, with `seq2` before `seq10`. */
@@ -124,4 +144,9 @@ export function rowNear({ lines }: Arrangement, line: number, direction: 1 | -1)
     }
   }
   return undefined;
+}
+
+/** Every row that the filters keep, from top to bottom: those inside collapsed groups too. */
+export function rowsInOrder({ lines }: Arrangement): number[] {
+  return lines.flatMap((line) => (line.kind === 'row' ? line.row : line.collapsed ? line.rows : []));
 }

@@ -5,6 +5,7 @@ import { type AppliedEdit, type Cell, workspace } from '../state/workspace.svelt
 import {
   type Arrangement,
   arrange,
+  type Companions,
   enclosingKeys,
   type Grouping,
   HIDDEN,
@@ -18,6 +19,7 @@ import { enteredColumns, sameRoster } from './row-changes.ts';
 /** How the document is looked at. Nothing here changes the document or is saved in it. */
 class View {
   colourMode: ColourMode = $state('helix');
+  showsPairSymbols = $state(true);
   /** The name of the row that others are compared with; without one, they are compared with the consensus. */
   comparisonName: string | undefined = $state();
   /** The name of the row whose positions the ruler shows; without one, it shows those of the cursor's row. */
@@ -26,6 +28,9 @@ class View {
   grouping: Grouping | undefined = $state.raw();
   collapsed: ReadonlySet<string> = $state.raw(new Set());
   pinned: readonly string[] = $state.raw([]);
+  companions: Companions | undefined = $state.raw();
+  /** Says how the rows are sorted, if they are. */
+  orderLabel: string | undefined = $state();
   ranks: ReadonlyMap<string, number> = $state.raw(new Map());
   /** A row that is shown despite the filters, because the cursor was sent to it. */
   private visitor: string | undefined = $state();
@@ -103,8 +108,18 @@ class View {
     this.pinned = toggled(this.pinned, name);
   }
 
+  setCompanions(companions: Companions | undefined): void {
+    const line = this.arrangement.lineOfRow[workspace.cursor.row];
+    this.companions = companions;
+    this.showColumnsOf(
+      workspace.alignment.rows.filter((row) => companions?.rows.some(({ name }) => name === row.name)),
+    );
+    this.keepCursorInView(line);
+  }
+
   /** Shows the rows in this order, which later edits leave alone; with none, in the document's. */
-  setOrder(rows: readonly number[]): void {
+  setOrder(rows: readonly number[], label = 'Sorted'): void {
+    this.orderLabel = rows.length > 0 ? label : undefined;
     this.ranks = new Map(rows.map((row, rank) => [workspace.shown.rows[row].name, rank]));
   }
 
@@ -113,18 +128,16 @@ class View {
     this.documentColumns = this.documentColumns.showing([column]);
     const row = workspace.shown.rows.at(index);
     if (!row || this.arrangement.lineOfRow[index] !== HIDDEN) return;
-    if (!this.kept.includes(index)) {
-      this.visitor = row.name;
-      if (this.columnHiding === 'empty')
-        this.documentColumns = this.documentColumns.showing([...row.columns]);
-    }
+    if (this.companions?.rows.some(({ name }) => name === row.name)) this.companions = undefined;
+    if (!this.kept.includes(index)) this.visitor = row.name;
+    this.showColumnsOf([row]);
     const around = enclosingKeys(this.grouping?.pathOf(row) ?? []);
     this.collapsed = new Set([...this.collapsed].filter((key) => !around.includes(key)));
   }
 
   /** Forgets all that belonged to the last document. */
   reset(): void {
-    this.comparisonName = this.numberingName = this.visitor = undefined;
+    this.comparisonName = this.numberingName = this.visitor = this.companions = undefined;
     this.filters = {};
     this.pinned = [];
     this.setOrder([]);
@@ -144,6 +157,12 @@ class View {
       );
     }
     this.rowsBeforeEdit = alignment.rows;
+  }
+
+  /** For rows that a filter had hidden when the columns were chosen. */
+  private showColumnsOf(rows: readonly Row[]): void {
+    if (this.columnHiding !== 'empty') return;
+    this.documentColumns = this.documentColumns.showing(rows.flatMap((row) => [...row.columns]));
   }
 
   private indexOf(name: string | undefined): number {

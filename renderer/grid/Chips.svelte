@@ -1,0 +1,65 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { focusGrid } from '../commands/keys.svelte.ts';
+  import { view } from '../view/view.svelte.ts';
+
+  const chips = $derived(
+    [
+      ...Object.entries(view.filters).map(([id, { label }]) => ({
+        label,
+        undo: () => view.setFilter(id, undefined),
+      })),
+      { label: view.orderLabel, undo: () => view.setOrder([]) },
+      { label: view.grouping && `Grouped: ${view.grouping.label}`, undo: () => view.setGrouping(undefined) },
+      {
+        label: view.companions && `Nearest to ${view.companions.of}`,
+        undo: () => view.setCompanions(undefined),
+      },
+      {
+        label: view.comparisonRow && `Compared with ${view.comparisonName}`,
+        undo: () => (view.comparisonName = undefined),
+      },
+    ].filter(({ label }) => label),
+  );
+</script>
+
+{#if chips.length > 0}
+  <div class="chips" role="group" aria-label="How the rows are shown">
+    {#each chips as { label, undo }, index (index)}
+      <button
+        type="button"
+        title="Remove"
+        onclick={() => {
+          undo();
+          focusGrid();
+        }}
+      >
+        <span class="ellipsis">{label}</span><X size={11} aria-hidden="true" />
+      </button>
+    {/each}
+  </div>
+{/if}
+
+<style>
+  .chips {
+    display: flex;
+    flex: none;
+    gap: 4px;
+    padding: 4px 8px;
+    border-top: 1px solid var(--border);
+    background: var(--surface);
+  }
+  button {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    min-width: 0;
+    padding: 1px 6px 1px 9px;
+    border: none;
+    border-radius: 10px;
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-size: var(--small);
+    cursor: pointer;
+  }
+</style>

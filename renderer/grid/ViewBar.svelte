@@ -1,0 +1,45 @@
+<script lang="ts">
+  import Columns2 from '@lucide/svelte/icons/columns-2';
+  import FoldHorizontal from '@lucide/svelte/icons/fold-horizontal';
+  import Search from '@lucide/svelte/icons/search';
+  import ZoomIn from '@lucide/svelte/icons/zoom-in';
+  import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import { COLOUR_MODES, LEGENDS } from '../../core/structure/palette.ts';
+  import CommandButton from '../ui/CommandButton.svelte';
+  import Select from '../ui/Select.svelte';
+  import Legend from '../view/Legend.svelte';
+  import { view } from '../view/view.svelte.ts';
+  import { content } from './cells/content.svelte.ts';
+
+  const options = COLOUR_MODES.map((value) => ({ value, label: `Colour by ${LEGENDS[value].title}` }));
+</script>
+
+<div class="toolbar">
+  <Select bind:value={view.colourMode} {options} label="Colours" />
+  <div class="legend"><Legend symbols={content.symbols} /></div>
+  <CommandButton id="find.motif" icon={Search} />
+  <CommandButton id="columns.empty" icon={FoldHorizontal} />
+  <CommandButton id="view.split" icon={Columns2} />
+  <CommandButton id="zoom.out" icon={ZoomOut} />
+  <CommandButton id="zoom.in" icon={ZoomIn} />
+</div>
+
+<style>
+  .toolbar {
+    gap: 2px;
+    border-top: 1px solid var(--border);
+    border-bottom: none;
+    font-size: 12px;
+  }
+  .toolbar :global(select) {
+    field-sizing: content;
+  }
+  .legend {
+    flex: 1;
+    min-width: 0;
+    max-height: var(--bar);
+    padding: 0 8px;
+    overflow: hidden;
+    line-height: 16px;
+  }
+</style>

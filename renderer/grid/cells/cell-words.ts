@@ -1,0 +1,90 @@
+import { DASH, type Row, baseAtOrAfter } from '../../../core/model/row.ts';
+import type { PairTable } from '../../../core/model/structure.ts';
+import { SWATCH } from '../../../core/structure/palette.ts';
+import { type PairStatus, baseStatus, rowPairs } from '../../../core/structure/row-pairs.ts';
+import type { ColumnMap } from '../../view/column-map.ts';
+import type { Mark, MarkStyle } from '../extension.ts';
+
+/*
+ * A cell is one texel, written as a 32-bit word. From the lowest byte up it holds the ASCII symbol,
+ * the swatch, the pair's symbol with the flags, and the marks.
+ */
+export const PAIR_SYMBOL: Readonly<Record<PairStatus, number>> = {
+  unpaired: 0,
+  ambiguous: 0,
+  canonical: 1,
+  wobble: 2,
+  'non-canonical': 3,
+  broken: 4,
+};
+export const PAIR_SYMBOL_BITS = 7;
+export const FLAG = { base: 8, afterHiddenBases: 16, heading: 32 } as const;
+export const MARK_BIT: Readonly<Record<MarkStyle, number>> = {
+  locked: 1,
+  review: 2,
+  reviewed: 4,
+  changed: 8,
+  found: 16,
+};
+
+/** What one line of the grid shows. A group's heading has a row only while it is collapsed: its consensus. */
+export interface LineContent {
+  readonly row: Row | undefined;
+  readonly isHeading: boolean;
+  readonly marks: readonly Mark[];
+}
+
+/** All else that decides how a line looks. While it is the same object, a line with the same content is too. */
+export interface CellStyle {
+  readonly columns: ColumnMap;
+  readonly consensus: PairTable | undefined;
+  /** The statuses whose symbol is drawn. */
+  readonly symbols: readonly PairStatus[];
+  swatchesOf(row: Row, pairs: PairTable): Uint8Array;
+}
+
+/** Fills `words` with a line's cells, starting from slot `first`. */
+export function writeLine(words: Uint32Array, first: number, line: LineContent, style: CellStyle): void {
+  const { columns } = style;
+  const indexOf = (column: number): number => Math.max(0, columns.slotAtOrAfter(column) - first);
+  const flags = line.isHeading ? FLAG.heading << 16 : 0;
+  const { row } = line;
+  if (!row) {
+    words.fill(flags);
+    return;
+  }
+  const gap = flags | (SWATCH.faint << 8);
+  words.fill(gap | DASH);
+  for (let run = 0; run < row.gaps.length; run += 3)
+    words.fill(gap | row.gaps[run + 2], indexOf(row.gaps[run]), indexOf(row.gaps[run + 1]));
+  writeBases(words, first, row, flags, style);
+
+  for (const { from, to, style: markStyle } of line.marks) {
+    const end = Math.min(words.length, indexOf(to));
+    for (let at = indexOf(from); at < end; at++) words[at] |= MARK_BIT[markStyle] << 24;
+  }
+}
+
+function writeBases(words: Uint32Array, first: number, row: Row, flags: number, style: CellStyle): void {
+  const { consensus, columns: map, symbols } = style;
+  const { bases, columns } = row;
+  const start = first > 0 ? baseAtOrAfter(columns, map.columnAt(first - 1) + 1) : 0;
+  const end = first + words.length;
+  const stop = end < map.count ? baseAtOrAfter(columns, map.columnAt(end)) : bases.length;
+  if (start >= stop) return;
+
+  const pairs = rowPairs(row, consensus);
+  const swatches = style.swatchesOf(row, pairs);
+  for (let base = start; base < stop; base++) {
+    const slot = map.slots[columns[base]];
+    if (slot < 0) continue;
+    const status = symbols.length > 0 ? baseStatus(row, pairs, base, consensus) : 'unpaired';
+    const symbol = symbols.includes(status) ? PAIR_SYMBOL[status] : 0;
+    words[slot - first] = flags | ((FLAG.base | symbol) << 16) | (swatches[base] << 8) | bases[base];
+  }
+  for (let base = start; base < stop; base++) {
+    if (map.slots[columns[base]] >= 0) continue;
+    const at = Math.min(map.count - 1, map.slotAtOrAfter(columns[base])) - first;
+    if (at < words.length) words[at] |= FLAG.afterHiddenBases << 16;
+  }
+}

@@ -1,0 +1,69 @@
+import { baseAtOrAfter } from '../../../core/model/row.ts';
+import type { ColumnMap } from '../../view/column-map.ts';
+import type { Axis } from '../axis.ts';
+import type { Strip } from './strip.ts';
+
+const HEIGHT = 17;
+/** The least room between labels, in CSS pixels. */
+const LABEL_ROOM = 46;
+
+export interface Tick {
+  readonly x: number;
+  readonly label: number;
+}
+
+/** The least of 10, 20, 50, 100 and so on that is at least `least`. */
+function roundStep(least: number): number {
+  const power = 10 ** Math.max(1, Math.floor(Math.log10(least)));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
+
+/** Ticks at round column numbers. Where those are hidden, the next shown column takes the tick, with its own number. */
+export function columnTicks(slots: Axis, { columns }: ColumnMap): Tick[] {
+  // The step is for the whole alignment, so that labels stay as they are while it scrolls.
+  const columnsASlot = ((columns.at(-1) ?? 0) - (columns.at(0) ?? 0) + 1) / Math.max(1, columns.length);
+  const step = roundStep((LABEL_ROOM / slots.size) * columnsASlot);
+  const ticks: Tick[] = [];
+  const lead = Math.ceil(LABEL_ROOM / slots.size);
+  for (
+    let slot = Math.max(0, slots.first - lead);
+    slot < Math.min(columns.length, slots.end + lead);
+    slot++
+  ) {
+    const passed = Math.floor((columns[slot] + 1) / step) > Math.floor((columns[slot - 1] + 1) / step);
+    if (slot === 0 || passed) ticks.push({ x: slots.position(slot + 0.5), label: columns[slot] + 1 });
+  }
+  return ticks;
+}
+
+/** Ticks at round positions of a row with its bases in `baseColumns`. */
+export function positionTicks(slots: Axis, map: ColumnMap, baseColumns: Int32Array): Tick[] {
+  const step = roundStep(LABEL_ROOM / slots.size);
+  const ticks: Tick[] = [];
+  const first = baseAtOrAfter(baseColumns, map.columnAt(slots.first));
+  const last = Math.min(baseColumns.length, baseAtOrAfter(baseColumns, map.columnAt(slots.end)) + step);
+  for (let round = first - (first % step); round <= last; round += step) {
+    const label = Math.max(1, round);
+    const slot = map.slots[baseColumns[label - 1]];
+    if (slot >= 0) ticks.push({ x: slots.position(slot + 0.5), label });
+  }
+  return ticks;
+}
+
+export function ruler(title: string, ticksOf: (slots: Axis, map: ColumnMap) => Tick[]): Strip {
+  return {
+    title,
+    height: HEIGHT,
+    paint({ context, slots, columns, colours }) {
+      let last = -Infinity;
+      for (const { x, label } of ticksOf(slots, columns)) {
+        if (x - last < LABEL_ROOM * 0.8) continue;
+        last = x;
+        context.fillStyle = colours.faint;
+        context.fillRect(Math.floor(x), HEIGHT - 4, 1, 4);
+        context.fillStyle = colours.muted;
+        context.fillText(String(label), x, HEIGHT - 6);
+      }
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { CONSENSUS_STRUCTURE } from '../../../core/model/alignment.ts';
+import { BASE_ORDER } from '../../../core/structure/covariation.ts';
+import type { Statistics } from '../../../core/structure/statistics.ts';
+import { workspace } from '../../state/workspace.svelte.ts';
+import { analysis } from '../../view/analysis.svelte.ts';
+import { consensusLetter } from '../../view/consensus.ts';
+import { view } from '../../view/view.svelte.ts';
+import type { Band } from '../extension.ts';
+import { EXTENSIONS } from '../extensions.ts';
+import { viewport } from '../viewport.svelte.ts';
+import { stripsOf } from './band.ts';
+import { type LitPair, helixBand } from './helix-band.ts';
+import { columnTicks, positionTicks, ruler } from './ruler.ts';
+import type { Strip } from './strip.ts';
+
+/** More `#=GC` lines than this would crowd out the rows. */
+const MOST_TRACKS = 3;
+
+/** The lines of the header, from the top. Reactive. */
+export function headerStrips(): Strip[] {
+  const { statistics, helices } = analysis;
+  const numbering = view.numberingRow;
+  const describe = (column: number): string => describeColumn(statistics, column);
+  const bands: Band[] = [
+    ...workspace.shown.tracks
+      .filter(({ key }) => key !== CONSENSUS_STRUCTURE)
+      .slice(0, MOST_TRACKS)
+      .map(({ key, symbols }) => ({
+        title: key,
+        letter: (column: number) => symbols[column].replace('.', ''),
+      })),
+    ...EXTENSIONS.flatMap((extension) => extension.bands?.() ?? []),
+    { title: 'Conservation', bar: (column) => statistics.conservation(column), describe },
+    { title: 'Consensus', letter: (column) => consensusLetter(statistics, column), describe },
+  ];
+  return [
+    ruler('Column', columnTicks),
+    ...(numbering
+      ? [ruler(numbering.name, (slots, map) => positionTicks(slots, map, numbering.columns))]
+      : []),
+    ...(helices && helices.list.length > 0 ? [helixBand(helices, litPair)] : []),
+    ...bands.flatMap((band) => stripsOf(band, viewport.cell)),
+  ];
+}
+
+function litPair(): LitPair | undefined {
+  return viewport.pairing && { ...viewport.pairing, column: workspace.cursor.column };
+}
+
+function describeColumn(statistics: Statistics, column: number): string {
+  const counts = [...statistics.baseCounts(column), statistics.coverage(column) - statistics.depth(column)];
+  const shares = [...BASE_ORDER, 'ambiguous', 'gap']
+    .map((name, at) => ({ name, count: counts[at] }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count)
+    .map(({ name, count }) => `${name} ${count}`);
+  return `Column ${column + 1}: ${shares.join(', ') || 'no row reaches it'}`;
+}

@@ -1,0 +1,75 @@
+import { type Cell, workspace } from '../state/workspace.svelte.ts';
+import { view } from '../view/view.svelte.ts';
+import { type Pairing, pairingAt, strandSpans } from './pairing.ts';
+import { type Pane, viewport } from './viewport.svelte.ts';
+
+export type HighlightKind =
+  'helix' | 'strand' | 'row' | 'selection' | 'hover' | 'partner' | 'cursor' | 'pinned';
+
+/** A box over a pane's cells, in CSS pixels. */
+export interface Highlight {
+  readonly kind: HighlightKind;
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+type Span = readonly [from: number, to: number];
+
+/** Boxes are cut this far outside the pane, where their edges do not show. */
+const OVERHANG = 4;
+
+/** All that is drawn over a pane's cells, from the bottom up. Reactive. */
+export function highlightsOf(pane: Pane, selectedRows: ReadonlySet<number>): Highlight[] {
+  const { lines, pairing } = viewport;
+  const { cursor, selection, hover } = workspace;
+  const { lineOfRow } = view.arrangement;
+  const highlights: Highlight[] = [];
+
+  const add = (kind: HighlightKind, [from, to]: Span, [first, end]: Span): void => {
+    const left = Math.max(-OVERHANG, pane.xOf(from));
+    const right = Math.min(pane.slots.extent + OVERHANG, pane.xOf(to));
+    const underPinned = first >= lines.frozen && lines.frozen > 0;
+    const top = Math.max(underPinned ? lines.frozen * lines.size : -OVERHANG, lines.position(first));
+    const bottom = Math.min(lines.extent + OVERHANG, lines.position(end - 1) + lines.size);
+    if (first >= 0 && right > left && bottom > top)
+      highlights.push({ kind, left, top, width: right - left, height: bottom - top });
+  };
+  const lineOf = (row: number): Span => [lineOfRow[row], lineOfRow[row] + 1];
+  const addCell = (kind: HighlightKind, { row, column }: Cell): void =>
+    add(kind, [column, column + 1], lineOf(row));
+  const addPartner = (kind: HighlightKind, { row }: Cell, paired: Pairing | undefined): void =>
+    paired && addCell(kind, { row, column: paired.partner });
+  const everyColumn: Span = [0, view.columns.width];
+
+  if (lines.frozen > 0) add('pinned', everyColumn, [0, lines.frozen]);
+  add('row', everyColumn, lineOf(cursor.row));
+  for (const [first, last] of pairing ? strandSpans(pairing.strands) : []) {
+    add('helix', [first, last + 1], [0, lines.count]);
+    add('strand', [first, last + 1], lineOf(cursor.row));
+  }
+  if (selection)
+    for (const run of selectedRuns(selectedRows)) add('selection', [selection.from, selection.to], run);
+  if (hover) {
+    addCell('hover', hover);
+    addPartner('hover', hover, pairingAt(workspace.shown, hover));
+  }
+  addPartner('partner', cursor, pairing);
+  addCell('cursor', cursor);
+  return highlights;
+}
+
+/** The runs of selected lines that are in sight. */
+function selectedRuns(selectedRows: ReadonlySet<number>): Span[] {
+  const { lines } = view.arrangement;
+  const runs: [number, number][] = [];
+  for (const index of viewport.lines.visible()) {
+    const line = lines[index];
+    if (line.kind !== 'row' || !selectedRows.has(line.row)) continue;
+    const last = runs.at(-1);
+    if (last?.[1] === index) last[1]++;
+    else runs.push([index, index + 1]);
+  }
+  return runs;
+}

@@ -1,0 +1,63 @@
+import type { Alignment } from '../../core/model/alignment.ts';
+import { CONFIDENCE, confidenceOf } from '../../core/model/confidence.ts';
+import { type Row, baseAt, baseAtOrAfter, trackOf } from '../../core/model/row.ts';
+import type { PairStatus } from '../../core/structure/row-pairs.ts';
+import type { Cell } from '../state/workspace.svelte.ts';
+import { pairingAt } from './pairing.ts';
+
+export interface StatusField {
+  readonly label: string;
+  readonly value: string;
+}
+
+const STATUS_WORDS: Readonly<Record<PairStatus, string>> = {
+  canonical: 'canonical',
+  wobble: 'wobble',
+  'non-canonical': 'non-canonical',
+  ambiguous: 'ambiguous',
+  broken: 'partner missing',
+  unpaired: 'neither base',
+};
+
+/** Such as `G 530`, or `gap after 529`. */
+export function positionIn({ bases, columns }: Row, column: number): string {
+  const base = baseAtOrAfter(columns, column);
+  if (columns[base] === column) return `${String.fromCharCode(bases[base])} ${base + 1}`;
+  return base > 0 ? `gap after ${base}` : 'gap before 1';
+}
+
+/** What there is to say of a cell, for the status bar and for a screen reader. */
+export function describeCell(alignment: Alignment, cell: Cell, numbering: Row | undefined): StatusField[] {
+  const row = alignment.rows.at(cell.row);
+  if (!row) return [];
+  const fields = [
+    { label: 'Row', value: row.name },
+    { label: 'Column', value: String(cell.column + 1) },
+    { label: 'Position', value: positionIn(row, cell.column) },
+  ];
+  if (numbering && numbering !== row)
+    fields.push({ label: numbering.name, value: positionIn(numbering, cell.column) });
+
+  const pairing = pairingAt(alignment, cell);
+  if (pairing) {
+    const { partner, status, helix } = pairing;
+    const place =
+      baseAt(row.columns, partner) < 0 ? `gap in column ${partner + 1}` : positionIn(row, partner);
+    fields.push(
+      { label: 'Partner', value: `${place}, ${STATUS_WORDS[status]}` },
+      { label: 'Helix', value: `${helix ?? 'this row’s own'}, ${cell.column < partner ? 5 : 3}′ strand` },
+    );
+  }
+  const confidence = confidenceOf(trackOf(row, CONFIDENCE)?.symbols[baseAt(row.columns, cell.column)] ?? 0);
+  if (!Number.isNaN(confidence))
+    fields.push({
+      label: 'Confidence',
+      value: confidence > 0.95 ? '≥ 95%' : `${Math.round(100 * confidence)}%`,
+    });
+  return fields;
+}
+
+/** Such as `1,500 rows`. */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+}

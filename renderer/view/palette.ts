@@ -1,0 +1,7 @@
+import { PALETTES, type Palette } from '../../core/structure/palette.ts';
+import { theme } from '../theme/theme.svelte.ts';
+
+/** The palette of the present theme. Reactive. */
+export function currentPalette(): Palette {
+  return PALETTES[theme.dark ? 'dark' : 'light'];
+}
