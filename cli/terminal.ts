@@ -1,4 +1,4 @@
-import { grouped } from '../core/formats/limits.ts';
+export { counted } from '../core/formats/limits.ts';
 
 /** Users' text with its control characters made visible, so that a file cannot drive the terminal. */
 export function printable(text: string): string {
@@ -15,9 +15,4 @@ export function say(message: string): void {
 
 export function warn(message: string): void {
   say(`stemwise: note: ${message}`);
-}
-
-/** Such as `1 query` or `2,000 queries`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${grouped(count)} ${count === 1 ? one : many}`;
 }

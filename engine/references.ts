@@ -1,10 +1,21 @@
 import { existsSync } from 'node:fs';
-import { type Reference, prepareReference } from '../core/align/reference.ts';
+import { dirname } from 'node:path';
+import { type Reference, type ReferenceExtras, prepareReference } from '../core/align/reference.ts';
+import { parseNewick } from '../core/formats/newick.ts';
 import { type ReadOptions, readAlignment } from '../core/formats/read.ts';
 import type { Alignment } from '../core/model/alignment.ts';
-import { locating } from '../core/model/input-error.ts';
-import { openInput } from './files/input.ts';
+import { TREE_KEY } from '../core/model/document-tags.ts';
+import { InputError, locating } from '../core/model/input-error.ts';
+import { matchLeaves, treeOfRows } from '../core/model/tree-names.ts';
+import type { Tree } from '../core/model/tree.ts';
+import { CacheEntry } from './cache/cache.ts';
+import { NO_BYTES, bytesOf, extended } from './files/checksum.ts';
+import { STANDARD_STREAM, openInput, readText } from './files/input.ts';
 import { installedPath } from './installation.ts';
+import { loadLineages } from './taxonomy.ts';
+
+/** Bases, and columns of text, from which a reference is worth a place in the cache. */
+const LARGE = { bases: 3_000_000, cells: 20_000_000 };
 
 export interface BundledReference {
   readonly name: string;
@@ -45,7 +56,101 @@ export function readReferenceAlignment(files: ReferenceFiles, options: ReadOptio
   return readAlignment(openInput(referencePath(files.reference)), options);
 }
 
-export async function loadReference(files: ReferenceFiles, options: ReadOptions = {}): Promise<Reference> {
+/** The reference with its lineages and tree, before it is indexed. */
+export async function readReference(
+  files: ReferenceFiles,
+  options: ReadOptions = {},
+): Promise<{ alignment: Alignment; extras: ReferenceExtras }> {
   const alignment = await readReferenceAlignment(files, options);
-  return locating({ file: referencePath(files.reference) }, () => prepareReference(alignment));
+  const { rows, width, tracks } = alignment;
+  if (rows.length > 1 && tracks.length === 0 && rows.every(({ bases }) => bases.length === width))
+    options.warn?.(
+      `${referencePath(files.reference)}: no row has a gap; check that the reference is aligned`,
+    );
+  const taxonomy = await loadLineages(rows, files.taxonomy, options);
+  const tree = files.tree === undefined ? ownTree(alignment) : await readTree(files.tree, alignment, options);
+  return { alignment, extras: { taxonomy, tree } };
+}
+
+/** Rows without bases are no part of a prepared reference. */
+function filledNames({ rows }: Alignment): string[] {
+  return rows.filter(({ bases }) => bases.length > 0).map(({ name }) => name);
+}
+
+async function readTree(file: string, alignment: Alignment, options: ReadOptions): Promise<Tree> {
+  const text = await readText(file, options);
+  return locating({ file }, () => {
+    const tree = parseNewick(text, (message) => options.warn?.(`${file}: ${message}`));
+    matchLeaves(
+      tree,
+      alignment.rows.map(({ name }) => name),
+    );
+    const names = filledNames(alignment);
+    return names.length < alignment.rows.length ? treeOfRows(tree, names) : tree;
+  });
+}
+
+/** The tree in `#=GF NH`, if it covers the rows. The user did not ask for it, so one that does not is no error. */
+function ownTree(alignment: Alignment): Tree | undefined {
+  const text = alignment.tags.flatMap(({ key, value }) => (key === TREE_KEY ? [value] : [])).join('');
+  if (!text) return undefined;
+  try {
+    const names = filledNames(alignment);
+    const tree = treeOfRows(parseNewick(text), names);
+    matchLeaves(tree, names);
+    return tree;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export interface OpenReference {
+  readonly reference: Reference;
+  /** The same for the same content, wherever its files are. */
+  readonly digest: string;
+  /** What reading the files had to say. */
+  readonly notes: readonly string[];
+}
+
+/** A large reference is indexed once, and from then on comes from the cache. */
+export async function openReference(
+  files: ReferenceFiles,
+  { warn }: ReadOptions = {},
+): Promise<OpenReference> {
+  const file = referencePath(files.reference);
+  const taxonomy = /\.dmp(\.gz)?$/.test(files.taxonomy ?? '')
+    ? dirname(files.taxonomy ?? '')
+    : files.taxonomy;
+  const sources = [file, taxonomy, files.tree];
+  const entry = sources.includes(STANDARD_STREAM) ? undefined : CacheEntry.of(sources);
+  const cached = (await entry?.read()) as OpenReference | undefined;
+  cached?.notes.forEach((note) => warn?.(note));
+  if (cached) return cached;
+
+  const notes: string[] = [];
+  const { alignment, extras } = await readReference(files, {
+    warn: (note) => (notes.push(note), warn?.(note)),
+  });
+  const reference = locating({ file }, () => prepareReference(alignment, extras));
+  const opened = { reference, digest: digestOf(reference), notes };
+  const { count, starts } = reference.rows;
+  if (starts[count] >= LARGE.bases || count * reference.frame.width >= LARGE.cells)
+    await entry?.write(opened, warn);
+  return opened;
+}
+
+export async function loadReference(files: ReferenceFiles, options: ReadOptions = {}): Promise<Reference> {
+  return (await openReference(files, options)).reference;
+}
+
+function digestOf({ rows, sourceRows, frame, names, lineages, tree }: Reference): string {
+  const arrays = [...Object.values(rows), sourceRows]
+    .filter((value) => ArrayBuffer.isView(value))
+    .map(bytesOf);
+  const { length, crc } = [...arrays, Buffer.from(JSON.stringify([frame, names, lineages, tree]))].reduce(
+    extended,
+    NO_BYTES,
+  );
+  return `${length}-${crc}`;
 }

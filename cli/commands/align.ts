@@ -1,55 +1,85 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
+import { methodNamed } from '../../core/align/methods.ts';
+import { flagOf } from '../../core/align/parameters.ts';
 import type { Tally } from '../../core/align/tally.ts';
-import { alignFiles, setAsidePath } from '../../engine/align/align-files.ts';
-import { type AlignFlags, addAlignFlags, alignOptionsOf } from '../align-flags.ts';
+import { type AlignFilesJob, alignFiles } from '../../engine/align/align-files.ts';
+import type { OutputPlan } from '../../engine/align/products/product.ts';
+import type { Shard } from '../../engine/align/shard.ts';
+import { type AlignFlags, addAlignFlags, alignOptionsOf, wholeNumber } from '../align-flags.ts';
+import { addClassifyFlags, classifySettingsOf } from '../classify-flags.ts';
+import { addOutputFlags } from '../output-flags.ts';
 import { startProgress } from '../progress.ts';
-import { counted, say, warn } from '../terminal.ts';
+import { alignedShare, summarise } from '../summary.ts';
+import { counted, warn } from '../terminal.ts';
 
-interface Flags extends AlignFlags {
-  readonly output: string;
-  readonly format?: string;
-  readonly report?: string;
-  readonly withReference?: boolean;
+/** As many as an outcome lists. */
+const MOST_RELATIVES = 5;
+const MOST_SHARDS = 10_000;
+
+interface Flags extends AlignFlags, OutputPlan, Pick<AlignFilesJob, 'queryTaxonomy' | 'shard' | 'resume'> {
+  readonly classify?: boolean;
 }
 
 export function define(command: Command): void {
+  addOutputFlags(command.argument('<queries>', 'sequences to align, in any format; - for standard input'));
+  addAlignFlags(command).option('--query-taxonomy <file>', "the queries' lineages, where they are known");
   command
-    .argument('<queries>', 'sequences to align; - for standard input')
-    .requiredOption(
-      '-o, --output <file>',
-      'the alignment, in the format of its extension; - for standard output',
+    .optionsGroup('Output:')
+    .option('--report <file>', 'a table with a row for each query: tab-separated, or CSV if named .csv')
+    .option('--mothur-report <file>', "a table with the columns of mothur's align_report")
+    .option('--jplace <file>', "each query's edge of the tree, with --method parsimony")
+    .option('--with-reference', "write the reference's rows before the queries")
+    .option(
+      '--add-relatives <n>',
+      "write each query's nearest reference rows after the queries",
+      wholeNumber(1, MOST_RELATIVES),
     )
-    .option('--format <extension>', "write this format, whatever the output's name")
-    .option('--report <file>', 'a tab-separated table with a row for each query')
-    .option('--with-reference', "write the reference's rows before the queries");
-  addAlignFlags(command).action(async (queries: string, flags: Flags) => {
-    const options = await alignOptionsOf(command);
+    .option('--dots', "write '.' before each row's first base and after its last, as mothur does")
+    .option('--header-fields', "add the report's fields to each description, as [key=value]")
+    .optionsGroup('Large runs:')
+    .option('--resume', 'carry on from where the same command was stopped')
+    .option('--shard <i/n>', 'align only part I of N, for stemwise merge to join', parseShard)
+    .optionsGroup('Classification:')
+    .option('--classify', "give each query its nearest references' common lineage");
+  addClassifyFlags(command).action(async (queries: string, flags: Flags) => {
+    const job = await jobOf(queries, flags, command);
     const bar = await startProgress();
     const progress = (tally: Tally, fraction: number): void =>
       bar.update(fraction, counted(tally.aligned + tally.setAside, 'query', 'queries'));
-    const tally = await alignFiles({ ...flags, queries, options }, { progress, warn }).finally(() =>
-      bar.stop(),
-    );
-    summarise(tally, flags.output);
+    const tally = await alignFiles(job, { progress, warn }).finally(() => bar.stop());
+    summarise(tally, flags.output, `Aligned ${alignedShare(tally)} in ${process.uptime().toFixed(1)} s.`);
   });
 }
 
-function summarise(tally: Tally, output: string): void {
-  const total = counted(tally.aligned + tally.setAside, 'query', 'queries');
-  say(`Aligned ${tally.aligned} of ${total} in ${process.uptime().toFixed(1)} s.`);
-  const lines: [number, string][] = [
-    [
-      tally.aligned,
-      `${((100 * tally.identitySum) / tally.aligned).toFixed(1)} % mean identity to the nearest reference`,
-    ],
-    [tally.turned, `${tally.turned} turned to the reference's strand`],
-    [tally.copied, `${tally.copied} copied from a reference row that contains them`],
-    [
-      tally.shiftedBases,
-      `${counted(tally.shiftedBases, 'base')} shifted to make room; --insertions widen adds columns instead`,
-    ],
-    [tally.removedBases, `${counted(tally.removedBases, 'base')} removed, as asked`],
-    [tally.setAside, `${tally.setAside} set aside, with reasons, in ${setAsidePath(output)}`],
-  ];
-  for (const [count, line] of lines) if (count > 0) say(`  ${line}`);
+function parseShard(text: string): Shard {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count && count <= MOST_SHARDS) return { index, count };
+  throw new InvalidArgumentError(`Give I/N, such as 1/8, with I from 1 to N and N up to ${MOST_SHARDS}.`);
+}
+
+async function jobOf(queries: string, flags: Flags, command: Command): Promise<AlignFilesJob> {
+  const options = await alignOptionsOf(command);
+  const classify = classifySettingsOf(command);
+  const [stray] = Object.keys(classify);
+  if (stray && !flags.classify) command.error(`error: ${flagOf(stray)} needs --classify`);
+  if (flags.jplace !== undefined && options.method !== 'parsimony')
+    command.error('error: --jplace needs --method parsimony');
+  const settingFiles = Object.entries(methodNamed(options.method).parameters)
+    .filter(([key, { kind }]) => kind === 'file' && key in options)
+    .map(([key]) => String(command.getOptionValue(key)));
+  const { reference, taxonomy, tree, queryTaxonomy, threads, shard, resume } = flags;
+  const { output, format, report, mothurReport, jplace, withReference, addRelatives, dots, headerFields } =
+    flags;
+  return {
+    queries,
+    queryTaxonomy,
+    references: { reference, taxonomy, tree },
+    settingFiles,
+    options,
+    classify: flags.classify ? classify : undefined,
+    plan: { output, format, report, mothurReport, jplace, withReference, addRelatives, dots, headerFields },
+    threads,
+    shard,
+    resume,
+  };
 }

@@ -1,5 +1,15 @@
 import type { Command } from 'commander';
+import { type MergePlan, mergeShards } from '../../engine/align/merge.ts';
+import { addOutputFlags } from '../output-flags.ts';
+import { alignedShare, summarise } from '../summary.ts';
+import { warn } from '../terminal.ts';
 
 export function define(command: Command): void {
-  command.action(() => command.error('this command is not built yet'));
+  addOutputFlags(command.argument('<shards...>', 'the output of each align --shard, in any order'))
+    .option('--report <file>', "join the shards' reports too")
+    .option('--mothur-report <file>', "join the shards' mothur reports too")
+    .action(async (shards: string[], plan: MergePlan) => {
+      const tally = await mergeShards(shards, plan, warn);
+      summarise(tally, plan.output, `Merged the shards, which aligned ${alignedShare(tally)}.`);
+    });
 }

@@ -8,6 +8,7 @@ import { pairsOfHelixLine } from './arb-helix.ts';
 import type { LineParser, ReadFormat, Sink } from './format.ts';
 import { LIMITS, pastLimit } from './limits.ts';
 import { addLetters, isBlank, isComment, oneLine, oneWord, splitWord, takeRecord } from './sequence-text.ts';
+import { parseLineage } from './taxonomy-lineage.ts';
 import { detached } from './text.ts';
 
 const HEADER = /^\s*\/\*ARBDB ASCII\*\//;
@@ -129,7 +130,7 @@ function finish({ species, annotations, selected }: Database, sink: Sink): void 
   for (const { item, letters } of rows) {
     letters.append('.'.repeat(width - letters.width));
     const description = oneLine(item.fields.get('full_name') ?? '');
-    sink.record(takeRecord(letters, item.line, nameOf(item), description, { tags: tagsOf(item) }));
+    sink.record(takeRecord(letters, item.line, nameOf(item), description, tagsOf(item)));
   }
 
   const fitted = (text: string): string =>
@@ -156,6 +157,6 @@ function tagsOf({ fields }: Item<unknown>): Tag[] {
   const lineage = LINEAGE_FIELDS.map((field) => fields.get(field)).find(Boolean) ?? '';
   return [
     { key: 'AC', value: splitWord(fields.get('acc') ?? '')[0] },
-    { key: LINEAGE_KEY, value: oneLine(lineage).replace(/;$/, '') },
+    { key: LINEAGE_KEY, value: parseLineage(lineage).join(';') },
   ].filter(({ value }) => value);
 }

@@ -1,4 +1,5 @@
-import { rowText } from '../model/row.ts';
+import { textOf } from '../model/bases.ts';
+import { type Sequence, rowText } from '../model/row.ts';
 import { BASES, DASH, DOT, SparseLine } from '../model/sparse-line.ts';
 import type { LineParser, ReadFormat, Sink, WriteFormat } from './format.ts';
 import {
@@ -36,6 +37,11 @@ export const fasta: ReadFormat & WriteFormat = {
 
 export function fastaRecord(name: string, description: string, letters: string): string {
   return `>${description ? `${name} ${oneLine(description)}` : name}\n${letters}\n`;
+}
+
+/** A query that was not aligned, with the reason after its description. */
+export function setAsideRecord({ name, description, bases }: Sequence, reason: string): string {
+  return fastaRecord(name, `${description} [${reason}]`, textOf(bases));
 }
 
 /** A header's name and description. A record without a name is called after its place in the file. */

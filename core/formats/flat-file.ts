@@ -1,8 +1,9 @@
-import { lineageTag } from '../model/document-tags.ts';
+import { LINEAGE_KEY } from '../model/document-tags.ts';
 import { InputError } from '../model/input-error.ts';
 import { BASES, SparseLine } from '../model/sparse-line.ts';
 import type { LineParser, ReadFormat, Sink } from './format.ts';
 import { addLetters, isBlank, splitWord, takeRecord } from './sequence-text.ts';
+import { parseLineage } from './taxonomy-lineage.ts';
 import { detached } from './text.ts';
 
 /** The lines under each keyword of an entry, without the keyword. */
@@ -16,7 +17,13 @@ interface Dialect {
   readonly keyword: RegExp;
   readonly sequenceKeyword: string;
   readonly kept: readonly string[];
-  describe(fields: Fields): { name: string; description: string; lineage: string; firstLine: string };
+  describe(fields: Fields): {
+    name: string;
+    description: string;
+    organism: string;
+    lineage: string;
+    firstLine: string;
+  };
 }
 
 const firstWord = (lines: readonly string[]): string => splitWord(lines[0] ?? '')[0].replace(/;$/, '');
@@ -34,6 +41,7 @@ export const genbank = flatFile({
     return {
       name: firstWord(fields('VERSION')) || firstWord(fields('LOCUS')) || firstWord(fields('ACCESSION')),
       description: fields('DEFINITION').join(' '),
+      organism: fields('ORGANISM').at(0) ?? '',
       lineage: lineageStart < 0 ? '' : organism.slice(lineageStart).join(' '),
       firstLine: fields('LOCUS')[0],
     };
@@ -45,13 +53,14 @@ export const embl = flatFile({
   firstLine: /^ID {3}\S/,
   keyword: /^([A-Z]{2})(?!\S)/,
   sequenceKeyword: 'SQ',
-  kept: ['ID', 'DE', 'OC'],
+  kept: ['ID', 'DE', 'OS', 'OC'],
   describe(fields) {
     const [firstLine] = fields('ID');
     const version = /; SV (\d+);/.exec(firstLine);
     return {
       name: firstWord([firstLine]) + (version ? `.${version[1]}` : ''),
       description: fields('DE').join(' '),
+      organism: fields('OS').join(' '),
       lineage: fields('OC').join(' '),
       firstLine,
     };
@@ -71,7 +80,7 @@ function flatFile(dialect: Dialect): ReadFormat {
 function parser(dialect: Dialect, sink: Sink): LineParser {
   const letters = new SparseLine(BASES);
   const fields = new Map<string, string[]>();
-  let [keyword, line, name] = ['', 0, ''];
+  let [keyword, line, name, taxon] = ['', 0, '', ''];
   const describe = (): ReturnType<Dialect['describe']> => dialect.describe((key) => fields.get(key) ?? []);
   const unterminated = (): InputError =>
     new InputError(
@@ -84,17 +93,16 @@ function parser(dialect: Dialect, sink: Sink): LineParser {
     const stated = /(?<!\d)(\d+) bp\b/i.exec(entry.firstLine)?.[1];
     if (stated && Number(stated) !== letters.width)
       sink.warn(`'${entry.name}' is said to have ${stated} bases, but has ${letters.width}`, { line });
-    const lineage = entry.lineage
-      .replace(/\.$/, '')
-      .split(';')
-      .map((taxon) => detached(taxon.trim()))
-      .filter(Boolean);
-    const tags = lineage.length > 0 ? [lineageTag(lineage)] : [];
-    sink.record(
-      takeRecord(letters, line, entry.name || `entry_at_line_${line}`, entry.description, { tags }),
-    );
+    const tags = Object.entries({
+      OS: entry.organism,
+      TAXID: taxon,
+      [LINEAGE_KEY]: parseLineage(entry.lineage).join(';'),
+    })
+      .filter(([, value]) => value)
+      .map(([key, value]) => ({ key, value: detached(value) }));
+    sink.record(takeRecord(letters, line, entry.name || `entry_at_line_${line}`, entry.description, tags));
     fields.clear();
-    [keyword, line] = ['', 0];
+    [keyword, line, taxon] = ['', 0, ''];
   }
 
   return {
@@ -107,6 +115,7 @@ function parser(dialect: Dialect, sink: Sink): LineParser {
       if (line === 0) return sink.warn('text between entries is passed over');
       if (text.trimStart().startsWith('//')) return finish();
       if (keyword === dialect.sequenceKeyword) return addLetters(letters, text, name, sink);
+      taxon ||= /\/db_xref="taxon:(\d+)"/.exec(text)?.[1] ?? '';
       const found = dialect.keyword.exec(text);
       keyword = found?.[1] ?? keyword;
       if (keyword === dialect.sequenceKeyword) ({ name } = describe());

@@ -1,6 +1,6 @@
 import type { Sequence } from '../model/row.ts';
 import type { WriteFormat } from './format.ts';
-import { grouped } from './limits.ts';
+import { counted } from './limits.ts';
 
 const EXAMPLES = 3;
 const EXAMPLE_LENGTH = 60;
@@ -35,7 +35,7 @@ export class Labeller {
   report(warn: (message: string) => void): void {
     const { changed, examples, format } = this;
     if (changed === 0) return;
-    const names = changed === 1 ? '1 name is' : `${grouped(changed)} names are`;
+    const names = counted(changed, 'name is', 'names are');
     const kept = format.keeps === 'everything' ? '; the file keeps the originals' : '';
     const list = examples.join(', ') + (changed > EXAMPLES ? ' and so on' : '');
     warn(`${names} changed, to be distinct and valid in ${format.name}: ${list}${kept}`);

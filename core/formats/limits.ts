@@ -3,9 +3,9 @@ import { InputError } from '../model/input-error.ts';
 /** Each is far above real use. Input past one is refused at once, before it can exhaust the machine. */
 export const LIMITS = {
   /** Bytes in one line of any text file. */
-  lineLength: 50_000_000,
-  /** Bases and gaps in one record. */
-  sequenceLength: 50_000_000,
+  lineLength: 300_000_000,
+  /** Bases and gaps in one record: room for a human chromosome, which a descriptor may search. */
+  sequenceLength: 300_000_000,
   /** Characters in a record's name. */
   nameLength: 10_000,
   /** Columns of an alignment. */
@@ -24,7 +24,12 @@ export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
-/** Such as: the line has over 50,000,000 bytes, which is Stemwise's limit. */
+/** Such as `1 query` or `2,000 queries`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${grouped(count)} ${count === 1 ? one : many}`;
+}
+
+/** Such as: the line has over 1,000 bytes, which is Stemwise's limit. */
 export function pastLimit(subject: string, limit: number, unit: string, remedy: string): InputError {
   return new InputError(`${subject} has over ${grouped(limit)} ${unit}, which is Stemwise's limit`, remedy);
 }

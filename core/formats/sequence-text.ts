@@ -1,4 +1,4 @@
-import { type Row, notABase, takeRow } from '../model/row.ts';
+import { type Tag, notABase, takeRow } from '../model/row.ts';
 import type { SparseLine } from '../model/sparse-line.ts';
 import type { FileRecord, Sink } from './format.ts';
 import { LIMITS, pastLimit } from './limits.ts';
@@ -38,11 +38,10 @@ export function takeRecord(
   line: number,
   name: string,
   description = '',
-  more?: Partial<Row>,
+  tags?: readonly Tag[],
 ): FileRecord {
   const { width } = letters;
-  const row = takeRow(letters, detached(name), detached(description));
-  return { row: more ? { ...row, ...more } : row, width, line };
+  return { row: takeRow(letters, detached(name), detached(description), tags), width, line };
 }
 
 /** The first word, and the rest without the spaces around it. */

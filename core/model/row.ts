@@ -1,6 +1,6 @@
 import { textOf } from './bases.ts';
 import { InputError } from './input-error.ts';
-import { BASES, DASH, DOT, type GapRuns, NO_GAP_RUNS, SparseLine } from './sparse-line.ts';
+import { BASES, DASH, DOT, type GapRuns, NO_GAP_RUNS, SparseLine, ungappedColumns } from './sparse-line.ts';
 
 export { DASH, DOT, type GapRuns, NO_GAP_RUNS };
 
@@ -36,6 +36,8 @@ export interface Row extends Sequence {
 }
 
 const NONE: readonly never[] = [];
+/** Bases from which an ungapped record gets its columns only if they are asked for. */
+const GENOME_SIZED = 100_000;
 
 export function makeRow({ name, description, bases }: Sequence, columns: Int32Array): Row {
   return { name, description, bases, columns, gaps: NO_GAP_RUNS, tags: NONE, tracks: NONE };
@@ -76,9 +78,30 @@ export function parseRow(name: string, text: string, description = ''): Row {
 }
 
 /** The row of a gathered line, which is left empty. */
-export function takeRow(line: SparseLine, name: string, description = ''): Row {
-  const { symbols, columns, gaps } = line.take();
-  return { name, description, bases: symbols, columns, gaps, tags: NONE, tracks: NONE };
+export function takeRow(line: SparseLine, name: string, description = '', tags: readonly Tag[] = NONE): Row {
+  const { symbols: bases, columns, gaps } = line.take();
+  if (columns || bases.length < GENOME_SIZED)
+    return {
+      name,
+      description,
+      bases,
+      columns: columns ?? ungappedColumns(bases.length),
+      gaps,
+      tags,
+      tracks: NONE,
+    };
+  let made: Int32Array | undefined;
+  return {
+    name,
+    description,
+    bases,
+    get columns() {
+      return (made ??= ungappedColumns(bases.length));
+    },
+    gaps,
+    tags,
+    tracks: NONE,
+  };
 }
 
 /** `rest` begins with the symbol at fault. */
@@ -108,7 +131,9 @@ export function parseTrack(key: string, text: string, columns: Int32Array): Base
 }
 
 export function rowText(row: Row, width: number): string {
-  return spread(row.bases, row.columns, row.gaps, width, DASH);
+  return row.bases.length === width
+    ? textOf(row.bases)
+    : spread(row.bases, row.columns, row.gaps, width, DASH);
 }
 
 export function trackText(row: Row, track: BaseTrack, width: number): string {
@@ -119,7 +144,7 @@ export function trackText(row: Row, track: BaseTrack, width: number): string {
 export function takeText(line: SparseLine): string {
   const { width } = line;
   const { symbols, columns, gaps } = line.take();
-  return spread(symbols, columns, gaps, width, line.kind.usualGap);
+  return columns ? spread(symbols, columns, gaps, width, line.kind.usualGap) : textOf(symbols);
 }
 
 let canvas = new Uint8Array(0);

@@ -37,7 +37,14 @@ const encoder = new TextEncoder();
 
 /** Ungapped lines up to this length share their columns with all others of the same length. */
 const LONGEST_SHARED = 2000;
-const ungappedColumns = new Map<number, Int32Array>();
+const sharedColumns = new Map<number, Int32Array>();
+
+/** The columns of a line without gaps: 0, 1, 2 and so on. */
+export function ungappedColumns(length: number): Int32Array {
+  const columns = sharedColumns.get(length) ?? new Int32Array(length).map((_, column) => column);
+  if (length <= LONGEST_SHARED) sharedColumns.set(length, columns);
+  return columns;
+}
 
 /** Gathers a line of an alignment piece by piece, at a cost in memory that follows its symbols and not its width. */
 export class SparseLine {
@@ -45,7 +52,8 @@ export class SparseLine {
   readonly kind: LineKind;
   private count = 0;
   private symbols = new Uint8Array(64);
-  private columns = new Int32Array(64);
+  /** Not filled before the first gap, so that a chromosome costs a byte a base. */
+  private columns = new Int32Array(0);
   private runs: number[] = [];
   private lastGap: number;
 
@@ -69,12 +77,10 @@ export class SparseLine {
     return -1;
   }
 
-  /** What has been gathered. The line is then empty, and can be used again. */
-  take(): { symbols: Uint8Array; columns: Int32Array; gaps: GapRuns } {
+  /** What has been gathered, with no columns if it has no gap. The line is then empty, and can be used again. */
+  take(): { symbols: Uint8Array; columns?: Int32Array; gaps: GapRuns } {
     const { count, runs } = this;
-    const shares = count === this.width && count <= LONGEST_SHARED;
-    const columns = (shares && ungappedColumns.get(count)) || this.columns.slice(0, count);
-    if (shares) ungappedColumns.set(count, columns);
+    const columns = count < this.width ? this.columns.slice(0, count) : undefined;
     this.count = this.width = 0;
     this.lastGap = this.kind.usualGap;
     if (runs.length > 0) this.runs = [];
@@ -84,17 +90,32 @@ export class SparseLine {
 
   /** Adds `bytes` up to the first invalid one, and returns its index. */
   private scan(): number {
-    const { classes, usualGap } = this.kind;
-    const { width, runs } = this;
-    let { count, symbols, columns, lastGap } = this;
+    if (this.count < this.width) return this.scanGapped(0);
+    const { classes } = this.kind;
     let at = 0;
+    while (classes[bytes[at]] === SYMBOL) at++;
+    this.symbols = withRoom(this.symbols, this.count + at);
+    this.symbols.set(bytes.subarray(0, at), this.count);
+    this.width = this.count += at;
+    if (classes[bytes[at]] === INVALID) return at;
+    this.columns = withRoom(this.columns, this.symbols.length);
+    for (let column = 0; column < this.count; column++) this.columns[column] = column;
+    return this.scanGapped(at);
+  }
+
+  private scanGapped(from: number): number {
+    const { classes, usualGap } = this.kind;
+    const { runs } = this;
+    const width = this.width - from;
+    let { count, symbols, columns, lastGap } = this;
+    let at = from;
     for (;;) {
       const code = bytes[at];
       const kind = classes[code];
       if (kind === SYMBOL) {
         if (count === symbols.length) {
-          this.grow();
-          ({ symbols, columns } = this);
+          symbols = this.symbols = withRoom(symbols, count + 1);
+          columns = this.columns = withRoom(columns, symbols.length);
         }
         symbols[count] = code;
         columns[count++] = width + at++;
@@ -114,13 +135,16 @@ export class SparseLine {
     }
     this.count = count;
     this.lastGap = lastGap;
-    this.width += at;
+    this.width = width + at;
     return at;
   }
+}
 
-  private grow(): void {
-    const { symbols, columns } = this;
-    (this.symbols = new Uint8Array(2 * symbols.length)).set(symbols);
-    (this.columns = new Int32Array(2 * columns.length)).set(columns);
-  }
+function withRoom<Values extends Uint8Array | Int32Array>(values: Values, length: number): Values {
+  if (values.length >= length) return values;
+  const larger = new (values.constructor as new (length: number) => Values)(
+    Math.max(length, 2 * values.length),
+  );
+  larger.set(values);
+  return larger;
 }

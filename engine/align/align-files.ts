@@ -1,27 +1,41 @@
-import { rm } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { stat } from 'node:fs/promises';
 import { type AlignOptions, checkOptions } from '../../core/align/options.ts';
-import { reportCells, reportHeader } from '../../core/align/report.ts';
-import { type Tally, addToTally, emptyTally } from '../../core/align/tally.ts';
-import { fastaRecord } from '../../core/formats/fasta.ts';
-import { readSequences } from '../../core/formats/read.ts';
-import { tsvLine } from '../../core/formats/table.ts';
-import { writerFor } from '../../core/formats/write.ts';
-import { textOf } from '../../core/model/bases.ts';
-import { STANDARD_STREAM, openInput } from '../files/input.ts';
-import { Output, refuseOverwrite } from '../files/output.ts';
-import { type ReferenceFiles, loadReference, readReferenceAlignment, referencePath } from '../references.ts';
-import { alignStream } from './pool.ts';
-import { openRowOutput } from './row-output.ts';
+import type { GivenSettings } from '../../core/align/parameters.ts';
+import type { Tally } from '../../core/align/tally.ts';
+import { Labeller } from '../../core/formats/labels.ts';
+import { requireLineages } from '../../core/search/classifier.ts';
+import manifest from '../../package.json' with { type: 'json' };
+import { outputFormat, refuseOverwrite } from '../files/output.ts';
+import { type ReferenceFiles, openReference, readReferenceAlignment, referencePath } from '../references.ts';
+import { loadTaxonomy } from '../taxonomy.ts';
+import { Crew } from './crew.ts';
+import { runBatches } from './pool.ts';
+import type { MainContext, OutputPlan, Product, ProductSetup } from './products/product.ts';
+import { createProducts } from './products/products.ts';
+import { setAsidePath } from './products/set-aside.ts';
+import { QueryFeed } from './query-feed.ts';
+import { checkpointPath } from './run-files.ts';
+import { RunWriter } from './run-writer.ts';
+import { type Shard, shardIndexPath } from './shard.ts';
+import { sumTallies } from './tallies.ts';
 
-export interface AlignFilesJob extends ReferenceFiles {
+/** Bytes of queries from which workers are started at once, to get ready while the reference loads. */
+const LARGE_INPUT = 50_000;
+
+export interface AlignFilesJob {
   readonly queries: string;
-  readonly output: string;
-  /** An extension that overrides the output's own. */
-  readonly format?: string;
-  readonly report?: string;
-  readonly withReference?: boolean;
-  readonly threads: number;
+  readonly queryTaxonomy?: string;
+  readonly references: ReferenceFiles;
+  /** Files that settings were read from, which no output may replace. */
+  readonly settingFiles?: readonly string[];
   readonly options: AlignOptions;
+  readonly classify?: GivenSettings;
+  readonly plan: OutputPlan;
+  /** The calling thread is one of them. */
+  readonly threads: number;
+  readonly shard?: Shard;
+  readonly resume?: boolean;
 }
 
 export interface JobListener {
@@ -30,70 +44,107 @@ export interface JobListener {
   warn(message: string): void;
 }
 
-/** Where the queries that were set aside go. */
-export function setAsidePath(output: string): string {
-  return `${output === STANDARD_STREAM ? 'stemwise' : output}.unaligned.fa`;
+/** Aligns a file into files, none of which appears unless all are whole. */
+export async function alignFiles(job: AlignFilesJob, listener: JobListener): Promise<Tally> {
+  checkOptions(job.options);
+  const { references, plan } = job;
+  outputFormat(plan.output, plan.format);
+  await refuseOverwrite(
+    [
+      job.queries,
+      job.queryTaxonomy,
+      referencePath(references.reference),
+      references.taxonomy,
+      references.tree,
+      ...(job.settingFiles ?? []),
+    ],
+    [
+      plan.output,
+      plan.report,
+      plan.mothurReport,
+      plan.jplace,
+      ...[setAsidePath, checkpointPath, shardIndexPath].map((beside) => beside(plan.output)),
+    ],
+  );
+  const crew = new Crew(job.threads - 1);
+  try {
+    if (((await stat(job.queries).catch(() => undefined))?.size ?? 0) >= LARGE_INPUT) crew.hire();
+    return await run(job, crew, listener);
+  } finally {
+    await crew.close();
+  }
 }
 
-/** Aligns a file into files. The alignment appears last, and only if everything else was written. */
-export async function alignFiles(job: AlignFilesJob, { progress, warn }: JobListener): Promise<Tally> {
-  const { method, common } = checkOptions(job.options);
-  const createWriter = writerFor(job.format ?? (job.output === STANDARD_STREAM ? 'fa' : job.output));
-  const asidePath = setAsidePath(job.output);
-  await refuseOverwrite(
-    [job.queries, referencePath(job.reference), job.taxonomy, job.tree],
-    [job.output, asidePath, job.report],
-  );
-  const reference = await loadReference(job, { warn });
-  const leading = job.withReference ? (await readReferenceAlignment(job)).rows : [];
+async function run(job: AlignFilesJob, crew: Crew, { progress, warn }: JobListener): Promise<Tally> {
+  const { options, classify, plan, shard, resume } = job;
+  const { reference, digest } = await openReference(job.references, { warn });
+  if (classify) requireLineages(reference);
+  const lineages =
+    job.queryTaxonomy === undefined ? undefined : await loadTaxonomy(job.queryTaxonomy, { warn });
+  const setup = { reference, options, classify, plan };
+  const products = await createProducts(setup);
+  const context = await mainContext(job, warn);
+  const fingerprint = fingerprintOf(setup, products, digest);
 
-  const opened: Output[] = [];
-  const openOutput = async (path: string): Promise<Output> =>
-    opened[opened.push(await Output.open(path)) - 1];
+  const writer = await RunWriter.open(products, { fingerprint, shard, resume }, context);
   try {
-    const output = await openOutput(job.output);
-    const rows = await openRowOutput(output, createWriter, {
-      frame: reference.frame,
-      leading,
-      widen: common.insertions === 'widen',
+    const { start } = writer.files;
+    let { tally } = start;
+    if (start.batches > 0) warn(`resuming after query ${tally.aligned + tally.setAside}`);
+    const { labeller } = context;
+    const feed = new QueryFeed(job.queries, {
+      width: reference.frame.width,
+      labeller,
+      lineages,
+      shard,
+      start,
       warn,
     });
-    const report = job.report === undefined ? undefined : await openOutput(job.report);
-    await report?.write(tsvLine(reportHeader(method)));
-    let aside: Output | undefined;
-
-    const tally = emptyTally();
-    const source = openInput(job.queries);
-    let queriesRead = 0;
-    const counted = async function* (): ReturnType<typeof readSequences> {
-      for await (const batch of readSequences(source, { warn })) {
-        queriesRead += batch.length;
-        yield batch;
-      }
-    };
-    const workers = job.threads > 1 ? job.threads : 0;
-    for await (const outcomes of alignStream({ reference, options: job.options }, counted(), {
-      workers,
-      note: warn,
-    })) {
-      for (const outcome of outcomes) {
-        addToTally(tally, outcome);
-        await report?.write(tsvLine(reportCells(outcome, reference, method)));
-        if (outcome.status === 'aligned') await rows.add(outcome.row);
-        else {
-          const { name, description, bases } = outcome.query;
-          aside ??= await openOutput(asidePath);
-          await aside.write(fastaRecord(name, `${description} [${outcome.reason}]`.trim(), textOf(bases)));
-        }
-      }
-      progress(tally, (source.fractionRead * (tally.aligned + tally.setAside)) / queriesRead);
+    for await (const answer of runBatches(setup, feed.batches(), crew, { helps: true, note: warn })) {
+      await writer.add(answer.pieces);
+      tally = sumTallies([tally, answer.tally]);
+      const { fraction, ...position } = feed.nextPosition();
+      writer.files.reached({ ...position, tally });
+      progress(tally, fraction);
     }
-    await rows.end();
-    // One left by an earlier run would seem to belong to this one.
-    if (!aside && job.output !== STANDARD_STREAM) await rm(asidePath, { force: true });
-    for (const file of opened.toReversed()) await file.commit();
+    void crew.close();
+    await writer.finish(feed.checksum, tally);
+    labeller.report(warn);
     return tally;
   } finally {
-    await Promise.all(opened.map((file) => file.discard()));
+    await writer.files.close();
   }
+}
+
+async function mainContext(
+  { plan, references }: AlignFilesJob,
+  warn: JobListener['warn'],
+): Promise<MainContext> {
+  const labeller = new Labeller(outputFormat(plan.output, plan.format));
+  const referenceRows =
+    plan.withReference || plan.addRelatives ? (await readReferenceAlignment(references)).rows : [];
+  const referenceLabels = plan.withReference ? referenceRows.map((row) => labeller.label(row)) : [];
+  return { referenceRows, referenceLabels, labeller, warn };
+}
+
+/** The same for two runs that write the same text for the same queries, wherever their files are. */
+function fingerprintOf(
+  { options, classify, plan }: ProductSetup,
+  products: readonly Product[],
+  reference: string,
+): string {
+  const { withReference, addRelatives, dots, headerFields } = plan;
+  const files = products.map(({ role, kind }) => [role, kind]);
+  const all = [
+    manifest.version,
+    reference,
+    options,
+    classify,
+    files,
+    withReference,
+    addRelatives,
+    dots,
+    headerFields,
+  ];
+  return createHash('sha256').update(JSON.stringify(all)).digest('hex');
 }

@@ -1,94 +1,77 @@
-import { randomUUID } from 'node:crypto';
-import { rmSync } from 'node:fs';
-import { type FileHandle, open, realpath, rename, rm, stat } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { type BigIntStats, fstatSync } from 'node:fs';
+import { realpath, stat } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { WriteFormat } from '../../core/formats/format.ts';
 import { formatFor } from '../../core/formats/write.ts';
 import { InputError } from '../../core/model/input-error.ts';
-import { explainFileError } from './file-error.ts';
 import { STANDARD_STREAM } from './input.ts';
+import { PendingFile } from './pending-file.ts';
 
 /** Characters gathered before each write. */
 const FLUSH_AT = 1 << 20;
 
-const unfinished = new Set<string>();
-process.once('exit', () => unfinished.forEach((path) => rmSync(path, { force: true })));
+export function isGzipName(path: string): boolean {
+  return /\.gz$/i.test(path);
+}
 
-/**
- * A file that appears under its name only when whole: until `commit`, it has a temporary one. A name
- * ending in `.gz` is compressed. `-`, pipes and devices are written straight through.
- */
+/** A piece of the file at `path`. Gzip members may follow one another, so each piece is compressed on its own. */
+export function encodeFor(path: string, data: string | Uint8Array): Uint8Array {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  return bytes.length > 0 && isGzipName(path) ? gzipSync(bytes) : bytes;
+}
+
+/** A file that appears under its name only when whole. A name ending in `.gz` is compressed. */
 export class Output {
   readonly path: string;
-  private readonly file: FileHandle | undefined;
-  private readonly swap: { temporary: string; target: string } | undefined;
+  private readonly file: PendingFile;
   private pending = '';
+  private empty = true;
 
-  private constructor(path: string, file?: FileHandle, swap?: Output['swap']) {
-    this.path = path;
+  private constructor(file: PendingFile) {
+    this.path = file.path;
     this.file = file;
-    this.swap = swap;
   }
 
   static async open(path: string): Promise<Output> {
-    if (path === STANDARD_STREAM) return new Output(path);
-    try {
-      const existing = await stat(path).catch(() => undefined);
-      if (existing && !existing.isFile()) return new Output(path, await open(path, 'w'));
-      const target = existing ? await realpath(path) : path;
-      const temporary = join(dirname(target), `.stemwise-${randomUUID()}.partial`);
-      const file = await open(temporary, 'wx', existing?.mode);
-      unfinished.add(temporary);
-      return new Output(path, file, { temporary, target });
-    } catch (error) {
-      throw explainFileError(error, path);
-    }
+    return new Output(await PendingFile.open(path));
   }
 
   async write(data: string | Uint8Array): Promise<void> {
+    this.empty &&= data.length === 0;
     if (typeof data === 'string') this.pending += data;
     if (typeof data !== 'string' || this.pending.length >= FLUSH_AT) await this.flush();
-    if (typeof data !== 'string') await this.send(data);
+    if (typeof data !== 'string') await this.file.write(encodeFor(this.path, data));
+  }
+
+  /** Makes sure that the disk has it all, so that `commit` has only to name it. */
+  async settle(): Promise<void> {
+    await this.flush();
+    if (this.empty) await this.file.write(emptyFile(this.path));
+    this.empty = false;
+    await this.file.settle();
   }
 
   async commit(): Promise<void> {
-    await this.flush();
-    try {
-      if (this.swap) await this.file?.sync();
-      await this.file?.close();
-      if (!this.swap) return;
-      await rename(this.swap.temporary, this.swap.target);
-      unfinished.delete(this.swap.temporary);
-    } catch (error) {
-      throw explainFileError(error, this.path);
-    }
+    await this.settle();
+    await this.file.commit();
   }
 
   /** Leaves whatever had the name before. Does nothing after `commit`. */
-  async discard(): Promise<void> {
-    await this.file?.close().catch(() => undefined);
-    if (this.swap && unfinished.delete(this.swap.temporary)) await rm(this.swap.temporary, { force: true });
+  discard(): Promise<void> {
+    return this.file.discard();
   }
 
   private async flush(): Promise<void> {
     const text = this.pending;
     this.pending = '';
-    if (text) await this.send(Buffer.from(text));
+    if (text) await this.file.write(encodeFor(this.path, text));
   }
+}
 
-  private async send(bytes: Uint8Array): Promise<void> {
-    try {
-      // Gzip members may follow one another, so each piece is compressed on its own.
-      if (this.file) await this.file.writeFile(/\.gz$/i.test(this.path) ? gzipSync(bytes) : bytes);
-      else
-        await new Promise((done, fail) =>
-          process.stdout.write(bytes, (error) => (error ? fail(error) : done(undefined))),
-        );
-    } catch (error) {
-      throw explainFileError(error, this.path);
-    }
-  }
+/** No bytes at all are not valid gzip. */
+export function emptyFile(path: string): Uint8Array {
+  return isGzipName(path) ? gzipSync('') : new Uint8Array(0);
 }
 
 /** The format that an output's name asks for, unless `extension` overrides it. Standard output is FASTA. */
@@ -115,20 +98,32 @@ export async function refuseOverwrite(
   inputs: readonly (string | undefined)[],
   outputs: readonly (string | undefined)[],
 ): Promise<void> {
-  const named = (path: string | undefined): path is string => path !== undefined && path !== STANDARD_STREAM;
-  const identify = async (path: string): Promise<string | undefined> => {
-    const found = await stat(path, { bigint: true }).catch(() => undefined);
-    if (!found) return resolve(path);
-    return found.isFile() ? `${found.dev}:${found.ino}` : undefined;
-  };
-  const taken = new Set(await Promise.all(inputs.filter(named).map(identify)));
-  for (const file of outputs.filter(named)) {
+  for (const [paths, stream] of [
+    [inputs, 'standard input'],
+    [outputs, 'standard output'],
+  ] as const) {
+    if (paths.filter((path) => path === STANDARD_STREAM).length > 1)
+      throw new InputError(`${stream} can stand for only one file`, 'name the others');
+  }
+  const taken = new Set<string | undefined>();
+  for (const file of inputs) if (file !== undefined) taken.add(await identify(file));
+  for (const file of outputs) {
+    if (file === undefined || file === STANDARD_STREAM) continue;
     const identity = await identify(file);
-    if (identity && taken.has(identity)) {
+    if (identity && taken.has(identity))
       throw new InputError('writing here would destroy another file of this run', 'choose another name', {
         file,
       });
-    }
     taken.add(identity);
   }
+}
+
+/** The same for every path to one file; undefined for a pipe or a device. */
+async function identify(path: string): Promise<string | undefined> {
+  const found: BigIntStats | undefined =
+    path === STANDARD_STREAM
+      ? fstatSync(0, { bigint: true })
+      : await stat(path, { bigint: true }).catch(() => undefined);
+  if (found) return found.isFile() ? `${found.dev}:${found.ino}` : undefined;
+  return resolve(await realpath(dirname(path)).catch(() => dirname(path)), basename(path));
 }

@@ -59,7 +59,7 @@ test('an endless line is refused at the limit', async () => {
     for (; ; given += block.length) yield block;
   }
   await expect(readWholeText({ name: 'in.fa', chunks: endless() })).rejects.toThrow(
-    /line 2: .*50,000,000 bytes/,
+    /line 2: .*300,000,000 bytes/,
   );
   expect(given).toBeLessThan(LIMITS.lineLength + block.length);
 });

@@ -1,0 +1,47 @@
+import { methodNamed } from '../../../core/align/methods.ts';
+import { MOTHUR_REPORT_HEADER, mothurReporter } from '../../../core/align/mothur-report.ts';
+import { reportCells, reportHeader } from '../../../core/align/report.ts';
+import { type Cell, csvLine, tableLineFor, tsvLine } from '../../../core/formats/table.ts';
+import { CLASSIFICATION_COLUMNS } from '../../../core/search/classification-report.ts';
+import type { ClassifiedOutcome } from '../runner.ts';
+import type { Product, ProductSetup } from './product.ts';
+
+/** What is reported of a query: the aligner's columns, then the classifier's. */
+export function reportFields({ reference, options, classify }: ProductSetup): {
+  header: string[];
+  cells(outcome: ClassifiedOutcome): Cell[];
+} {
+  const method = methodNamed(options.method);
+  return {
+    header: [...reportHeader(method), ...(classify ? CLASSIFICATION_COLUMNS : [])],
+    cells: (outcome) => [...reportCells(outcome, reference, method), ...(outcome.classification ?? [])],
+  };
+}
+
+export function reportKind(path: string): string {
+  return tableLineFor(path) === csvLine ? 'CSV' : 'TSV';
+}
+
+/** The description tells apart queries whose headers begin with the same word. */
+export function reportProduct(path: string, setup: ProductSetup): Product {
+  const { header, cells } = reportFields(setup);
+  const line = tableLineFor(path);
+  return {
+    role: 'report',
+    path,
+    kind: reportKind(path),
+    begin: () => [line([...header, 'description'])],
+    entry: (outcome, { description }) => line([...cells(outcome), description]),
+  };
+}
+
+export function mothurReportProduct(path: string, { reference, options }: ProductSetup): Product {
+  const cells = mothurReporter(reference, { ...options, method: methodNamed(options.method).name });
+  return {
+    role: 'mothurReport',
+    path,
+    kind: 'TSV',
+    begin: () => [tsvLine(MOTHUR_REPORT_HEADER)],
+    entry: (outcome) => (outcome.status === 'aligned' ? tsvLine(cells(outcome)) : ''),
+  };
+}

@@ -1,0 +1,71 @@
+import { setImmediate } from 'node:timers/promises';
+import { createAligner } from '../../core/align/aligner.ts';
+import type { AlignOptions } from '../../core/align/options.ts';
+import type { Outcome } from '../../core/align/outcome.ts';
+import type { GivenSettings } from '../../core/align/parameters.ts';
+import type { Reference } from '../../core/align/reference.ts';
+import { type Tally, addToTally, emptyTally } from '../../core/align/tally.ts';
+import type { Cell } from '../../core/formats/table.ts';
+import { classificationReporter } from '../../core/search/classification-report.ts';
+import { encodeFor } from '../files/output.ts';
+import { type Batch, unpack } from './batches.ts';
+import type { OutputPlan } from './products/product.ts';
+import { createProducts } from './products/products.ts';
+
+/** Milliseconds of aligning after which a thread attends to its messages and signals. */
+const LONGEST_STRETCH = 50;
+
+/** All that a thread needs, as plain data. */
+export interface WorkerSetup {
+  readonly reference: Reference;
+  readonly options: AlignOptions;
+  /** The classifier's settings, if queries are to be classified. */
+  readonly classify?: GivenSettings;
+  /** With this, a thread answers with the bytes of the output files, and not with outcomes. */
+  readonly plan?: OutputPlan;
+}
+
+/** `classification` holds the cells of `CLASSIFICATION_COLUMNS`, if the setup asks for them. */
+export type ClassifiedOutcome = Outcome & { readonly classification?: readonly Cell[] };
+
+export interface Answer {
+  readonly outcomes: ClassifiedOutcome[];
+  /** One for each product of the plan. */
+  readonly pieces: Uint8Array[];
+  readonly tally: Tally;
+}
+
+export interface Runner {
+  readonly notes: readonly string[];
+  run(batch: Batch, signal?: AbortSignal): Promise<Answer>;
+}
+
+/** The work on a batch, the same in a worker and in the main thread. */
+export async function createRunner(setup: WorkerSetup): Promise<Runner> {
+  const { reference, options, plan } = setup;
+  const aligner = await createAligner(reference, options);
+  const classify = setup.classify && classificationReporter(reference, setup.classify);
+  const products = plan ? await createProducts({ ...setup, plan }) : [];
+  return {
+    notes: aligner.notes,
+    async run(batch, signal) {
+      const [outcomes, tally] = [[] as ClassifiedOutcome[], emptyTally()];
+      const texts = products.map(() => '');
+      let pauseAt = performance.now() + LONGEST_STRETCH;
+      for (const query of unpack(batch)) {
+        const { name, label = name, description, bases, lineage } = query;
+        const plain = aligner.align({ name: label, description, bases, lineage });
+        const outcome = classify ? { ...plain, classification: classify(plain) } : plain;
+        addToTally(tally, outcome);
+        if (plan) products.forEach((product, at) => (texts[at] += product.entry(outcome, query)));
+        else outcomes.push(outcome);
+        if (performance.now() < pauseAt) continue;
+        await setImmediate();
+        signal?.throwIfAborted();
+        pauseAt = performance.now() + LONGEST_STRETCH;
+      }
+      const pieces = products.map(({ path, rewrite }, at) => encodeFor(rewrite ? '' : path, texts[at]));
+      return { outcomes, pieces, tally };
+    },
+  };
+}
