@@ -32,8 +32,12 @@ export const SWATCH = {
   confidence: 14,
   /** The first of `CONSERVATION_STEPS` or `COVARIATION_STEPS`, weakest first. */
   strength: 18,
+  /** A match of a search. */
+  found: 22,
+  /** The frame of a base that was moved. */
+  changed: 23,
   /** The first of `HELIX_COLOURS`. */
-  helix: 22,
+  helix: 24,
 } as const;
 
 /** A base takes the first step that its confidence is below, and no colour above the last. */
@@ -70,6 +74,7 @@ const GREEN: Hue = ['#94d4bd', '#0d8f6c', '#246b5c', '#4cc2a0'];
 const YELLOW: Hue = ['#faea9e', '#c49a06', '#776414', '#ecd45a'];
 const ORANGE: Hue = ['#f4a877', '#d2571a', '#853615', '#f08a4b'];
 const PINK: Hue = ['#f5cfe0', '#b8548f', '#6d4469', '#dc94c8'];
+const VIOLET: Hue = ['#e2d1ff', '#7133d6', '#4f328c', '#c2a3ff'];
 const GREY: Hue = ['#e6e8eb', '#8a929c', '#2f343b', '#7d8590'];
 const WARM_RAMP: readonly Hue[] = [
   ['#ee8260', '#b52f14', '#b04420', '#ff7a4d'],
@@ -84,12 +89,21 @@ const COOL_RAMP: readonly Hue[] = [
   ['#78a7e8', '#1a4f9f', '#2f63b8', '#aecdff'],
 ];
 
-const PAIR_HUES = [BLUE, SKY, ORANGE, YELLOW, GREY];
+const PAIR_HUES = [SKY, BLUE, ORANGE, YELLOW, GREY];
 const CHANGE_HUES = [SKY, BLUE, GREEN];
 const BASE_HUES = [GREEN, BLUE, YELLOW, ORANGE];
 const HELIX_HUES = [BLUE, YELLOW, PINK, GREEN, ORANGE, SKY];
 /** In the order of `SWATCH`, from `canonical` on. */
-const HUES = [...PAIR_HUES, ...CHANGE_HUES, ...BASE_HUES, ...WARM_RAMP, ...COOL_RAMP, ...HELIX_HUES];
+const HUES = [
+  ...PAIR_HUES,
+  ...CHANGE_HUES,
+  ...BASE_HUES,
+  ...WARM_RAMP,
+  ...COOL_RAMP,
+  VIOLET,
+  PINK,
+  ...HELIX_HUES,
+];
 
 export const PALETTES: Readonly<Record<Theme, Palette>> = {
   light: {

@@ -41,6 +41,10 @@ class Finder {
   /** How many matches there are, in words. */
   tally = $state('');
 
+  /** Where the search began: each letter typed searches from there again. */
+  private origin: Cell = workspace.cursor;
+  private landed: Cell | undefined;
+
   readonly searches: boolean = $derived(this.kind === 'motif' || this.kind === 'name');
   readonly query: Query | undefined = $derived.by(() => {
     const text = this.texts[this.kind].trim();
@@ -107,7 +111,9 @@ class Finder {
         : this.kind === 'name'
           ? inRows
           : `${counted(matches, 'match', 'matches')} in ${inRows}`;
-    this.go(1, { ...workspace.cursor, column: workspace.cursor.column - 1 });
+    if (workspace.cursor !== this.landed) this.origin = workspace.cursor;
+    this.go(1, { ...this.origin, column: this.origin.column - 1 });
+    this.landed = workspace.cursor;
   }
 
   get canFilter(): boolean {

@@ -3,11 +3,14 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { isReferenceRow } from '../../core/model/document-tags.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import { spacedHeadings } from '../view/arrangement.ts';
   import { view } from '../view/view.svelte.ts';
   import { badgesOf } from './badges.ts';
   import { pressName } from './gestures.ts';
   import { trackPress } from './pointer.ts';
   import { viewport } from './viewport.svelte.ts';
+
+  const CALLED_HEIGHT = 16;
 
   const { selectedRows }: { selectedRows: ReadonlySet<number> } = $props();
 
@@ -15,12 +18,13 @@
   const frozen = $derived(Array.from({ length: lines.frozen }, (_, index) => index));
   const { first, end } = $derived(lines);
   const scrolling = $derived(Array.from({ length: end - first }, (_, index) => first + index));
-  /** Without room for every name, only those of the cursor's row and the pointer's are shown. */
-  const called = $derived(
-    [workspace.cursor.row, workspace.hover?.row ?? -1]
+  /** Without room for every name: the headings that fit, then the pointer's row and the cursor's. */
+  const called = $derived([
+    ...spacedHeadings(view.arrangement, lines.visible(), CALLED_HEIGHT / lines.size),
+    ...[workspace.hover?.row ?? -1, workspace.cursor.row]
       .map((row) => view.arrangement.lineOfRow[row])
       .filter((line) => lines.inSight(line)),
-  );
+  ]);
 </script>
 
 {#snippet name(index: number)}
@@ -54,7 +58,7 @@
 <div
   class="names"
   role="presentation"
-  style:--line="{cell.hasLetters ? cell.height : 16}px"
+  style:--line="{cell.hasLetters ? cell.height : CALLED_HEIGHT}px"
   onpointerdown={(event) => trackPress(event, viewport.activePane, (point) => pressName(point, event))}
 >
   {#if cell.hasLetters}
@@ -68,7 +72,7 @@
     {/if}
   {:else}
     {#each called as index, place (place)}
-      <div class="lines frozen" style:top="{Math.max(0, lines.position(index + 0.5) - 8)}px">
+      <div class="lines frozen" style:top="{Math.max(0, lines.position(index + 0.5) - CALLED_HEIGHT / 2)}px">
         {@render name(index)}
       </div>
     {/each}

@@ -138,7 +138,7 @@ export const commands: readonly Command[] = [
     section: 'partner',
     keys: ['$mod+KeyJ'],
     enabled: () => viewport.pairing !== undefined,
-    run() {
+    run(): void {
       const { cursor } = workspace;
       moveCursor({ ...cursor, column: viewport.pairing?.partner ?? cursor.column });
       if (viewport.isSplit) viewport.active = 1 - viewport.active;

@@ -3,6 +3,7 @@ import { CONFIDENCE, confidenceOf } from '../../core/model/confidence.ts';
 import { type Row, baseAt, baseAtOrAfter, trackOf } from '../../core/model/row.ts';
 import type { PairStatus } from '../../core/structure/row-pairs.ts';
 import type { Cell } from '../state/workspace.svelte.ts';
+import { reaches } from '../view/row-measures.ts';
 import { pairingAt } from './pairing.ts';
 
 export interface StatusField {
@@ -43,8 +44,10 @@ export function describeCell(alignment: Alignment, cell: Cell, numbering: Row | 
     const { partner, status, helix } = pairing;
     const place =
       baseAt(row.columns, partner) < 0 ? `gap in column ${partner + 1}` : positionIn(row, partner);
+    const words =
+      status === 'broken' && !reaches(row, partner) ? 'beyond the row’s end' : STATUS_WORDS[status];
     fields.push(
-      { label: 'Partner', value: `${place}, ${STATUS_WORDS[status]}` },
+      { label: 'Partner', value: `${place}, ${words}` },
       { label: 'Helix', value: `${helix ?? 'this row’s own'}, ${cell.column < partner ? 5 : 3}′ strand` },
     );
   }

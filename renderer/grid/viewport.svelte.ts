@@ -1,8 +1,9 @@
 import { devicePixelRatio } from 'svelte/reactivity/window';
+import type { Strands } from '../../core/structure/helices.ts';
 import { type Cell, workspace } from '../state/workspace.svelte.ts';
 import { view } from '../view/view.svelte.ts';
 import { Axis, type AxisShape, clamp } from './axis.ts';
-import { type Pairing, pairingAt } from './pairing.ts';
+import { type Pairing, pairingAt, strandSpans } from './pairing.ts';
 import { type CellSize, MAX_ZOOM, USUAL_ZOOM, cellSize } from './zoom.ts';
 
 /** A point in a pane, in CSS pixels from the corner of its cells. */
@@ -41,12 +42,29 @@ export class Pane {
     this.left = offset;
   }
 
-  centre(column: number): void {
-    this.left = this.slots.centring(view.columns.slotAtOrAfter(column));
+  /** Puts a column in the middle; or its whole strand, if that fits. */
+  centre(column: number, strands?: Strands): void {
+    const [first, last] = this.slotsOf(column, strands);
+    this.left = this.slots.centring((first + last) / 2);
+  }
+
+  /** Brings a column into sight, with its whole strand if that fits. */
+  showStrand(column: number, strands: Strands | undefined): void {
+    if (!this.slotsOf(column, strands).every((slot) => this.slots.inSight(slot)))
+      this.centre(column, strands);
+    this.show(column);
   }
 
   show(column: number): void {
     this.left = this.slots.showing(view.columns.slotAtOrAfter(column));
+  }
+
+  private slotsOf(column: number, strands: Strands | undefined): number[] {
+    const span = strands && strandSpans(strands).find(([, last]) => column <= last);
+    const [first, last, slot] = [...(span ?? [column, column]), column].map((at) =>
+      view.columns.slotAtOrAfter(at),
+    );
+    return last - first < this.slots.page ? [first, last] : [slot, slot];
   }
 }
 
@@ -98,14 +116,15 @@ class Viewport {
     const { cursor } = workspace;
     const partner = this.isSplit ? this.pairing?.partner : undefined;
     if (cursor !== this.pointedAt) {
+      const hasJumped = !this.activePane.isNear(cursor.column);
       // After a jump, the 5′ strand is on the left.
-      if (partner !== undefined && !this.activePane.isNear(cursor.column))
-        this.active = cursor.column < partner ? 0 : 1;
-      this.activePane.show(cursor.column);
+      if (partner !== undefined && hasJumped) this.active = cursor.column < partner ? 0 : 1;
+      if (hasJumped) this.activePane.showStrand(cursor.column, this.pairing?.strands);
+      else this.activePane.show(cursor.column);
       const line = view.arrangement.lineOfRow[cursor.row];
       if (line >= 0) this.top = this.lines.showing(line);
     }
-    if (partner !== undefined) this.panes[1 - this.active].show(partner);
+    if (partner !== undefined) this.panes[1 - this.active].showStrand(partner, this.pairing?.strands);
     this.pointedAt = undefined;
   }
 
@@ -117,8 +136,8 @@ class Viewport {
     const { column } = workspace.cursor;
     const partner = isSplit ? (this.pairing?.partner ?? column) : column;
     this.active = partner < column ? 1 : 0;
-    first.centre(Math.min(column, partner));
-    second.centre(Math.max(column, partner));
+    first.centre(Math.min(column, partner), this.pairing?.strands);
+    second.centre(Math.max(column, partner), this.pairing?.strands);
   }
 
   /** Zooms about a point of a pane, or else about the cursor. */

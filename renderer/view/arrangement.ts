@@ -150,3 +150,12 @@ export function rowNear({ lines }: Arrangement, line: number, direction: 1 | -1)
 export function rowsInOrder({ lines }: Arrangement): number[] {
   return lines.flatMap((line) => (line.kind === 'row' ? line.row : line.collapsed ? line.rows : []));
 }
+
+/** The headings among these lines, leaving out any that is under `room` lines after the last one taken. */
+export function spacedHeadings({ lines }: Arrangement, among: readonly number[], room: number): number[] {
+  const taken: number[] = [];
+  for (const line of among) {
+    if (lines[line].kind === 'group' && line - (taken.at(-1) ?? -Infinity) >= room) taken.push(line);
+  }
+  return taken;
+}

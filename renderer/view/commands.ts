@@ -32,7 +32,7 @@ export const commands: readonly Command[] = [
     section: 'against',
     keys: ['Alt+KeyC'],
     checked: () => isCursorRow(view.comparisonName),
-    run() {
+    run(): void {
       view.comparisonName = isCursorRow(view.comparisonName) ? undefined : cursorName();
       if (view.comparisonName && view.colourMode !== 'compensation') view.colourMode = 'difference';
     },

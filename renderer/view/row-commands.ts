@@ -1,11 +1,17 @@
 import { isReferenceRow } from '../../core/model/document-tags.ts';
 import { type Row, baseAt } from '../../core/model/row.ts';
-import { pairStatus } from '../../core/structure/row-pairs.ts';
 import type { Command } from '../commands/command.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { analysis } from './analysis.svelte.ts';
 import { type GroupLine, compareNames, enclosingKeys, groupKey } from './arrangement.ts';
-import { faultyShare, identity, meanConfidence, nearestReferences, orderBy } from './row-measures.ts';
+import {
+  breaksPair,
+  faultyShare,
+  identity,
+  meanConfidence,
+  nearestReferences,
+  orderBy,
+} from './row-measures.ts';
 import { view } from './view.svelte.ts';
 
 const NEAREST_COUNT = 5;
@@ -96,8 +102,7 @@ const filterCommands = inSection('filter', [
     run() {
       const [helix, { consensus }] = [cursorHelix(), analysis];
       if (!helix || !consensus) return;
-      const breaks = (row: Row): boolean =>
-        helix.five.some((column) => ['non-canonical', 'broken'].includes(pairStatus(row, consensus, column)));
+      const breaks = (row: Row): boolean => helix.five.some((column) => breaksPair(row, consensus, column));
       showOnly('broken', `Breaks helix ${helix.number}`, rows().filter(breaks));
     },
   },
@@ -218,6 +223,7 @@ const placeCommands = inSection('place', [
       if (hasCompanions()) return view.setCompanions(undefined);
       const row = cursorRow();
       const nearest = nearestReferences(row, rows(), count > 1 ? count : NEAREST_COUNT);
+      nearest.sort((a, b) => identity(row, b) - identity(row, a));
       view.setCompanions({
         of: row.name,
         rows: nearest.map((other) => ({

@@ -4,7 +4,7 @@ import { isReferenceRow } from '../../core/model/document-tags.ts';
 import { type Row, trackOf } from '../../core/model/row.ts';
 import type { PairTable } from '../../core/model/structure.ts';
 import { KmerLister } from '../../core/search/kmer-index.ts';
-import { baseStatus, rowPairs } from '../../core/structure/row-pairs.ts';
+import { baseStatus, pairStatus, rowPairs } from '../../core/structure/row-pairs.ts';
 
 const NEIGHBOUR_KMER = 8;
 
@@ -18,6 +18,20 @@ export function identity(a: Row, b: Row): number {
     if (MASK_OF[a.bases[here]] & MASK_OF[b.bases[there]]) same++;
   }
   return shared > 0 ? same / shared : 0;
+}
+
+/** Whether a column is within a row's ends. A partial row lacks partners beyond them, through no fault. */
+export function reaches({ columns }: Row, column: number): boolean {
+  return column >= columns[0] && column <= columns[columns.length - 1];
+}
+
+/** Whether a row has a non-canonical pair in a paired column, or just one base where it reaches both. */
+export function breaksPair(row: Row, consensus: PairTable, column: number): boolean {
+  const status = pairStatus(row, consensus, column);
+  return (
+    status === 'non-canonical' ||
+    (status === 'broken' && reaches(row, column) && reaches(row, consensus[column]))
+  );
 }
 
 /** A row without confidence counts as sure. */
@@ -38,6 +52,7 @@ export function faultyShare(row: Row, consensus: PairTable | undefined): number 
   let [paired, faulty] = [0, 0];
   for (let base = 0; base < pairs.length; base++) {
     const status = baseStatus(row, pairs, base, consensus);
+    if (status === 'broken' && consensus && !reaches(row, consensus[row.columns[base]])) continue;
     if (status !== 'unpaired') paired++;
     if (status === 'non-canonical' || status === 'broken') faulty++;
   }

@@ -1,4 +1,3 @@
-/* eslint-disable svelte/prefer-svelte-reactivity -- the sets and maps here are replaced, never changed */
 import type { Row } from '../../core/model/row.ts';
 import type { ColourMode } from '../../core/structure/palette.ts';
 import { type AppliedEdit, type Cell, workspace } from '../state/workspace.svelte.ts';

@@ -92,7 +92,7 @@ export class CellRenderer {
       this.replace('uGlyphs', new CanvasSource({ resource: drawAtlas(cell, font), transparent: true }));
     if (palette !== drawn?.palette) this.replace('uPaints', paintsOf(palette));
     const [from, to] = window.update(slots, lines, scene.style, scene.contentOf);
-    if (this.cells?.resource.buffer !== window.words.buffer) {
+    if (this.cells?.width !== window.width || this.cells.height !== window.height) {
       this.cells = byteTexture(new Uint8Array(window.words.buffer), window.width, window.height);
       this.replace('uCells', this.cells);
     } else if (from < to) this.cells.update(from, to);

@@ -3,6 +3,7 @@ import type { PairTable } from '../../../core/model/structure.ts';
 import { SWATCH } from '../../../core/structure/palette.ts';
 import { type PairStatus, baseStatus, rowPairs } from '../../../core/structure/row-pairs.ts';
 import type { ColumnMap } from '../../view/column-map.ts';
+import { reaches } from '../../view/row-measures.ts';
 import type { Mark, MarkStyle } from '../extension.ts';
 
 /*
@@ -18,7 +19,7 @@ export const PAIR_SYMBOL: Readonly<Record<PairStatus, number>> = {
   broken: 4,
 };
 export const PAIR_SYMBOL_BITS = 7;
-export const FLAG = { base: 8, afterHiddenBases: 16, heading: 32 } as const;
+export const FLAG = { base: 8, afterHiddenBases: 16, heading: 32, partnerPastEnd: 64 } as const;
 export const MARK_BIT: Readonly<Record<MarkStyle, number>> = {
   locked: 1,
   review: 2,
@@ -79,7 +80,9 @@ function writeBases(words: Uint32Array, first: number, row: Row, flags: number, 
     const slot = map.slots[columns[base]];
     if (slot < 0) continue;
     const status = symbols.length > 0 ? baseStatus(row, pairs, base, consensus) : 'unpaired';
-    const symbol = symbols.includes(status) ? PAIR_SYMBOL[status] : 0;
+    let symbol = symbols.includes(status) ? PAIR_SYMBOL[status] : 0;
+    if (status === 'broken' && consensus && !reaches(row, consensus[columns[base]]))
+      symbol |= FLAG.partnerPastEnd;
     words[slot - first] = flags | ((FLAG.base | symbol) << 16) | (swatches[base] << 8) | bases[base];
   }
   for (let base = start; base < stop; base++) {

@@ -33,14 +33,14 @@ export function drawAtlas(cell: CellSize, family: string): HTMLCanvasElement {
   };
   context.font = letterFont(width, family);
   context.textAlign = 'center';
-  const baseline = Math.round(height * (cell.hasSymbols ? 0.64 : 0.72));
+  const baseline = Math.round(height * (cell.hasSymbols ? 0.68 : 0.72));
   for (let code = FIRST_PRINTABLE; code < GLYPHS; code++)
     inCell(code, () => context.fillText(String.fromCharCode(code), width / 2, baseline));
 
   for (const [status, path] of Object.entries(SYMBOL_PATHS)) {
     inCell(PAIR_SYMBOL[status as PairStatus], () => {
-      const radius = height / 10;
-      context.translate(width / 2, Math.floor(0.8 * height) + (Math.round(cell.ratio) % 2) / 2);
+      const radius = height / 11;
+      context.translate(width / 2, Math.floor(0.82 * height) + (Math.round(cell.ratio) % 2) / 2);
       context.scale(radius, radius);
       context.lineWidth = SYMBOL_STROKE;
       context.stroke(new Path2D(path));

@@ -47,7 +47,7 @@ vec3 marked(vec3 colour, int marks, ivec2 at, ivec2 pixel) {
     colour = mix(colour, ink(${SWATCH.plain}), 0.22);
   if ((marks & ${MARK_BIT.reviewed}) != 0 && at.y < uHairline) colour = stroke(${SWATCH.twoSidedChange});
   if ((marks & ${MARK_BIT.review}) != 0 && at.y < 2 * uHairline) colour = stroke(${SWATCH.confidence});
-  if ((marks & ${MARK_BIT.changed}) != 0 && (small || edge < uHairline)) colour = stroke(${SWATCH.helix + 2});
+  if ((marks & ${MARK_BIT.changed}) != 0 && (small || edge < uHairline)) colour = stroke(${SWATCH.changed});
   return colour;
 }
 
@@ -63,28 +63,29 @@ void main() {
 
   if (!frozen) place.y = uFrozen + (place.y - uFrozen) % (textureSize(uCells, 0).y - uFrozen);
   ivec4 cell = ivec4(texelFetch(uCells, place, 0) * 255.0 + 0.5);
-  int swatch = cell.g;
   int symbol = cell.b & ${PAIR_SYMBOL_BITS};
   bool isBase = (cell.b & ${FLAG.base}) != 0;
-  bool isFound = (cell.a & ${MARK_BIT.found}) != 0 && isBase;
+  bool isFound = (cell.a & ${MARK_BIT.found}) != 0;
+  int swatch = isFound ? ${SWATCH.found} : cell.g;
   if ((cell.b & ${FLAG.heading}) != 0) paper = mix(paper, ink(${SWATCH.plain}), 0.07);
 
   vec3 colour = paper;
   if (uLetters == 0) {
-    if (isBase) colour = isFound ? ink(${SWATCH.plain}) : mix(stroke(swatch), fill(swatch), 0.3);
+    if (isBase) colour = mix(stroke(swatch), fill(swatch), isFound ? 0.0 : 0.45);
     if (cell.a != 0) colour = marked(colour, cell.a, at, pixel);
   } else if (at.y < uCell.y - uHairline) {
     if (swatch > ${SWATCH.faint}) colour = fill(swatch);
-    if (isFound) colour = ink(${SWATCH.plain});
+    if (isFound && at.y >= uCell.y - 2 * uHairline) colour = stroke(swatch);
     if (cell.a != 0) colour = marked(colour, cell.a, at, pixel);
-    vec3 letter = isFound ? paper : ink(swatch);
+    vec3 letter = ink(swatch);
     colour = mix(colour, letter, glyph(cell.r, at) * (isBase ? 1.0 : 0.4));
     if (symbol != 0) {
       bool warns = swatch <= ${SWATCH.faint} && symbol >= ${PAIR_SYMBOL['non-canonical']};
-      colour = mix(colour, warns ? stroke(${SWATCH.nonCanonical}) : letter, glyph(symbol, at));
+      bool excused = (cell.b & ${FLAG.partnerPastEnd}) != 0;
+      colour = mix(colour, warns && !excused ? stroke(${SWATCH.nonCanonical}) : letter, glyph(symbol, at) * (excused ? 0.35 : 1.0));
     }
     if ((cell.b & ${FLAG.afterHiddenBases}) != 0 && at.x < uHairline * (at.y < 3 * uHairline ? 3 : 1))
-      colour = stroke(${SWATCH.helix + 2});
+      colour = stroke(${SWATCH.changed});
   }
   finalColor = vec4(colour, 1.0);
 }`;

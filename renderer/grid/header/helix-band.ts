@@ -5,7 +5,7 @@ import { counted } from '../status.ts';
 import { type Easel, type Strip, labelSpan, xOf } from './strip.ts';
 
 const ARC_ROOM = 27;
-const BAR_HEIGHT = 14;
+const BAR_HEIGHT = 15;
 const LOWEST_ARC = 7;
 /** An arc is as high as it can be from this many columns across. */
 const WIDEST_SPAN = 2000;
@@ -101,11 +101,15 @@ function paintStrands(easel: Easel, helix: Helix, isLit: boolean): void {
     context.globalAlpha = 1;
     for (const column of side === 0 ? helix.five : helix.three) {
       const slot = columns.slots[column];
-      if (slots.inSight(slot)) context.fillRect(slots.position(slot), ARC_ROOM, slots.size, BAR_HEIGHT);
+      if (!slots.inSight(slot)) continue;
+      context.fillStyle = fill;
+      context.fillRect(slots.position(slot), ARC_ROOM, slots.size, BAR_HEIGHT);
+      context.fillStyle = stroke;
+      context.fillRect(slots.position(slot), ARC_ROOM + BAR_HEIGHT - 2, slots.size, 2);
     }
     context.strokeStyle = stroke;
     if (isLit) context.strokeRect(left + 0.5, ARC_ROOM + 0.5, right - left - 1, BAR_HEIGHT - 1);
     context.fillStyle = ink;
-    labelSpan(easel, `${helix.number}${side === 0 ? '' : '′'}`, left, right, ARC_ROOM + BAR_HEIGHT - 3);
+    labelSpan(easel, `${helix.number}${side === 0 ? '' : '′'}`, left, right, ARC_ROOM + BAR_HEIGHT - 4);
   });
 }

@@ -1,7 +1,7 @@
 import { baseAtOrAfter } from '../../../core/model/row.ts';
 import type { ColumnMap } from '../../view/column-map.ts';
 import type { Axis } from '../axis.ts';
-import type { Strip } from './strip.ts';
+import { type Strip, labelWidth } from './strip.ts';
 
 const HEIGHT = 17;
 /** The least room between labels, in CSS pixels. */
@@ -62,7 +62,9 @@ export function ruler(title: string, ticksOf: (slots: Axis, map: ColumnMap) => T
         context.fillStyle = colours.faint;
         context.fillRect(Math.floor(x), HEIGHT - 4, 1, 4);
         context.fillStyle = colours.muted;
-        context.fillText(String(label), x, HEIGHT - 6);
+        // Half a number would read as another number.
+        const half = labelWidth(String(label)) / 2;
+        if (x >= half && x + half <= slots.extent) context.fillText(String(label), x, HEIGHT - 6);
       }
     },
   };

@@ -26,6 +26,10 @@ export const LABEL_FONT = `10.5px ${FONTS.sans}`;
 /** In CSS pixels; near enough, and far cheaper than measuring. */
 const LABEL_LETTER_WIDTH = 6.5;
 
+export function labelWidth(label: string): number {
+  return LABEL_LETTER_WIDTH * label.length;
+}
+
 /** Where a column starts, or would if it were shown. */
 export function xOf({ slots, columns }: Pick<Easel, 'slots' | 'columns'>, column: number): number {
   return slots.position(columns.slotAtOrAfter(column));
@@ -35,5 +39,5 @@ export function xOf({ slots, columns }: Pick<Easel, 'slots' | 'columns'>, column
 export function labelSpan(easel: Easel, label: string, left: number, right: number, y: number): void {
   const { context, slots } = easel;
   const [from, to] = [Math.max(0, left), Math.min(slots.extent, right)];
-  if (to - from >= LABEL_LETTER_WIDTH * label.length) context.fillText(label, (from + to) / 2, y);
+  if (to - from >= labelWidth(label)) context.fillText(label, (from + to) / 2, y);
 }
