@@ -14,6 +14,6 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
-    rolldownOptions: { checks: { pluginTimings: false } },
+    rolldownOptions: { experimental: { lazyBarrel: true }, checks: { pluginTimings: false } },
   },
 });

@@ -3,13 +3,13 @@ import { Packr } from 'msgpackr';
 /** Messages between engine and window. Typed arrays, maps, sets and shared parts all survive. */
 const packr = new Packr({ structuredClone: true, copyBuffers: true });
 
-/** Bytes of scratch space kept between messages. */
-const SCRATCH = 1 << 16;
+/** The space kept between messages. The packer makes it, as it needs its own platform's kind of buffer. */
+const scratch = packr.pack(new Uint8Array(1 << 16));
 
 export function encodeMessage(message: unknown): Uint8Array<ArrayBuffer> {
   // A copy of its own, since a message port would send the whole buffer under a view.
   const bytes = new Uint8Array(packr.pack(message));
-  if (bytes.length > SCRATCH) packr.useBuffer(new Uint8Array(SCRATCH));
+  if (bytes.length > scratch.length) packr.useBuffer(scratch);
   return bytes;
 }
 

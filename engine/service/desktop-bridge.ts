@@ -34,5 +34,7 @@ export interface DesktopBridge {
   /** Closes the window without asking again. */
   close(): void;
   onCommand(listener: (id: string) => void): void;
+  /** The system asks for a file to be opened, as after a double click on one. */
+  onOpenRequest(listener: (file: ChosenFile) => void): void;
   onCloseRequest(listener: () => void): void;
 }

@@ -30,6 +30,8 @@ export interface Session {
   readonly granted: string[];
   /** A private folder for files sent from the browser's computer. */
   readonly uploads?: string;
+  /** Whether the window is the desktop app's, on the user's own computer. */
+  readonly desktop?: boolean;
   /** The file to open first. */
   readonly file?: string;
 }

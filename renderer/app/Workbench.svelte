@@ -1,22 +1,17 @@
 <script lang="ts">
   import { Pane, PaneGroup, PaneResizer } from 'paneforge';
   import type { Component } from 'svelte';
+  import Grid from '../grid/Grid.svelte';
+  import StatusBar from '../grid/StatusBar.svelte';
   import Rail from '../panels/Rail.svelte';
   import { PANELS } from '../panels/registry.ts';
   import { diagramShown, shownPanel } from '../panels/side-bar.svelte.ts';
   import { preference } from '../state/preferences.svelte.ts';
 
-  const parts = import.meta.glob<Component>(
-    [
-      '../grid/Grid.svelte',
-      '../grid/StatusBar.svelte',
-      '../diagram/Diagram.svelte',
-      '../editing/EditingBar.svelte',
-    ],
-    { eager: true, import: 'default' },
-  );
-  const Grid = parts['../grid/Grid.svelte'];
-  const StatusBar = parts['../grid/StatusBar.svelte'];
+  const parts = import.meta.glob<Component>(['../diagram/Diagram.svelte', '../editing/EditingBar.svelte'], {
+    eager: true,
+    import: 'default',
+  });
   const Diagram = parts['../diagram/Diagram.svelte'];
   const EditingBar = parts['../editing/EditingBar.svelte'];
 
@@ -45,7 +40,7 @@
       <section class="pane" aria-label="Alignment editor">
         {#if EditingBar}<EditingBar />{/if}
         <div class="grid" data-grid data-region>
-          {#if Grid}<Grid />{/if}
+          <Grid />
         </div>
       </section>
     </Pane>
@@ -60,7 +55,7 @@
   </PaneGroup>
 </main>
 <footer>
-  {#if StatusBar}<StatusBar />{/if}
+  <StatusBar />
 </footer>
 
 <style>

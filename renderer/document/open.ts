@@ -1,18 +1,51 @@
-import { tick } from 'svelte';
-import type * as Calls from '../../engine/service/calls/documents.ts';
-import { focusGrid } from '../commands/keys.svelte.ts';
-import { engineCalls } from '../host/calls.ts';
-import { workspace } from '../state/workspace.svelte.ts';
-import { openDocument } from './document.svelte.ts';
+import type { Row } from '../../core/model/row.ts';
+import type { ChosenFile } from '../../engine/service/protocol.ts';
+import { startAligning } from '../align/start.ts';
+import { chooseFile } from '../files/choose.ts';
+import { showDialog } from '../ui/dialogs.svelte.ts';
+import Picker from '../ui/Picker.svelte';
+import { withProgress } from '../ui/tasks.svelte.ts';
+import { documents } from './engine-documents.ts';
+import { READABLE_EXTENSIONS } from './formats.ts';
+import { lostWork, offerRecovery } from './recover.ts';
+import { mayLeaveDocument } from './save.ts';
+import { showDocument } from './show.ts';
 
-const documents = engineCalls<typeof Calls>('documents');
+/** Shows an alignment, or offers to align a file of unaligned sequences. */
+export async function openFile(file: ChosenFile): Promise<void> {
+  if (!(await documents().isAligned(file))) return startAligning({ file });
+  if (!(await mayLeaveDocument())) return;
+  const lost = (await lostWork()).find(({ about }) => about.origin?.file.path === file.path);
+  if (!lost || !(await offerRecovery(lost))) await readDocument(file);
+}
 
+export async function readDocument(file: ChosenFile): Promise<void> {
+  const batches: Row[][] = [];
+  const part = (rows: unknown): void => void batches.push(rows as Row[]);
+  const { frame, origin } = await withProgress(`Opening ${file.name}`, (watch) =>
+    documents({ ...watch, part }).open(file),
+  );
+  showDocument({ ...frame, rows: batches.flat() }, { name: file.name, origin });
+}
+
+export async function chooseAndOpen(): Promise<void> {
+  const file = await chooseFile({
+    mode: 'open',
+    title: 'Open an alignment or sequences',
+    extensions: READABLE_EXTENSIONS,
+  });
+  if (file) await openFile(file);
+}
+
+export async function openRecent(): Promise<void> {
+  const recent = await documents().recent();
+  const items = recent.map(({ name, path }) => ({ title: name, detail: path }));
+  const index = await showDialog(Picker, { label: 'Recent file', placeholder: 'Open a recent file', items });
+  if (index !== undefined) await openFile(recent[index]);
+}
+
+/** The file named on the command line, or given to the desktop app. */
 export async function openFirstFile(): Promise<void> {
   const file = await documents().firstFile();
-  if (!file) return;
-  workspace.open(await documents().open(file));
-  openDocument.name = file.name;
-  openDocument.isOpen = true;
-  await tick();
-  focusGrid();
+  if (file) await openFile(file);
 }

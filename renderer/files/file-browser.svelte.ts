@@ -4,6 +4,7 @@ import type { FileRequest } from '../../engine/service/desktop-bridge.ts';
 import type { ChosenFile } from '../../engine/service/protocol.ts';
 import { askToConfirm } from '../ui/ask.ts';
 import { files } from './engine-files.ts';
+import { extensionOf } from './file-names.ts';
 
 const byName = new Intl.Collator(undefined, { numeric: true }).compare;
 let lastFolder: ChosenFile | undefined;
@@ -39,7 +40,7 @@ export class FileBrowser {
   suits({ name, isFolder }: Entry): boolean {
     const { mode, extensions } = this.request;
     if (isFolder || mode === 'folder') return isFolder;
-    return extensions?.includes(name.toLowerCase().replace(/\.gz$/, '').split('.').pop() ?? '') ?? true;
+    return extensions?.includes(extensionOf(name)) ?? true;
   }
 
   /** Acts on the typed name. Gives the choice, or nothing if the dialog should stay. */

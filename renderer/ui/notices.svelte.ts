@@ -31,7 +31,8 @@ export function notify(message: string, options: NoticeOptions = {}): void {
   const notice = { message, ...options };
   notices = [...notices.filter((other) => other.message !== message), notice].slice(-MOST_NOTICES);
   const { tone = 'plain' } = options;
-  if (tone !== 'error') setTimeout(() => dismiss(notice), LIFETIME[options.action ? 'warning' : tone]);
+  if (tone !== 'error')
+    setTimeout(() => dismiss(notice), LIFETIME[options.action || options.detail ? 'warning' : tone]);
 }
 
 /** One notice for all the warnings of a job. */

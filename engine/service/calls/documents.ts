@@ -1,13 +1,81 @@
+import { stat } from 'node:fs/promises';
+import { rowBatches } from '../../../core/document/row-batches.ts';
+import { refuseNewerVersion } from '../../../core/document/version.ts';
 import { readAlignment } from '../../../core/formats/read.ts';
-import type { Alignment } from '../../../core/model/alignment.ts';
-import { openInput } from '../../files/input.ts';
-import { chosenFile } from '../access.ts';
+import { writeAlignment } from '../../../core/formats/write.ts';
+import type { Alignment, Frame } from '../../../core/model/alignment.ts';
+import { locating } from '../../../core/model/input-error.ts';
+import { kindOfFile } from '../../documents/inspect.ts';
+import { recentPaths, rememberPath } from '../../documents/recent.ts';
+import { watchedInput } from '../../documents/watched-input.ts';
+import { writeOutput } from '../../files/output.ts';
+import { chosenFile, isWithin, mayTouch } from '../access.ts';
 import type { ChosenFile, Job } from '../protocol.ts';
+
+/** Changes whenever a file does; empty if there is no such file. */
+export type Stamp = string;
+
+/** A document's file, as it was when last read or written. */
+export interface Origin {
+  readonly file: ChosenFile;
+  readonly stamp: Stamp;
+  /** False if saving there would change the file's format, or drop something that reading passed over. */
+  readonly savable: boolean;
+}
 
 export function firstFile({ session }: Job): ChosenFile | undefined {
   return session.file === undefined ? undefined : chosenFile(session.file);
 }
 
-export async function open(job: Job, file: ChosenFile): Promise<Alignment> {
-  return readAlignment(openInput(await job.pathOf(file)), { warn: job.warn });
+export async function recent(job: Job): Promise<ChosenFile[]> {
+  const files: ChosenFile[] = [];
+  for (const file of (await recentPaths()).map(chosenFile))
+    if ((await mayTouch(job.session, file.path)) && (await stampOf(job, file))) files.push(file);
+  return files;
+}
+
+export async function stampOf(job: Job, file: ChosenFile): Promise<Stamp> {
+  const found = await stat(await job.pathOf(file)).catch(() => undefined);
+  return found ? `${found.size}:${found.mtimeMs}` : '';
+}
+
+export async function isAligned(job: Job, file: ChosenFile): Promise<boolean> {
+  return (await kindOfFile(await job.pathOf(file))) !== 'unaligned';
+}
+
+/** Sends the rows in parts. A copy from the browser's computer has no origin. */
+export async function open(job: Job, file: ChosenFile): Promise<{ frame: Frame; origin?: Origin }> {
+  const path = await job.pathOf(file);
+  const stamp = await stampOf(job, file);
+  let savable = (await kindOfFile(path)) === 'stockholm';
+  const { rows, ...frame } = await readAlignment(watchedInput(job, path), {
+    warn(message) {
+      savable = false;
+      job.warn(message.replace(path, () => file.name));
+    },
+  });
+  locating({ file: path }, () => refuseNewerVersion(frame));
+  await Promise.all(Array.from(rowBatches(rows), job.send));
+  if (job.session.uploads && isWithin(job.session.uploads, path)) return { frame };
+  await rememberPath(path);
+  return { frame, origin: { file, stamp, savable } };
+}
+
+/** Writes the format of an extension, whole or not at all. */
+export async function write(job: Job, file: ChosenFile, alignment: Alignment, format: string): Promise<void> {
+  async function* pieces(): AsyncGenerator<string> {
+    let written = 0;
+    for (const piece of writeAlignment(alignment, format, job.warn)) {
+      job.progress(written++ / (alignment.rows.length + 1));
+      await job.breathe();
+      yield piece;
+    }
+  }
+  await writeOutput(await job.pathOf(file), pieces());
+}
+
+export async function save(job: Job, file: ChosenFile, alignment: Alignment): Promise<Origin> {
+  await write(job, file, alignment, 'sto');
+  await rememberPath(await job.pathOf(file));
+  return { file, stamp: await stampOf(job, file), savable: true };
 }

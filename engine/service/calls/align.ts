@@ -1,0 +1,146 @@
+import { availableParallelism } from 'node:os';
+import { type AlignOptions, checkOptions } from '../../../core/align/options.ts';
+import type { QuerySequence, SetAside } from '../../../core/align/outcome.ts';
+import { reportCells, reportHeader } from '../../../core/align/report.ts';
+import { prepareTagged, referencePart } from '../../../core/document/reference-rows.ts';
+import { grouped } from '../../../core/formats/limits.ts';
+import { formatNewick, parseNewick } from '../../../core/formats/newick.ts';
+import { readAlignment, readSequences } from '../../../core/formats/read.ts';
+import type { Cell } from '../../../core/formats/table.ts';
+import { ownLineage, queryLineage } from '../../../core/formats/taxonomy-lineage.ts';
+import { type Source, textSource } from '../../../core/formats/text.ts';
+import type { Alignment } from '../../../core/model/alignment.ts';
+import { LINEAGE_KEY, TREE_KEY, lineageTag, withTag } from '../../../core/model/document-tags.ts';
+import { InputError, locating } from '../../../core/model/input-error.ts';
+import type { Lineage } from '../../../core/model/lineage.ts';
+import type { Row } from '../../../core/model/row.ts';
+import { alignStream } from '../../align/pool.ts';
+import { watchedInput } from '../../documents/watched-input.ts';
+import { readText } from '../../files/input.ts';
+import { BUNDLED_REFERENCES, type BundledReference } from '../../references.ts';
+import { loadLineages } from '../../taxonomy.ts';
+import type { ChosenFile, Job } from '../protocol.ts';
+
+/** Bases of queries that one document takes: some 60,000 full 16S genes. */
+const MOST_BASES = 100_000_000;
+/** A reference with more rows gives the document only those nearest to a query. */
+const MOST_REFERENCE_ROWS = 20_000;
+const MOST_WORKERS = 16;
+
+export type Queries = { file: ChosenFile } | { text: string } | { example: string };
+export type ReferenceChoice = { file: ChosenFile } | { bundled: string } | { own: Alignment };
+
+export interface AlignRequest {
+  readonly queries: Queries;
+  readonly reference: ReferenceChoice;
+  readonly taxonomy?: ChosenFile;
+  readonly tree?: ChosenFile;
+  readonly options: AlignOptions;
+}
+
+export interface AlignResult {
+  /** Absent if the window gave its own. */
+  readonly reference?: Alignment;
+  readonly rows: readonly Row[];
+  readonly setAside: readonly SetAside[];
+  /** What `stemwise align --report` writes: a line a query, in input order. */
+  readonly report: { readonly header: readonly string[]; readonly lines: readonly (readonly Cell[])[] };
+}
+
+export function bundled(): { name: string; title: string }[] {
+  return BUNDLED_REFERENCES.map(({ name, title }) => ({ name, title }));
+}
+
+export async function align(job: Job, request: AlignRequest): Promise<AlignResult> {
+  const { options } = request;
+  const { method } = checkOptions(options);
+  const queries = await readQueries(job, request.queries);
+  const given = await readReference(job, request);
+  const reference = prepareTagged(given);
+
+  const [rows, setAside, lines]: [Row[], SetAside[], Cell[][]] = [[], [], []];
+  const nearest = new Set<number>();
+  const workers = Math.min(MOST_WORKERS, availableParallelism());
+  job.progress(0, `0 of ${grouped(queries.length)}`);
+  for await (const outcomes of alignStream({ reference, options }, [queries], {
+    workers,
+    signal: job.signal,
+    note: job.warn,
+  })) {
+    for (const outcome of outcomes) {
+      if (outcome.status === 'set-aside') setAside.push(outcome);
+      else {
+        rows.push(withLineage(outcome.row, ownLineage(queries[lines.length])));
+        for (const row of outcome.measures.relatives) nearest.add(reference.sourceRows[row]);
+      }
+      lines.push(reportCells(outcome, reference, method));
+    }
+    job.progress(lines.length / queries.length, `${grouped(lines.length)} of ${grouped(queries.length)}`);
+  }
+  const kept = 'own' in request.reference ? undefined : thinned(job, given, nearest);
+  return { reference: kept, rows, setAside, report: { header: reportHeader(method), lines } };
+}
+
+function bundledNamed(wanted: string): BundledReference {
+  return BUNDLED_REFERENCES.find(({ name }) => name === wanted) ?? BUNDLED_REFERENCES[0];
+}
+
+async function sourceOf(job: Job, queries: Queries): Promise<Source> {
+  if ('text' in queries) return textSource(queries.text, 'the pasted text');
+  return watchedInput(
+    job,
+    'file' in queries ? await job.pathOf(queries.file) : bundledNamed(queries.example).examplePath,
+  );
+}
+
+async function readQueries(job: Job, given: Queries): Promise<QuerySequence[]> {
+  const source = await sourceOf(job, given);
+  const queries: QuerySequence[] = [];
+  let bases = 0;
+  for await (const rows of readSequences(source, { warn: job.warn })) {
+    for (const row of rows) {
+      queries.push({ ...row, lineage: queryLineage(row) });
+      bases += row.bases.length;
+    }
+    if (bases <= MOST_BASES) continue;
+    const problem = `over ${grouped(MOST_BASES)} bases are more than a window can show`;
+    throw new InputError(problem, 'align them with `stemwise align`', { file: source.name });
+  }
+  return queries;
+}
+
+/** The reference with any taxonomy and tree put among its tags, where the document keeps them. */
+async function readReference(job: Job, { reference, taxonomy, tree }: AlignRequest): Promise<Alignment> {
+  if ('own' in reference) return reference.own;
+  const { warn } = job;
+  const path = 'file' in reference ? await job.pathOf(reference.file) : bundledNamed(reference.bundled).path;
+  const read = referencePart(await readAlignment(watchedInput(job, path), { warn }));
+  let { rows, tags } = read;
+  if (taxonomy) {
+    const lineages = await loadLineages(rows, await job.pathOf(taxonomy), { warn });
+    rows = rows.map((row) => withLineage(row, lineages?.get(row.name) ?? []));
+  }
+  if (tree) {
+    const text = await readText(await job.pathOf(tree));
+    tags = withTag(
+      tags,
+      TREE_KEY,
+      formatNewick(locating({ file: tree.path }, () => parseNewick(text, warn))).trim(),
+    );
+  }
+  return { ...read, rows, tags };
+}
+
+function withLineage(row: Row, lineage: Lineage): Row {
+  return lineage.length > 0
+    ? { ...row, tags: withTag(row.tags, LINEAGE_KEY, lineageTag(lineage).value) }
+    : row;
+}
+
+function thinned(job: Job, reference: Alignment, nearest: ReadonlySet<number>): Alignment {
+  if (reference.rows.length <= MOST_REFERENCE_ROWS) return reference;
+  job.warn(
+    `of the ${grouped(reference.rows.length)} reference rows, the document holds the ${grouped(nearest.size)} nearest to a query`,
+  );
+  return { ...reference, rows: reference.rows.filter((_, index) => nearest.has(index)) };
+}

@@ -1,0 +1,84 @@
+<script lang="ts">
+  import Table from '@lucide/svelte/icons/table-2';
+  import { grouped } from '../../core/formats/limits.ts';
+  import { focusGrid } from '../commands/keys.svelte.ts';
+  import CommandButton from '../ui/CommandButton.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import { capitalised } from '../ui/explain-error.ts';
+  import ReportTable from './ReportTable.svelte';
+  import { goToRow, results } from './results.svelte.ts';
+
+  const MOST_LISTED = 100;
+
+  const { report, setAside } = $derived(results);
+  const aligned = $derived(
+    report && { ...report, lines: report.lines.filter((line) => line[1] !== 'set-aside') },
+  );
+
+  function pick(name: string): void {
+    goToRow(name);
+    focusGrid();
+  }
+</script>
+
+{#if report && aligned}
+  <div class="heading">
+    <h3>Aligned {grouped(aligned.lines.length)} of {grouped(report.lines.length)}</h3>
+    <CommandButton id="align.results" icon={Table}>Details</CommandButton>
+  </div>
+{/if}
+{#if setAside.length > 0}
+  <section aria-label="Set aside">
+    <div class="heading">
+      <h3>{grouped(setAside.length)} set aside</h3>
+      <CommandButton id="align.exportSetAside">Save…</CommandButton>
+    </div>
+    <ul>
+      {#each setAside.slice(0, MOST_LISTED) as item (item)}
+        <li>
+          <p class="ellipsis" title={item.query.name}>{item.query.name}</p>
+          <p class="muted">{capitalised(item.reason)}</p>
+        </li>
+      {/each}
+      {#if setAside.length > MOST_LISTED}<li class="muted">Save them to see the rest.</li>{/if}
+    </ul>
+  </section>
+{/if}
+{#if aligned && aligned.lines.length > 0}
+  <ReportTable report={aligned} keys={['identity', 'pairing']} onpick={pick} />
+{:else if setAside.length === 0}
+  <EmptyState
+    icon={Table}
+    title="Nothing aligned yet"
+    hint="Add sequences to this alignment, and see here how well each one fits."
+  >
+    <CommandButton id="align.start" kind="plain">Align sequences…</CommandButton>
+  </EmptyState>
+{/if}
+
+<style>
+  .heading {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    padding: 6px 6px 4px 12px;
+  }
+  h3 {
+    font-size: inherit;
+    font-weight: 600;
+  }
+  section {
+    margin-bottom: 4px;
+    border-block: 1px solid var(--border);
+    background: var(--warning-soft);
+  }
+  ul {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 6px;
+    margin: 0;
+    padding: 0 12px 10px;
+    font-size: 12px;
+    list-style: none;
+  }
+</style>

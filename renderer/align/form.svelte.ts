@@ -1,0 +1,84 @@
+import { METHODS, methodNamed } from '../../core/align/methods.ts';
+import { type AlignOptions, COMMON_PARAMETERS } from '../../core/align/options.ts';
+import type { Setting } from '../../core/align/parameters.ts';
+import { referencePart } from '../../core/document/reference-rows.ts';
+import { InputError } from '../../core/model/input-error.ts';
+import type { AlignRequest, Queries, ReferenceChoice } from '../../engine/service/calls/align.ts';
+import type { ChosenFile } from '../../engine/service/protocol.ts';
+import { files } from '../files/engine-files.ts';
+import { stemOf } from '../files/file-names.ts';
+import { workspace } from '../state/workspace.svelte.ts';
+
+/** Choices of reference besides the names of the bundled ones. */
+export const OWN_ROWS = ':own';
+export const A_FILE = ':file';
+
+/** Nothing stands for a setting's default. */
+export type Entered = Record<string, Setting | ChosenFile | null | undefined>;
+
+/** What the align dialog holds. It is kept from one use to the next. */
+export class AlignForm {
+  file: ChosenFile | undefined = $state.raw();
+  text = $state('');
+  /** Use the examples that come with the chosen bundled reference. */
+  example = $state(false);
+  reference = $state('');
+  referenceFile: ChosenFile | undefined = $state.raw();
+  taxonomy: ChosenFile | undefined = $state.raw();
+  tree: ChosenFile | undefined = $state.raw();
+  methodName = $state(METHODS[0].name);
+  readonly method = $derived(methodNamed(this.methodName));
+  common: Entered = $state({});
+  /** By method, since settings that share a key need not share a scale. */
+  own: Record<string, Entered> = $state(Object.fromEntries(METHODS.map(({ name }) => [name, {}])));
+
+  /** A name for the document that results. */
+  get documentName(): string {
+    const stem = this.example ? `${this.reference}-example` : this.file ? stemOf(this.file.name) : 'pasted';
+    return `${stem}-aligned.sto`;
+  }
+
+  setQueries(queries: Queries | undefined): void {
+    this.file = queries && 'file' in queries ? queries.file : undefined;
+    this.text = queries && 'text' in queries ? queries.text : '';
+    this.example = queries !== undefined && 'example' in queries;
+    if (queries && 'example' in queries) this.reference = queries.example;
+  }
+
+  async request(): Promise<AlignRequest> {
+    const extras = this.reference === A_FILE ? { taxonomy: this.taxonomy, tree: this.tree } : {};
+    return {
+      queries: this.queries(),
+      reference: this.referenceChoice(),
+      ...extras,
+      options: await this.options(),
+    };
+  }
+
+  private queries(): Queries {
+    if (this.example) return { example: this.reference };
+    if (this.file) return { file: this.file };
+    if (this.text.trim()) return { text: this.text };
+    throw new InputError('there is nothing to align yet', 'choose a file of sequences, or paste some');
+  }
+
+  private referenceChoice(): ReferenceChoice {
+    if (this.reference === OWN_ROWS) return { own: referencePart(workspace.alignment) };
+    if (this.reference !== A_FILE) return { bundled: this.reference };
+    if (this.referenceFile) return { file: this.referenceFile };
+    throw new InputError('there is no reference yet', 'choose its file, or a bundled one');
+  }
+
+  private async options(): Promise<AlignOptions> {
+    const entered = { ...this.common, ...this.own[this.methodName] };
+    const options: Record<string, Setting> = { method: this.methodName };
+    for (const key of Object.keys({ ...COMMON_PARAMETERS, ...this.method.parameters })) {
+      const value = entered[key] ?? '';
+      if (value !== '')
+        options[key] = typeof value === 'object' ? await files().readText({ ...value }) : value;
+    }
+    return options;
+  }
+}
+
+export const alignForm = new AlignForm();

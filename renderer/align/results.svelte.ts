@@ -1,0 +1,50 @@
+import { setAsideOf } from '../../core/document/set-aside.ts';
+import { type Cell, tsvLine } from '../../core/formats/table.ts';
+import type { AlignResult } from '../../engine/service/calls/align.ts';
+import { openDocument } from '../document/document.svelte.ts';
+import { saveToFile } from '../files/choose.ts';
+import { workspace } from '../state/workspace.svelte.ts';
+
+export type Report = AlignResult['report'];
+
+/** What the last run measured, and what any run set aside. */
+class Results {
+  report: Report | undefined = $state.raw();
+  private readonly tags = $derived(workspace.alignment.tags);
+  readonly setAside = $derived(setAsideOf({ tags: this.tags }));
+}
+
+export const results = new Results();
+workspace.onOpen(() => (results.report = undefined));
+
+export interface Sorting {
+  readonly column: number;
+  readonly descending: boolean;
+}
+
+/** Blank cells go last, whichever the direction. */
+export function sortLines(lines: Report['lines'], sorting: Sorting | undefined): Report['lines'] {
+  if (!sorting) return lines;
+  const compare = (a: Cell, b: Cell): number => {
+    if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+    const order = typeof a === 'number' && typeof b === 'number' ? a - b : String(a).localeCompare(String(b));
+    return sorting.descending ? -order : order;
+  };
+  return lines.toSorted((a, b) => compare(a[sorting.column], b[sorting.column]));
+}
+
+/** Stays in the cursor's column, if the row reaches it. */
+export function goToRow(name: string): void {
+  const row = workspace.alignment.rows.findIndex((candidate) => candidate.name === name);
+  if (row < 0) return;
+  const { columns } = workspace.alignment.rows[row];
+  const column = Math.max(columns[0] ?? 0, Math.min(columns.at(-1) ?? 0, workspace.cursor.column));
+  workspace.cursor = { row, column };
+}
+
+export function exportReport({ header, lines }: Report): Promise<void> {
+  const name = `${openDocument.stem}.tsv`;
+  return saveToFile({ title: 'Export the results', name, extensions: ['tsv'] }, () =>
+    [header, ...lines].map(tsvLine).join(''),
+  );
+}

@@ -1,0 +1,23 @@
+import { addQueries } from '../../core/document/add-queries.ts';
+import { grouped } from '../../core/formats/limits.ts';
+import { InputError } from '../../core/model/input-error.ts';
+import type { AlignResult } from '../../engine/service/calls/align.ts';
+import { focusGrid } from '../commands/keys.svelte.ts';
+import { showDocument } from '../document/show.ts';
+import { showPanel } from '../panels/side-bar.svelte.ts';
+import { workspace } from '../state/workspace.svelte.ts';
+import { results } from './results.svelte.ts';
+
+/** Makes a new document of the result; or adds it, as one undoable step, to the one that was its reference. */
+export function takeResult({ reference, rows, setAside, report }: AlignResult, name: string): void {
+  const { alignment, move } = addQueries(reference ?? workspace.alignment, rows, setAside);
+  const cursor = { row: 0, column: alignment.rows[0]?.columns[0] ?? 0 };
+  const label = `Align ${grouped(report.lines.length)} more`;
+  if (reference) showDocument(alignment, { name, unsaved: true });
+  else if (!workspace.change(label, alignment, { move }))
+    throw new InputError('a lock keeps the new rows out', 'unlock the document, and align them again');
+  workspace.cursor = cursor;
+  results.report = report;
+  showPanel('results');
+  focusGrid();
+}

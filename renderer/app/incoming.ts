@@ -1,0 +1,31 @@
+import { alignForm } from '../align/form.svelte.ts';
+import { isAlignDialogOpen, startAligning } from '../align/start.ts';
+import { isTextEntry } from '../commands/keys.svelte.ts';
+import { openDocument } from '../document/document.svelte.ts';
+import { openFile } from '../document/open.ts';
+import { admitFile } from '../files/engine-files.ts';
+import { openDialogs } from '../ui/dialogs.svelte.ts';
+import { notify } from '../ui/notices.svelte.ts';
+
+export function carriesFiles({ dataTransfer }: DragEvent): boolean {
+  return dataTransfer?.types.includes('Files') ?? false;
+}
+
+/** A dropped file is opened, or becomes the sequences of an open align dialog. */
+export async function takeDrop(event: DragEvent): Promise<void> {
+  if (!carriesFiles(event)) return;
+  event.preventDefault();
+  const [first, ...others] = event.dataTransfer?.files ?? [];
+  if (!first) return;
+  if (others.length > 0)
+    notify(`Only ${first.name} was taken: drop one file at a time.`, { tone: 'warning' });
+  if (isAlignDialogOpen()) alignForm.setQueries({ file: await admitFile(first) });
+  else if (openDialogs().length === 0) await openFile(await admitFile(first));
+}
+
+/** Text pasted on the welcome screen is taken for sequences to align. */
+export async function takePaste({ target, clipboardData }: ClipboardEvent): Promise<void> {
+  if (openDocument.isOpen || openDialogs().length > 0 || isTextEntry(target)) return;
+  const text = clipboardData?.getData('text/plain');
+  if (text?.trim()) await startAligning({ text });
+}
