@@ -19,8 +19,8 @@ export const READ_FORMATS: readonly ReadFormat[] = [
   embl,
   fastq,
   fasta,
-  clustal,
   phylip,
+  clustal,
   bare,
 ];
 export const WRITE_FORMATS: readonly WriteFormat[] = [stockholm, fasta, a2m, clustal, phylip];
@@ -38,21 +38,29 @@ const LOOKALIKES: readonly (readonly [start: RegExp, what: string, remedy: strin
   [/^(!![NA]A_|PileUp)/, "GCG's format", AS_FASTA],
   [/^@(HD|SQ|RG|PG)\t/, 'SAM', 'convert it with samtools fastq'],
   [/^(INFERNAL|HMMER)\d\//, 'a profile model', 'give the alignment that it was built from'],
-  [/^\(.*[,:(]/, 'a tree', 'give sequences here'],
   [/^#=G[FSCR] /, 'Stockholm without its first line', "put '# STOCKHOLM 1.0' on top"],
+];
+
+/** Lines that show what a file is, once no format has taken it. */
+const TELLTALES: typeof LOOKALIKES = [
+  [/^(\[.*\])?\((.*[,:(]|$)/, 'a tree', 'give sequences here'],
+  [/^1\s+[A-Z]\s+\d+(\s|$)/i, 'a structure file', 'stemwise structure and stemwise draw read it'],
 ];
 
 /** The format of a file that begins with these lines, and the line that it starts at, counting from 0. */
 export function detectFormat(head: readonly string[]): { format: ReadFormat; start: number } {
   const first = head.findIndex((line) => !isBlank(line));
   if (first < 0) throw new InputError('the file is empty', 'give one with sequences');
-  const opening = head[first].trimStart().slice(0, 200);
-  for (const [pattern, what, remedy] of LOOKALIKES)
-    if (pattern.test(opening)) throw new InputError(`this is ${what}`, remedy, { line: first + 1 });
+  const refuseAny = (kinds: typeof LOOKALIKES, at: number): void => {
+    for (const [pattern, what, remedy] of kinds)
+      if (pattern.test(head[at].trimStart().slice(0, 200))) throw new InputError(`this is ${what}`, remedy, { line: at + 1 });
+  };
+  refuseAny(LOOKALIKES, first);
   for (const format of READ_FORMATS) {
     const start = format.start(head);
     if (start >= 0) return { format, start };
   }
+  for (const at of head.keys()) refuseAny(TELLTALES, at);
   const names = READ_FORMATS.map(({ name }) => name).join(', ');
   throw new InputError(
     'the format is not one that Stemwise reads',

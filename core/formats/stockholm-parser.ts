@@ -71,6 +71,8 @@ class Draft {
     const [first, rest] = splitWord(text);
     if (!first) return this.rows.endBlock();
     if (first[0] !== '#') return this.rows.add(first, rest, line);
+    // Not every program leaves a blank line after a block's last line.
+    if (first === '#=GC') this.rows.endBlock();
     const [second, remainder] = splitWord(rest);
     if (first === '#=GF') this.tags.push(tagOf(rest));
     else if (first === '#=GS') this.notesOn(second, line).tags.push(tagOf(remainder));
