@@ -26,6 +26,9 @@ export function orientLetters(letters: Uint8Array, orientation: Orientation): Ui
 
 /** How many times the best orientation's k-mer hits must exceed another's to rule that one out. */
 const DECISIVE_RATIO = 3;
+/** A long query is first judged by this many bases from its middle, which must be more decisive. */
+const GLIMPSE = 120;
+const GLIMPSE_RATIO = 5;
 
 /**
  * The orientations in which the query may belong to the reference, likeliest first. More than one
@@ -36,10 +39,24 @@ export function plausibleOrientations(
   masks: Uint8Array,
   candidates: readonly Orientation[],
 ): Orientation[] {
-  const ranked = candidates
-    .map((orientation) => ({ orientation, hits: search.familyHits(orientMasks(masks, orientation)) }))
-    .sort((a, b) => b.hits - a.hits);
+  if (candidates.length === 1) return [...candidates];
+  if (masks.length > 1.5 * GLIMPSE) {
+    const middle = (masks.length - GLIMPSE) >> 1;
+    const [first, second] = rank(search, masks.subarray(middle, middle + GLIMPSE), candidates);
+    if (first.hits > GLIMPSE_RATIO * second.hits + GLIMPSE) return [first.orientation];
+  }
+  const ranked = rank(search, masks, candidates);
   return ranked
     .filter(({ hits }) => hits * DECISIVE_RATIO >= ranked[0].hits)
     .map(({ orientation }) => orientation);
+}
+
+function rank(
+  search: NeighbourSearch,
+  masks: Uint8Array,
+  candidates: readonly Orientation[],
+): { orientation: Orientation; hits: number }[] {
+  return candidates
+    .map((orientation) => ({ orientation, hits: search.familyHits(orientMasks(masks, orientation)) }))
+    .sort((a, b) => b.hits - a.hits);
 }
