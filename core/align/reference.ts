@@ -1,5 +1,5 @@
 import { type Alignment, type Frame, consensusStructure } from '../model/alignment.ts';
-import { type Alphabet, alphabetOf } from '../model/bases.ts';
+import { type Alphabet, INDEX_OF_MASK, alphabetOf } from '../model/bases.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Lineage } from '../model/lineage.ts';
 import { type PackedRows, packRows } from '../model/packed-rows.ts';
@@ -21,6 +21,10 @@ export interface Reference {
   readonly sourceRows: Int32Array;
   readonly alphabet: Alphabet;
   readonly medianLength: number;
+  /** How many rows have a base in each column. */
+  readonly depths: Int32Array;
+  /** Four a column: how many have A, C, G and U. */
+  readonly baseCounts: Int32Array;
   readonly index: KmerIndex;
   readonly structure?: PairTable;
   /** One a row. */
@@ -36,6 +40,7 @@ export interface ReferenceExtras {
 
 /** Rows that the alphabet is judged by. */
 const ALPHABET_SAMPLE = 200;
+const LARGE = { fromBases: 8e6, extraK: 3, mostK: 12 };
 
 export function prepareReference(alignment: Alignment, { taxonomy, tree }: ReferenceExtras = {}): Reference {
   const { rows: given, ...frame } = alignment;
@@ -54,16 +59,37 @@ export function prepareReference(alignment: Alignment, { taxonomy, tree }: Refer
     sourceRows: Int32Array.from(order),
     alphabet: alphabetOf(sorted.slice(0, ALPHABET_SAMPLE).map((row) => row.bases)),
     medianLength,
-    index: buildKmerIndex(rows, kmerLengthFor(medianLength)),
+    ...countColumns(rows, frame.width),
+    index: indexFor(rows, medianLength),
     structure: consensusStructure(alignment),
     lineages: taxonomy && sorted.map((row) => taxonomy.get(row.name) ?? []),
     tree,
   };
 }
 
-/** The shortest k at which a row holds only a few percent of all k-mers: 6 for tRNA, 8 for 16S. */
-function kmerLengthFor(length: number): number {
-  return Math.min(10, Math.max(6, Math.ceil(Math.log2(length * 20) / 2)));
+/**
+ * The shortest k at which a row holds only a few percent of all k-mers: 6 for tRNA, 8 for 16S. In a
+ * large reference nearly every such k-mer occurs somewhere by chance, so it gets longer ones, and a sample of them.
+ */
+function indexFor(rows: PackedRows, medianLength: number): KmerIndex {
+  const k = Math.min(10, Math.max(6, Math.ceil(Math.log2(medianLength * 20) / 2)));
+  const size = rows.masks.length / LARGE.fromBases;
+  if (size < 1) return buildKmerIndex(rows, k);
+  return buildKmerIndex(rows, Math.min(LARGE.mostK, k + LARGE.extraK), size < 4 ? 1 : size < 8 ? 2 : 4);
+}
+
+function countColumns(
+  { masks, columns }: PackedRows,
+  width: number,
+): Pick<Reference, 'depths' | 'baseCounts'> {
+  const depths = new Int32Array(width);
+  const baseCounts = new Int32Array(4 * width);
+  for (let entry = 0; entry < masks.length; entry++) {
+    const base = INDEX_OF_MASK[masks[entry]];
+    depths[columns[entry]]++;
+    if (base >= 0) baseCounts[4 * columns[entry] + base]++;
+  }
+  return { depths, baseCounts };
 }
 
 function compareRows(a: Row, b: Row): number {

@@ -12,6 +12,7 @@ const compiled = new Map<string, WebAssembly.Module>();
 export class Kernel<Functions> {
   readonly call: Functions;
   bytes = new Uint8Array(0);
+  shorts = new Int16Array(0);
   ints = new Int32Array(0);
   floats = new Float32Array(0);
   private readonly memory: WebAssembly.Memory;
@@ -48,16 +49,15 @@ export class Kernel<Functions> {
   }
 
   release(mark: number): void {
-    this.top = mark;
+    this.top = Math.ceil(mark / VECTOR) * VECTOR;
   }
 
   private grow(): void {
     this.memory.grow(Math.ceil((1.25 * this.top - this.memory.buffer.byteLength) / PAGE));
     const { buffer } = this.memory;
-    [this.bytes, this.ints, this.floats] = [
-      new Uint8Array(buffer),
-      new Int32Array(buffer),
-      new Float32Array(buffer),
-    ];
+    this.bytes = new Uint8Array(buffer);
+    this.shorts = new Int16Array(buffer);
+    this.ints = new Int32Array(buffer);
+    this.floats = new Float32Array(buffer);
   }
 }

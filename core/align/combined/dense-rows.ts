@@ -1,0 +1,87 @@
+import { AMBIGUOUS, GAP, NO_DATA } from '../../kernels/assembly/combined/layout.ts';
+import type { CombinedKernel } from '../../kernels/combined.ts';
+import { INDEX_OF_MASK } from '../../model/bases.ts';
+import type { PackedRows } from '../../model/packed-rows.ts';
+
+/** Bytes of dense rows that a thread keeps. */
+const CACHE_BYTES = 48 << 20;
+/** More than any one query asks for, so that its rows are all held at once. */
+const FEWEST_SLOTS = 1024;
+
+export const STATE_OF_MASK = Uint8Array.from(INDEX_OF_MASK, (index) => (index < 0 ? AMBIGUOUS : index + 1));
+
+/** The reference's columns that hold any base. The method works in these, and calls them just columns. */
+export interface UsedColumns {
+  readonly count: number;
+  /** Each one's column in the reference. */
+  readonly real: Int32Array;
+  /** For each of the reference's columns, the first used one at or after it. */
+  readonly indexOf: Int32Array;
+}
+
+export function usedColumns(depths: Int32Array): UsedColumns {
+  const real: number[] = [];
+  const indexOf = depths.map((depth, column) => (depth > 0 ? real.push(column) - 1 : real.length));
+  return { count: real.length, real: Int32Array.from(real), indexOf };
+}
+
+/** Reference rows at a byte a column in the kernel's memory, made when first asked for. */
+export class DenseRows {
+  /** Bytes a row, with room for a vector to run over. */
+  readonly stride: number;
+  /** A row without data, which stands in where a family is short of rows. */
+  readonly blank: number;
+  private readonly kernel: CombinedKernel;
+  private readonly rows: PackedRows;
+  private readonly columns: UsedColumns;
+  private readonly first: number;
+  private readonly slotOf: Int32Array;
+  private readonly rowIn: Int32Array;
+  private readonly lastUse: Float64Array;
+  private hand = 0;
+  private query = 0;
+
+  constructor(kernel: CombinedKernel, rows: PackedRows, columns: UsedColumns) {
+    this.kernel = kernel;
+    this.rows = rows;
+    this.columns = columns;
+    this.stride = 16 * Math.ceil(columns.count / 16 + 1);
+    const slots = Math.min(rows.count, Math.max(FEWEST_SLOTS, Math.floor(CACHE_BYTES / this.stride)));
+    this.blank = kernel.put(new Uint8Array(this.stride).fill(NO_DATA));
+    this.first = kernel.allocate(slots * this.stride);
+    this.slotOf = new Int32Array(rows.count).fill(-1);
+    this.rowIn = new Int32Array(slots).fill(-1);
+    this.lastUse = new Float64Array(slots);
+  }
+
+  /** Lets the rows of earlier queries be replaced. */
+  nextQuery(): void {
+    this.query++;
+  }
+
+  addressOf(row: number): number {
+    const slot = this.slotOf[row] < 0 ? this.load(row) : this.slotOf[row];
+    this.lastUse[slot] = this.query;
+    return this.first + slot * this.stride;
+  }
+
+  private load(row: number): number {
+    while (this.lastUse[this.hand] === this.query) this.hand = (this.hand + 1) % this.rowIn.length;
+    const slot = this.hand;
+    this.hand = (slot + 1) % this.rowIn.length;
+    if (this.rowIn[slot] >= 0) this.slotOf[this.rowIn[slot]] = -1;
+    this.rowIn[slot] = row;
+    this.slotOf[row] = slot;
+
+    const { bytes } = this.kernel;
+    const { starts, masks, columns } = this.rows;
+    const { indexOf } = this.columns;
+    const address = this.first + slot * this.stride;
+    const end = starts[row + 1];
+    bytes.fill(NO_DATA, address, address + this.stride);
+    bytes.fill(GAP, address + indexOf[columns[starts[row]]], address + indexOf[columns[end - 1]]);
+    for (let entry = starts[row]; entry < end; entry++)
+      bytes[address + indexOf[columns[entry]]] = STATE_OF_MASK[masks[entry]];
+    return slot;
+  }
+}

@@ -1,0 +1,64 @@
+export const TUNING = {
+  // Anchors
+  summaryRows: 32,
+  commonRows: 3,
+  restlessRows: 2,
+  segmentBits: 26,
+  trimBits: 9,
+  restlessPad: 3,
+  missBits: 4,
+  dropBits: 12,
+  anchorFrom: 150,
+  // Rounds
+  rounds: 3,
+  settleAbove: 0.9995,
+  settlePad: 2,
+  live: 1e-6,
+  listed: 1e-3,
+  // Row weights, in halvings
+  kmerDistance: 8,
+  overall: 7,
+  overallGap: 1,
+  unknown: 0.4,
+  mismatch: 0.36,
+  gap: 0.36,
+  reach: 12,
+  context: 0.6,
+  pickLocal: 0.2,
+  windowLocal: 0.01,
+  firstLength: 0.5,
+  laterLength: 0.1,
+  // Emissions
+  backgroundBases: 0.3,
+  priorRows: 0.3,
+  substitution: 0.04,
+  substitutionVaried: 0.05,
+  transition: 0.3,
+  // Steps
+  backgroundEdges: 0.1,
+  priorEdges: 0.05,
+  rareColumn: 0.004,
+  open: 0.0005,
+  openRestless: 0.005,
+  openRoom: 2,
+  extend: 0.4,
+  leave: 0.002,
+  leaveRestless: 0.01,
+  leaveRare: 0.05,
+  pass: 0.4,
+  landRare: 0.02,
+  entry: 0.01,
+  flank: 0.005,
+  flankExtend: 0.95,
+  // Pairs
+  pairPrior: 8,
+  pairStrength: 0.8,
+  pairGap: 0.5,
+  pairOdd: 0.1,
+  // Taxa
+  taxonPrior: 30,
+  // Decoding
+  depthPower: 0.3,
+};
+
+export type Tuning = Readonly<typeof TUNING>;
