@@ -1,19 +1,23 @@
-import { masksOf } from '../model/bases.ts';
+import { masksOf, textOf } from '../model/bases.ts';
 import type { Lineage } from '../model/lineage.ts';
 import { NeighbourSearch } from '../search/neighbours.ts';
 import { ORIENTATIONS, type Orientation, orientMasks, plausibleOrientations } from '../search/orientation.ts';
 import { copyFromRelative } from './copy.ts';
+import { type Evidence, weighEvidence } from './evidence.ts';
 import { type Finished, finishPlacement, rowFrom } from './finish.ts';
 import { enforceFixed } from './fixed-bases.ts';
 import { SpreadQuery } from './measure.ts';
 import type { Placement, Placer, Query } from './method.ts';
 import { type AlignOptions, type CommonSettings, checkOptions } from './options.ts';
 import type { Outcome, QuerySequence } from './outcome.ts';
+import { RecentResults } from './recent-results.ts';
 import type { Reference } from './reference.ts';
-import { reasonToSkip } from './verdict.ts';
+import { isBeyondDoubt, reasonToReject, reasonToSkip } from './verdict.ts';
 
 /** Nearest rows handed to a method with each query. */
 const NEIGHBOURS = 100;
+/** Entries of the k-mer index read to find them. */
+const SEARCH_BUDGET = { least: 8000, aBase: 30 };
 const ORIENTATIONS_TRIED = {
   none: ORIENTATIONS.slice(0, 1),
   strand: ORIENTATIONS.slice(0, 2),
@@ -51,6 +55,7 @@ class QueryAligner implements Aligner {
   private readonly settings: CommonSettings;
   private readonly search: NeighbourSearch;
   private readonly spread: SpreadQuery;
+  private readonly recent = new RecentResults<Finished | string>();
 
   constructor(reference: Reference, placer: Placer, settings: CommonSettings) {
     this.notes = placer.notes ?? [];
@@ -62,7 +67,10 @@ class QueryAligner implements Aligner {
   }
 
   align(query: QuerySequence): Outcome {
-    const result = this.solve(masksOf(query.bases), query.lineage ?? []);
+    const { lineage = [] } = query;
+    const masks = masksOf(query.bases);
+    const key = `${textOf(masks)} ${lineage.join(';')}`;
+    const result = this.recent.recall(key, () => this.solve(masks, lineage));
     if (typeof result === 'string') return { status: 'set-aside', query, reason: result };
     const row = rowFrom(query, result, this.settings, this.reference.alphabet);
     return { status: 'aligned', row, measures: result.measures };
@@ -75,30 +83,35 @@ class QueryAligner implements Aligner {
 
   /** The finished placement, or the reason why there is none. */
   private solve(masks: Uint8Array, lineage: Lineage): Finished | string {
-    const reason = reasonToSkip(this.reference, masks);
+    const { reference, settings } = this;
+    const reason = reasonToSkip(reference, masks);
     if (reason) return reason;
-    const attempts = plausibleOrientations(this.search, masks, ORIENTATIONS_TRIED[this.settings.turn]).map(
-      (orientation) => this.attempt(masks, lineage, orientation),
-    );
-    const best = attempts.reduce((a, b) => (b.evidence > a.evidence ? b : a));
-    return finishPlacement(this.reference, this.spread, best, this.settings);
+    let best: { result: Finished | string; evidence: Evidence } | undefined;
+    for (const orientation of plausibleOrientations(this.search, masks, ORIENTATIONS_TRIED[settings.turn])) {
+      const attempt = this.attempt(masks, lineage, orientation);
+      const result = finishPlacement(reference, this.spread, attempt, settings);
+      if (typeof result !== 'string' && isBeyondDoubt(result.measures, masks.length)) return result;
+      const nearest =
+        typeof result === 'string' ? attempt.query.neighbours[0].row : result.measures.relatives[0];
+      const evidence = weighEvidence(reference, attempt.query.masks, attempt.placement.columns, nearest);
+      if (!best || evidence.bits > best.evidence.bits) best = { result, evidence };
+    }
+    if (!best) throw new Error('no orientation was tried');
+    return (settings.keepAll ? undefined : reasonToReject(reference, masks, best.evidence)) ?? best.result;
   }
 
   private attempt(given: Uint8Array, lineage: Lineage, orientation: Orientation): Attempt {
     const query = this.queryFor(orientMasks(given, orientation), lineage);
     const copy = this.settings.noCopy ? undefined : copyFromRelative(this.reference.rows, query);
-    const placement = copy ?? this.placer.place(query);
-    return {
-      query,
-      orientation,
-      placement,
-      copied: copy !== undefined,
-      evidence: copy ? Infinity : placement.score,
-    };
+    const placement = copy
+      ? { ...copy, details: this.placer.describeCopy?.(copy.relatives[0]) }
+      : this.placer.place(query);
+    return { query, orientation, placement, copied: copy !== undefined };
   }
 
   private queryFor(masks: Uint8Array, lineage: Lineage): Query {
-    return { masks, lineage, neighbours: this.search.nearest(masks, NEIGHBOURS) };
+    const budget = SEARCH_BUDGET.least + SEARCH_BUDGET.aBase * masks.length;
+    return { masks, lineage, neighbours: this.search.nearest(masks, NEIGHBOURS, budget) };
   }
 }
 
@@ -108,5 +121,4 @@ export interface Attempt {
   readonly orientation: Orientation;
   readonly placement: Placement;
   readonly copied: boolean;
-  readonly evidence: number;
 }

@@ -1,9 +1,11 @@
 import { type PackedRows, rowColumns, rowMasks } from '../model/packed-rows.ts';
 import type { Placement, Query } from './method.ts';
 
+type Copy = Placement & Required<Pick<Placement, 'relatives'>>;
+
 /** SINA's shortcut: a query that a reference row contains takes that row's columns. A whole row wins over a part. */
-export function copyFromRelative(rows: PackedRows, { masks, neighbours }: Query): Placement | undefined {
-  let found: Placement | undefined;
+export function copyFromRelative(rows: PackedRows, { masks, neighbours }: Query): Copy | undefined {
+  let found: Copy | undefined;
   for (const { row, shared } of neighbours) {
     // A row that contains the query has all its k-mers, so it ties for first place.
     if (shared < neighbours[0].shared) break;

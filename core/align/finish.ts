@@ -61,6 +61,7 @@ export function finishPlacement(
     orientation,
     relatives: relatives.map(({ row }) => row),
     identity: relatives[0].same / Math.max(1, relatives[0].shared),
+    matches: relatives[0].same,
     score: placement.score,
     copied,
     inserted,

@@ -34,6 +34,8 @@ export interface Placement {
 export interface Placer {
   /** Must depend on the query alone, never on the ones before it. */
   place(query: Query): Placement;
+  /** The `details` of a query that took its columns from this reference row. */
+  describeCopy?(row: number): Placement['details'];
   /** What the user should hear, such as that groups were derived for want of a taxonomy. */
   readonly notes?: readonly string[];
 }

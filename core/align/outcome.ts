@@ -13,6 +13,8 @@ export interface Measures {
   readonly relatives: readonly number[];
   /** With the nearest row, over the columns that both occupy; 0 to 1. */
   readonly identity: number;
+  /** Bases that are the same as the nearest row's. */
+  readonly matches: number;
   /** The method's own score; NaN for a copied query. */
   readonly score: number;
   /** Whether a reference row contained the query and gave it its columns. */
@@ -30,7 +32,7 @@ export interface Measures {
   readonly goodPairs: number;
   /** Bases with a confidence under 0.95; absent where the method gives none. */
   readonly doubtful?: number;
-  /** One for each of the method's `reportColumns`; empty for a copied query. */
+  /** One for each of the method's `reportColumns`; may be empty for a copied query. */
   readonly details: readonly (string | number)[];
 }
 

@@ -1,0 +1,93 @@
+import { G, INDEX_OF_MASK, U, pairKind } from '../model/bases.ts';
+import { rowColumns, rowMasks } from '../model/packed-rows.ts';
+import { UNPLACED } from './method.ts';
+import type { Reference } from './reference.ts';
+
+/** Shares of a base's probability that come from the nearest row, from its partner and from chance; and G·U's share of pairs. */
+const SHARE = { relative: 0.4, partner: 0.5, chance: 0.04, wobble: 0.2 };
+/** Costs in bits: the most for a gap's first column, for each further one, and for resuming after a stretch that fits nothing. */
+const COST = { gapOpen: 4, gapExtend: 0.7, resume: 14 };
+
+/** How much better the reference explains a placed sequence than the sequence's own composition does. */
+export interface Evidence {
+  readonly bits: number;
+  /** The bases in the stretches that earn those bits. */
+  readonly supported: number;
+}
+
+/**
+ * Scores a placement under one fixed model of the reference, whichever method made it. A posterior
+ * only compares placements with each other, so it can be high for a sequence that fits nowhere.
+ */
+export function weighEvidence(
+  reference: Reference,
+  masks: Uint8Array,
+  columns: Int32Array,
+  nearest: number,
+): Evidence {
+  const { rows, depths, baseCounts, structure, frame } = reference;
+  const relative = spreadOver(frame.width, rowMasks(rows, nearest), rowColumns(rows, nearest));
+  const own = spreadOver(frame.width, masks, columns);
+  const composition = [8, 8, 8, 8];
+  for (const mask of masks) if (INDEX_OF_MASK[mask] >= 0) composition[INDEX_OF_MASK[mask]]++;
+  const total = composition.reduce((a, b) => a + b);
+  const deepest = depths.reduce((a, b) => Math.max(a, b));
+
+  const baseBits = (mask: number, column: number): number => {
+    const base = INDEX_OF_MASK[mask];
+    if (base < 0) return 0;
+    const chance = composition[base] / total;
+    let probability = (baseCounts[4 * column + base] + 2 * chance) / (depths[column] + 2);
+    if (INDEX_OF_MASK[relative[column]] >= 0)
+      probability += SHARE.relative * (Number(relative[column] === mask) - probability);
+    const partner =
+      structure && structure[column] >= 0 && structure[column] < column ? own[structure[column]] : 0;
+    if (INDEX_OF_MASK[partner] >= 0) probability += SHARE.partner * (pairShare(partner, mask) - probability);
+    return Math.log2(((1 - SHARE.chance) * probability) / chance + SHARE.chance);
+  };
+  let inGap = false;
+  const stateCost = (column: number, occupied: boolean): number => {
+    const usual = column === UNPLACED ? 0 : (depths[column] / deepest + Number(relative[column] !== 0)) / 2;
+    const probability = occupied ? usual : 1 - usual;
+    const cost = Math.min(-Math.log2(probability), inGap ? COST.gapExtend : COST.gapOpen);
+    if (occupied || probability < 0.5) inGap = probability < 0.5;
+    return probability >= 0.5 ? 0 : cost;
+  };
+
+  let inside: Evidence = { bits: -Infinity, supported: 0 };
+  let best: Evidence = { bits: 0, supported: 0 };
+  let before = UNPLACED;
+  columns.forEach((column, base) => {
+    let cost = 0;
+    if (before !== UNPLACED)
+      for (let skipped = before + 1; skipped < column; skipped++) cost += stateCost(skipped, false);
+    cost += stateCost(column, true);
+    const starts = [
+      { bits: inside.bits - cost, supported: inside.supported },
+      { bits: best.bits - COST.resume, supported: best.supported },
+      { bits: 0, supported: 0 },
+    ];
+    const from = starts.reduce((a, b) => (b.bits > a.bits ? b : a));
+    inside = {
+      bits: from.bits + (column === UNPLACED ? 0 : baseBits(masks[base], column)),
+      supported: from.supported + 1,
+    };
+    if (inside.bits > best.bits) best = inside;
+    if (column !== UNPLACED) before = column;
+  });
+  return best;
+}
+
+/** The probability of a base in a helix, given its partner. */
+function pairShare(partner: number, mask: number): number {
+  const kind = pairKind(partner, mask);
+  if (kind === 'wobble') return SHARE.wobble;
+  return kind === 'canonical' ? 1 - (partner & (G | U) ? SHARE.wobble : 0) : 0;
+}
+
+function spreadOver(width: number, masks: Uint8Array, columns: Int32Array): Uint8Array {
+  const line = new Uint8Array(width);
+  for (let base = 0; base < columns.length; base++)
+    if (columns[base] !== UNPLACED) line[columns[base]] = masks[base];
+  return line;
+}
