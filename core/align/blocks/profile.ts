@@ -1,0 +1,157 @@
+import type { WeightedGraph } from '../../kernels/profile-viterbi.ts';
+import { ANY_BASE } from '../../model/bases.ts';
+import { baseAtOrAfter } from '../../model/row.ts';
+import { type Layout, meanOverMask } from './statistics.ts';
+import type { Steps, Usage } from './usage.ts';
+
+/** Sites and steps that a smaller share of the rows use are left out. */
+const RAREST = 0.0005;
+/** The chance of a base being a random one, and the share of rows that stand for the unseen ones. */
+const MUTATION = { rate: 0.04, unseen: 0.02 };
+/** The chance of a step to the next node that no row takes. */
+const NEW_STEP = 0.002;
+/** The chance of a sequence beginning or ending where no row does. */
+const NEW_END = 0.002;
+/** The chance of a gap that no row has. */
+const NEW_GAP = { anywhere: 0.0015, whereVaried: 0.05 };
+/** An insertion's chance where no column is free for it, as a share of that elsewhere. */
+const CRAMPED = { shift: 0.3, forbid: 1e-12 };
+const LOG_OF_COUNT = [0, 1, 2, 3].map(Math.log);
+
+/** A node is a usual one if a greater share of the rows use it. */
+export const USUAL_OCCUPANCY = 0.5;
+
+/** A taxon's usage as scores in nats, over the sites that it uses, which are its nodes. */
+export interface Profile extends WeightedGraph {
+  readonly siteOfNode: Int32Array;
+  /** Block `b` is nodes `blockStarts[b]` up to `blockStarts[b + 1]`. */
+  readonly blockStarts: Int32Array;
+  /** The share of the rows that have a base in each node. */
+  readonly occupancy: Float32Array;
+  /** The scores of a sequence's first and last base lying in each node. */
+  readonly begins: Float32Array;
+  readonly ends: Float32Array;
+  /** The same for the first and last base that it has in a block. */
+  readonly blockBegins: Float32Array;
+  readonly blockEnds: Float32Array;
+}
+
+export function makeProfile(usage: Usage, steps: Steps, layout: Layout, forbidShifts: boolean): Profile {
+  const used = usage.begins.slice();
+  const kept: number[] = [];
+  for (let site = 0; site < used.length; site++) {
+    for (let step = steps.starts[site]; step < steps.starts[site + 1]; step++)
+      used[site] += usage.steps[step];
+    if (used[site] >= RAREST) kept.push(site);
+  }
+  const siteOfNode = Int32Array.from(kept);
+  const ofNodes = (value: (site: number, node: number) => number): Float32Array => {
+    const values = new Float32Array(kept.length);
+    for (let node = 0; node < kept.length; node++) values[node] = value(kept[node], node);
+    return values;
+  };
+  const occupancy = ofNodes((site) => used[site]);
+  const blockStarts = layout.blockStarts.map((site) => baseAtOrAfter(siteOfNode, site));
+  const { flows, ...edges } = linkNodes(usage, steps, layout, { siteOfNode, blockStarts, occupancy });
+
+  // Gaps are likelier where the rows disagree on the next step, or where many of them pass a node by.
+  const gapChances = ofNodes((_, node) => {
+    const agreement = flows.likeliest[node] / flows.spanning[node];
+    return NEW_GAP.anywhere + NEW_GAP.whereVaried * Math.max(0, 1 - agreement);
+  });
+  const cramped = forbidShifts ? CRAMPED.forbid : CRAMPED.shift;
+  return {
+    siteOfNode,
+    blockStarts,
+    occupancy,
+    emissions: emissionsOf(usage, siteOfNode),
+    ...edges,
+    deletions: gapChances.map(Math.log),
+    insertions: ofNodes((_, node) => {
+      const roomy = Math.min(1, flows.roomy[node] / occupancy[node]);
+      return Math.log(gapChances[node] * (roomy + (1 - roomy) * cramped));
+    }),
+    begins: ofNodes((site) => Math.log(usage.begins[site] + NEW_END * used[site])),
+    ends: ofNodes((site) => Math.log(usage.ends[site] / used[site] + NEW_END)),
+    blockBegins: ofNodes((site, node) => Math.log(usage.begins[site] + flows.entering[node])),
+    blockEnds: ofNodes((site, node) => Math.log((usage.ends[site] + flows.leaving[node]) / used[site])),
+  };
+}
+
+/** Shares of the rows, at each node. */
+interface Flows {
+  /** Those that have a base in it or pass it by. */
+  readonly spanning: Float32Array;
+  /** Those that take its commonest step. */
+  readonly likeliest: Float32Array;
+  /** Those that leave a column free after it. */
+  readonly roomy: Float32Array;
+  /** Those that enter its block at it, and those that leave. */
+  readonly entering: Float32Array;
+  readonly leaving: Float32Array;
+}
+
+function linkNodes(
+  usage: Usage,
+  steps: Steps,
+  { columnOfSite }: Layout,
+  { siteOfNode, blockStarts, occupancy }: Pick<Profile, 'siteOfNode' | 'blockStarts' | 'occupancy'>,
+): Pick<Profile, 'edgeStarts' | 'edgeSources' | 'edgeScores'> & { flows: Flows } {
+  const count = siteOfNode.length;
+  const nodeOfSite = new Int32Array(columnOfSite.length).fill(-1);
+  const [likeliest, roomy, entering, leaving] = Array.from({ length: 4 }, () => new Float32Array(count));
+  const spanning = occupancy.slice();
+  const edgeStarts = new Int32Array(count + 1);
+  const [sources, scores]: [number[], number[]] = [[], []];
+  for (let node = 0, block = 0; node < count; node++) {
+    const site = siteOfNode[node];
+    nodeOfSite[site] = node;
+    while (blockStarts[block + 1] <= node) block++;
+    for (let step = steps.starts[site]; step < steps.starts[site + 1]; step++) {
+      const source = nodeOfSite[steps.sources[step]];
+      const share = usage.steps[step];
+      if (source < 0 || share < RAREST) continue;
+      sources.push(source);
+      scores.push(Math.log(share / occupancy[source]));
+      likeliest[source] = Math.max(likeliest[source], share);
+      if (columnOfSite[site] > columnOfSite[steps.sources[step]] + 1) roomy[source] += share;
+      for (let passed = source + 1; passed < node; passed++) spanning[passed] += share;
+      if (source >= blockStarts[block]) continue;
+      entering[node] += share;
+      leaving[source] += share;
+    }
+    // With an edge from each node to the next, any two anchors can be joined.
+    if (node > 0 && !sources.includes(node - 1, edgeStarts[node])) {
+      sources.push(node - 1);
+      scores.push(Math.log(NEW_STEP));
+    }
+    edgeStarts[node + 1] = sources.length;
+  }
+  return {
+    edgeStarts,
+    edgeSources: Int32Array.from(sources),
+    edgeScores: Float32Array.from(scores),
+    flows: { spanning, likeliest, roomy, entering, leaving },
+  };
+}
+
+function emissionsOf({ bases }: Usage, siteOfNode: Int32Array): Float32Array {
+  const { rate, unseen } = MUTATION;
+  const emissions = new Float32Array(16 * siteOfNode.length);
+  const scores = new Float32Array(4);
+  for (let node = 0; node < siteOfNode.length; node++) {
+    const at = 4 * siteOfNode[node];
+    const seen = 4 * meanOverMask(bases, at, ANY_BASE);
+    for (let base = 0; base < 4; base++)
+      scores[base] = Math.log(((1 - rate) * (4 * bases[at + base] + unseen)) / (seen + unseen) + rate);
+    // An ambiguity code scores as its best base would, less the odds against its being that one.
+    for (let mask = 1; mask < ANY_BASE; mask++) {
+      let [best, count] = [-Infinity, 0];
+      for (let base = 0; base < 4; base++) {
+        if (mask & (1 << base)) [best, count] = [Math.max(best, scores[base]), count + 1];
+      }
+      emissions[16 * node + mask] = best - LOG_OF_COUNT[count];
+    }
+  }
+  return emissions;
+}

@@ -1,0 +1,181 @@
+import { INDEX_OF_MASK } from '../../model/bases.ts';
+import type { PackedRows } from '../../model/packed-rows.ts';
+import type { BlocksSettings } from './method.ts';
+
+/** Equation 2's weight of composition against conservation. */
+const COMPOSITION_WEIGHT = 0.8;
+export const HIGHEST_BLOCK_SCORE = 1 + COMPOSITION_WEIGHT;
+
+/**
+ * The division of an alignment into blocks, which all its taxa share. Columns that no row occupies
+ * are left out; the others are numbered as sites.
+ */
+export interface Layout {
+  readonly columnOfSite: Int32Array;
+  /** −1 for an empty column. */
+  readonly siteOfColumn: Int32Array;
+  /** Block `b` is sites `blockStarts[b]` up to `blockStarts[b + 1]`. */
+  readonly blockStarts: Int32Array;
+  /** A site is conserved in a taxon if its conservation there is above this. */
+  readonly conservedAbove: number;
+}
+
+/** What a taxon's rows show in one block. Rows that begin or end inside it are left out. */
+export interface BlockStatistics {
+  /** Y of equation 2: how many of its sites are conserved in this taxon. */
+  readonly conserved: number;
+  /** The fewest and the most bases that a row has in it. */
+  readonly shortest: number;
+  readonly longest: number;
+  /** The mean SC(b) of the rows; 0 if none spans the block. */
+  readonly score: number;
+}
+
+export interface SiteStatistics {
+  /** Definition 1: the share of the rows spanning a site that have a base in it. */
+  readonly conservation: Float64Array;
+  /** Equation 1: four a site, the shares of A, C, G and U. */
+  readonly composition: Float32Array;
+}
+
+export interface TaxonStatistics extends SiteStatistics {
+  readonly blocks: readonly BlockStatistics[];
+}
+
+type Members = Int32Array | readonly number[];
+
+/** Cuts after every `blockColumns` columns that are conserved among all rows. The last block may have fewer. */
+export function layOutBlocks(
+  rows: PackedRows,
+  width: number,
+  settings: Pick<BlocksSettings, 'blockColumns' | 'conservation'>,
+): Layout {
+  const siteOfColumn = new Int32Array(width).fill(-1);
+  for (let at = 0; at < rows.columns.length; at++) siteOfColumn[rows.columns[at]] = 0;
+  const columnOfSite = Int32Array.from(siteOfColumn.keys()).filter((column) => siteOfColumn[column] === 0);
+  columnOfSite.forEach((column, site) => (siteOfColumn[column] = site));
+
+  const everyRow = Int32Array.from({ length: rows.count }, (_, row) => row);
+  const { conservation } = siteStatistics(rows, everyRow, { columnOfSite, siteOfColumn });
+  const conserved = Array.from(conservation.keys()).filter(
+    (site) => conservation[site] > settings.conservation,
+  );
+  const cuts = conserved.filter((_, at) => at > 0 && at % settings.blockColumns === 0);
+  const blockStarts = Int32Array.from([0, ...cuts, columnOfSite.length]);
+  return { columnOfSite, siteOfColumn, blockStarts, conservedAbove: settings.conservation };
+}
+
+function siteStatistics(
+  { starts, columns, masks }: PackedRows,
+  members: Members,
+  { columnOfSite, siteOfColumn }: Pick<Layout, 'columnOfSite' | 'siteOfColumn'>,
+): SiteStatistics {
+  const sites = columnOfSite.length;
+  const conservation = new Float64Array(sites);
+  const composition = new Float32Array(4 * sites);
+  const spanChange = new Int32Array(sites + 1);
+  for (const row of members) {
+    const [start, end] = [starts[row], starts[row + 1]];
+    if (start === end) continue;
+    spanChange[siteOfColumn[columns[start]]]++;
+    spanChange[siteOfColumn[columns[end - 1]] + 1]--;
+    for (let at = start; at < end; at++) {
+      const site = siteOfColumn[columns[at]];
+      const base = INDEX_OF_MASK[masks[at]];
+      conservation[site]++;
+      if (base >= 0) composition[4 * site + base]++;
+    }
+  }
+  for (let site = 0, spanning = 0; site < sites; site++) {
+    spanning += spanChange[site];
+    if (spanning > 0) conservation[site] /= spanning;
+    const at = 4 * site;
+    const known = composition[at] + composition[at + 1] + composition[at + 2] + composition[at + 3];
+    if (known > 0) for (let base = 0; base < 4; base++) composition[at + base] /= known;
+  }
+  return { conservation, composition };
+}
+
+/** Sums equation 2 over the bases that one sequence has in one block. */
+export class BlockScore {
+  /** Z of equation 2: the conserved sites that hold a base. */
+  filled = 0;
+  private conservationSum = 0;
+  private compositionSum = 0;
+  private readonly statistics: SiteStatistics;
+  private readonly conservedAbove: number;
+
+  constructor(statistics: SiteStatistics, { conservedAbove }: Layout) {
+    this.statistics = statistics;
+    this.conservedAbove = conservedAbove;
+  }
+
+  add(site: number, mask: number): void {
+    const conservation = this.statistics.conservation[site];
+    if (conservation <= this.conservedAbove) return;
+    this.filled++;
+    this.conservationSum += conservation;
+    this.compositionSum += meanOverMask(this.statistics.composition, 4 * site, mask);
+  }
+
+  /** SC(b), in a block of this many conserved sites. */
+  total(conserved: number): number {
+    if (this.filled === 0) return 0;
+    return this.conservationSum / conserved + (COMPOSITION_WEIGHT * this.compositionSum) / this.filled;
+  }
+
+  clear(): void {
+    this.filled = this.conservationSum = this.compositionSum = 0;
+  }
+}
+
+/** The entry for a base among the four at `at`; for an ambiguity code, the mean over its bases. */
+export function meanOverMask(values: Float32Array, at: number, mask: number): number {
+  if (INDEX_OF_MASK[mask] >= 0) return values[at + INDEX_OF_MASK[mask]];
+  let [sum, count] = [0, 0];
+  for (let base = 0; base < 4; base++)
+    if (mask & (1 << base)) [sum, count] = [sum + values[at + base], count + 1];
+  return sum / count;
+}
+
+export function taxonStatistics(rows: PackedRows, members: Members, layout: Layout): TaxonStatistics {
+  const { siteOfColumn, blockStarts, conservedAbove } = layout;
+  const { starts, columns, masks } = rows;
+  const sites = siteStatistics(rows, members, layout);
+  const tallies = Array.from({ length: blockStarts.length - 1 }, (_, block) => {
+    const tally = { first: -1, last: -1, conserved: 0, shortest: Infinity, longest: 0, sum: 0, rows: 0 };
+    for (let site = blockStarts[block]; site < blockStarts[block + 1]; site++) {
+      if (sites.conservation[site] <= conservedAbove) continue;
+      if (tally.conserved++ === 0) tally.first = site;
+      tally.last = site;
+    }
+    return tally;
+  });
+
+  const score = new BlockScore(sites, layout);
+  for (const row of members) {
+    const end = starts[row + 1];
+    let at = starts[row];
+    if (at === end) continue;
+    const [firstSite, lastSite] = [siteOfColumn[columns[at]], siteOfColumn[columns[end - 1]]];
+    for (let block = 0; block < tallies.length; block++) {
+      const [tally, from] = [tallies[block], at];
+      score.clear();
+      for (; at < end && siteOfColumn[columns[at]] < blockStarts[block + 1]; at++)
+        score.add(siteOfColumn[columns[at]], masks[at]);
+      const [first, last] =
+        tally.conserved > 0 ? [tally.first, tally.last] : [blockStarts[block], blockStarts[block]];
+      if (firstSite > first || lastSite < last) continue;
+      tally.shortest = Math.min(tally.shortest, at - from);
+      tally.longest = Math.max(tally.longest, at - from);
+      tally.sum += score.total(tally.conserved);
+      tally.rows++;
+    }
+  }
+  const blocks = tallies.map(({ conserved, shortest, longest, sum, rows: count }, block) =>
+    count > 0
+      ? { conserved, shortest, longest, score: sum / count }
+      : { conserved, shortest: 0, longest: blockStarts[block + 1] - blockStarts[block], score: 0 },
+  );
+  return { ...sites, blocks };
+}

@@ -1,0 +1,58 @@
+import type { ReferenceTaxonomy } from '../../model/taxonomy-groups.ts';
+import type { Taxon } from '../../model/taxonomy.ts';
+import type { Reference } from '../reference.ts';
+import type { BlocksSettings } from './method.ts';
+import { type Profile, makeProfile } from './profile.ts';
+import { type Layout, type TaxonStatistics, layOutBlocks, taxonStatistics } from './statistics.ts';
+import { type Usage, blend, collectSteps, usageOf } from './usage.ts';
+
+/** Each cache holds as many taxa as have this many sites between them: some tens of megabytes. */
+const CACHED_SITES = 1_000_000;
+/** The whole reference's share in every profile, since no query is like its taxon everywhere. */
+const ROOT_SHARE = 0.27;
+
+/** The reference's blocks, and each taxon's statistics and profile, made when first needed. */
+export class TaxonModels {
+  readonly layout: Layout;
+  readonly root: Taxon;
+  readonly statistics: (taxon: Taxon) => TaxonStatistics;
+  readonly profile: (taxon: Taxon) => Profile;
+
+  constructor(
+    { rows, frame }: Reference,
+    { root }: ReferenceTaxonomy,
+    settings: BlocksSettings,
+    forbidShifts: boolean,
+  ) {
+    const layout = layOutBlocks(rows, frame.width, settings);
+    const steps = collectSteps(rows, layout);
+    const capacity = Math.ceil(CACHED_SITES / layout.columnOfSite.length);
+    const usage = cached(capacity, (taxon): Usage => {
+      const parent = taxon.parent && usage(taxon.parent);
+      // A rank that adds no division must not count its rows again.
+      if (parent && taxon.parent?.rows.length === taxon.rows.length) return parent;
+      return usageOf(rows, taxon.rows, layout, steps, parent);
+    });
+    this.layout = layout;
+    this.root = root;
+    this.statistics = cached(capacity, (taxon) => taxonStatistics(rows, taxon.rows, layout));
+    this.profile = cached(capacity, (taxon) =>
+      makeProfile(blend(usage(taxon), usage(root), ROOT_SHARE), steps, layout, forbidShifts),
+    );
+  }
+}
+
+/** Keeps the `capacity` values used last. */
+function cached<Value>(capacity: number, make: (taxon: Taxon) => Value): (taxon: Taxon) => Value {
+  const values = new Map<Taxon, Value>();
+  return (taxon) => {
+    const value = values.get(taxon) ?? make(taxon);
+    values.delete(taxon);
+    values.set(taxon, value);
+    for (const oldest of values.keys()) {
+      if (values.size <= capacity) break;
+      values.delete(oldest);
+    }
+    return value;
+  };
+}
