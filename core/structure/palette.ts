@@ -68,23 +68,23 @@ export interface Palette {
 type Hue = readonly [string, string, string, string];
 
 // The hues of one legend differ in lightness too, which keeps them apart for colour-blind readers.
-const BLUE: Hue = ['#a3c4f3', '#2f6fd0', '#274f94', '#6ea3f5'];
-const SKY: Hue = ['#d2eefa', '#3fa9d6', '#1f4252', '#9fdcf2'];
-const GREEN: Hue = ['#94d4bd', '#0d8f6c', '#246b5c', '#4cc2a0'];
-const YELLOW: Hue = ['#faea9e', '#c49a06', '#776414', '#ecd45a'];
+const BLUE: Hue = ['#a5c4f3', '#2f6fd0', '#274f94', '#6ea3f5'];
+const SKY: Hue = ['#d2effe', '#3fa9d6', '#1b3e4f', '#9fdcf2'];
+const GREEN: Hue = ['#8dd0b7', '#0d8f6c', '#246b5c', '#4cc2a0'];
+const YELLOW: Hue = ['#faea9e', '#c49a06', '#7a6615', '#ecd45a'];
 const ORANGE: Hue = ['#f4a877', '#d2571a', '#853615', '#f08a4b'];
-const PINK: Hue = ['#f5cfe0', '#b8548f', '#6d4469', '#dc94c8'];
+const PINK: Hue = ['#f2cbdc', '#b8548f', '#6f466c', '#dc94c8'];
 const VIOLET: Hue = ['#e2d1ff', '#7133d6', '#4f328c', '#c2a3ff'];
-const GREY: Hue = ['#e6e8eb', '#8a929c', '#2f343b', '#7d8590'];
+const GREY: Hue = ['#dfe2e1', '#8a929c', '#2f3237', '#7d8590'];
 const WARM_RAMP: readonly Hue[] = [
-  ['#ee8260', '#b52f14', '#b04420', '#ff7a4d'],
-  ['#f7b072', '#dd6f1e', '#87491b', '#e8944a'],
-  ['#fbd996', '#dfa32e', '#5e451a', '#bf9a45'],
-  ['#fdf3d1', '#dcc878', '#36301b', '#857a45'],
+  ['#ee8260', '#b52f14', '#b44a1a', '#ff7a4d'],
+  ['#f7b072', '#dd6f1e', '#85481e', '#e8944a'],
+  ['#fbd996', '#dfa32e', '#553d19', '#bf9a45'],
+  ['#fcf1cf', '#dcc878', '#36301b', '#857a45'],
 ];
 const COOL_RAMP: readonly Hue[] = [
-  ['#e6effb', '#a9c3e8', '#1c2a40', '#3c5a88'],
-  ['#c5daf6', '#739fdc', '#213b65', '#4c7ac0'],
+  ['#e1efff', '#a9c3e8', '#1c2a40', '#3c5a88'],
+  ['#c1d9f6', '#739fdc', '#213b65', '#4c7ac0'],
   ['#9fc1f0', '#3f79cc', '#274e8e', '#6ea3f5'],
   ['#78a7e8', '#1a4f9f', '#2f63b8', '#aecdff'],
 ];

@@ -1,30 +1,26 @@
 import type { Alignment } from '../../core/model/alignment.ts';
 import { CONFIDENCE, confidenceOf } from '../../core/model/confidence.ts';
 import { type Row, baseAt, baseAtOrAfter, trackOf } from '../../core/model/row.ts';
-import type { PairStatus } from '../../core/structure/row-pairs.ts';
 import type { Cell } from '../state/workspace.svelte.ts';
 import { reaches } from '../view/row-measures.ts';
-import { pairingAt } from './pairing.ts';
+import { type Pairing, pairingAt } from './pairing.ts';
 
 export interface StatusField {
   readonly label: string;
   readonly value: string;
 }
 
-const STATUS_WORDS: Readonly<Record<PairStatus, string>> = {
-  canonical: 'canonical',
-  wobble: 'wobble',
-  'non-canonical': 'non-canonical',
-  ambiguous: 'ambiguous',
-  broken: 'partner missing',
-  unpaired: 'neither base',
-};
-
 /** Such as `G 530`, or `gap after 529`. */
 export function positionIn({ bases, columns }: Row, column: number): string {
   const base = baseAtOrAfter(columns, column);
   if (columns[base] === column) return `${String.fromCharCode(bases[base])} ${base + 1}`;
   return base > 0 ? `gap after ${base}` : 'gap before 1';
+}
+
+function verdictOn(row: Row, column: number, { partner, status }: Pairing): string {
+  if (baseAt(row.columns, column) < 0) return 'unpaired here';
+  if (status !== 'broken') return status;
+  return reaches(row, partner) ? 'partner missing' : 'beyond the row’s end';
 }
 
 /** What there is to say of a cell, for the status bar and for a screen reader. */
@@ -41,13 +37,11 @@ export function describeCell(alignment: Alignment, cell: Cell, numbering: Row | 
 
   const pairing = pairingAt(alignment, cell);
   if (pairing) {
-    const { partner, status, helix } = pairing;
+    const { partner, helix } = pairing;
     const place =
       baseAt(row.columns, partner) < 0 ? `gap in column ${partner + 1}` : positionIn(row, partner);
-    const words =
-      status === 'broken' && !reaches(row, partner) ? 'beyond the row’s end' : STATUS_WORDS[status];
     fields.push(
-      { label: 'Partner', value: `${place}, ${words}` },
+      { label: 'Partner', value: `${place}, ${verdictOn(row, cell.column, pairing)}` },
       { label: 'Helix', value: `${helix ?? 'this row’s own'}, ${cell.column < partner ? 5 : 3}′ strand` },
     );
   }

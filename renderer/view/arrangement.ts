@@ -35,7 +35,7 @@ export interface GroupLine {
 
 export type Line = RowLine | GroupLine;
 
-/** Rows that stand right under another, wherever that is and whatever would hide them. */
+/** Rows that stand right under another, while that is shown, whatever would hide them. */
 export interface Companions {
   readonly of: string;
   readonly rows: readonly { readonly name: string; readonly note: string }[];
@@ -80,10 +80,14 @@ function inRankOrder(rows: readonly Row[], kept: readonly number[], ranks: Layou
 
 /** Lays out the rows `kept`, below the pinned ones, which no filter hides. */
 export function arrange(rows: readonly Row[], kept: readonly number[], layout: Layout): Arrangement {
+  const { grouping, collapsed } = layout;
+  const paths = grouping ? rows.map((row) => grouping.pathOf(row)) : [];
   const indexOf = (name: string | undefined): number => rows.findIndex((row) => row.name === name);
   const pinned = layout.pinned.map(indexOf).filter((row) => row >= 0);
   const host = layout.companions ? indexOf(layout.companions.of) : -1;
-  const companions = (host < 0 ? [] : (layout.companions?.rows ?? []))
+  const isFolded = enclosingKeys(paths[host] ?? []).some((key) => collapsed.has(key));
+  const hostIsShown = host >= 0 && (pinned.includes(host) || (!isFolded && kept.includes(host)));
+  const companions = (hostIsShown ? (layout.companions?.rows ?? []) : [])
     .map(({ name, note }) => ({ row: indexOf(name), note }))
     .filter(({ row }) => row >= 0 && !pinned.includes(row));
   const placed = new Set([...pinned, ...companions.map(({ row }) => row)]);
@@ -97,8 +101,6 @@ export function arrange(rows: readonly Row[], kept: readonly number[], layout: L
   const pinnedCount = lines.length;
 
   const scrolling = inRankOrder(rows, kept, layout.ranks).filter((row) => !placed.has(row));
-  const { grouping, collapsed } = layout;
-  const paths = grouping ? rows.map((row) => grouping.pathOf(row)) : [];
 
   const addLines = (members: readonly number[], path: readonly string[]): void => {
     const depth = path.length;

@@ -127,7 +127,6 @@ class View {
     this.documentColumns = this.documentColumns.showing([column]);
     const row = workspace.shown.rows.at(index);
     if (!row || this.arrangement.lineOfRow[index] !== HIDDEN) return;
-    if (this.companions?.rows.some(({ name }) => name === row.name)) this.companions = undefined;
     if (!this.kept.includes(index)) this.visitor = row.name;
     this.showColumnsOf([row]);
     const around = enclosingKeys(this.grouping?.pathOf(row) ?? []);

@@ -35,7 +35,7 @@ export class CellWindow {
     const { width, height, written } = this;
     let [from, to] = [height, 0];
     for (const line of lines.visible()) {
-      const y = line < lines.frozen ? line : lines.frozen + ((line - lines.frozen) % (height - lines.frozen));
+      const y = this.texelRow(line, lines.frozen);
       const content = contentOf(line);
       if (sameContent(written[y], content)) continue;
       written[y] = content;
@@ -43,6 +43,11 @@ export class CellWindow {
       [from, to] = [Math.min(from, y), Math.max(to, y + 1)];
     }
     return from < to ? [from * width, to * width] : [0, 0];
+  }
+
+  /** Where a line is kept. The shader does the same sum. */
+  texelRow(line: number, frozen: number): number {
+    return line < frozen ? line : frozen + ((line - frozen) % (this.height - frozen));
   }
 
   private fit(slots: Axis, lines: Axis): void {
