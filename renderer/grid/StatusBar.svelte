@@ -15,7 +15,8 @@
     {#each fields as { label, value }, index (index)}
       <div class:name={index === 0}>
         <span class="label ellipsis">{label}</span>
-        <span class="value ellipsis">{value}</span>
+        <!-- The space keeps the fields apart when they are read aloud or copied. -->
+        <span class="value ellipsis">{`${value} `}</span>
       </div>
     {/each}
   </div>
