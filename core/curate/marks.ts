@@ -24,9 +24,28 @@ export function within({ from, to }: Span, at: number): boolean {
   return at >= from && at < to;
 }
 
+export function overlap(a: Span, b: Span): boolean {
+  return a.from < b.to && b.from < a.to;
+}
+
 export function markOf(row: Row, { key }: Mark): (base: number) => boolean {
   const symbols = trackOf(row, key)?.symbols;
   return (base) => symbols !== undefined && symbols[base] !== DOT;
+}
+
+/** The runs of bases that have a mark. */
+export function markedSpans(row: Row, mark: Mark): Span[] {
+  return trackOf(row, mark.key) ? spansWhere(row.bases.length, markOf(row, mark)) : [];
+}
+
+export function spansWhere(length: number, holds: (at: number) => boolean): Span[] {
+  const spans: Span[] = [];
+  for (let at = 0; at < length; at++) {
+    const from = at;
+    while (at < length && holds(at)) at++;
+    if (at > from) spans.push({ from, to: at });
+  }
+  return spans;
 }
 
 /** `decide` hears whether each base has the mark now. A row with no marked base has no line for it. */
@@ -58,6 +77,14 @@ export function replaceKeyed<Item extends { key: string }>(
 export function columnLocks({ tracks }: Frame): (column: number) => boolean {
   const symbols = tracks.find(({ key }) => key === LOCKED.key)?.symbols;
   return (column) => symbols?.[column] === LOCKED.symbol;
+}
+
+const lockedSpans = new WeakMap<Frame['tracks'], readonly Span[]>();
+
+export function lockedColumns(frame: Frame): readonly Span[] {
+  const spans = lockedSpans.get(frame.tracks) ?? spansWhere(frame.width, columnLocks(frame));
+  lockedSpans.set(frame.tracks, spans);
+  return spans;
 }
 
 /** Whether a base is locked, itself or by its column. */

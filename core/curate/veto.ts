@@ -1,8 +1,9 @@
-import { type Alignment, ROW_STRUCTURE, consensusStructure } from '../model/alignment.ts';
+import { type Alignment, consensusStructure } from '../model/alignment.ts';
 import { isReferenceRow } from '../model/document-tags.ts';
 import { moveRowColumns } from '../model/move-columns.ts';
 import { type Row, baseAt, trackOf } from '../model/row.ts';
 import { UNPAIRED } from '../model/structure.ts';
+import { ownPairs } from '../structure/row-pairs.ts';
 import { NEW_ROW, type Patch, sameData } from './edit.ts';
 import { LOCKED, baseLocks, columnLocks } from './marks.ts';
 
@@ -46,7 +47,7 @@ function referenceVeto({ name }: Row): Veto {
 
 /** What protection guards. Marks, lineages and layouts may change freely. */
 function substanceOf(row: Row): unknown[] {
-  return [row.name, row.bases, row.columns, trackOf(row, ROW_STRUCTURE)?.symbols];
+  return [row.name, row.bases, row.columns, ownPairs(row)];
 }
 
 /** A column in which a locked base was moved or changed, or which is locked and gained a base. */

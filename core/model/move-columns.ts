@@ -29,8 +29,22 @@ export function moveRowColumns(row: Row, target: ColumnMove): Row {
     ...row,
     columns: row.columns.map((column) => target[column]),
     gaps: moveRuns(row.gaps),
-    tracks: row.tracks.map((track) => ({ ...track, gaps: moveRuns(track.gaps) })),
+    tracks: row.tracks.map((track) => ({ ...track, gaps: moveSymbolRuns(track.gaps, target) })),
   };
+}
+
+/** Annotation does not spread into added columns: a bracket or a letter there would be doubled. */
+function moveSymbolRuns(runs: GapRuns, target: ColumnMove): GapRuns {
+  if (runs.length === 0) return runs;
+  const moved: number[] = [];
+  for (let run = 0; run < runs.length; run += 3) {
+    for (let column = runs[run]; column < runs[run + 1]; column++) {
+      if (target[column + 1] === target[column]) continue;
+      if (moved.at(-2) === target[column] && moved.at(-1) === runs[run + 2]) moved[moved.length - 2]++;
+      else moved.push(target[column], target[column] + 1, runs[run + 2]);
+    }
+  }
+  return Int32Array.from(moved);
 }
 
 /** A caller that removes one column of a pair must first unpair it in `SS_cons`. */

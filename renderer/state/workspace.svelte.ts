@@ -1,6 +1,7 @@
 import { type Patch, applyPatch, changesNothing, editBetween } from '../../core/curate/edit.ts';
 import { type History, NO_HISTORY, record, stepsTo } from '../../core/curate/history.ts';
 import { type Veto, findVeto } from '../../core/curate/veto.ts';
+import { withVersion } from '../../core/document/version.ts';
 import { type Alignment, makeAlignment } from '../../core/model/alignment.ts';
 import { VERSION_TAG } from '../../core/model/document-tags.ts';
 import type { ColumnMove } from '../../core/model/move-columns.ts';
@@ -75,6 +76,14 @@ class Workspace {
     return this.commit(label, next, options, true);
   }
 
+  /** Shows `next` as the preview, if it is a change that would be allowed. Says whether it is. */
+  propose(next: Alignment): boolean {
+    const { forward } = editBetween(this.alignment, next);
+    this.veto = findVeto(this.alignment, next, forward, this.protectReference);
+    if (!this.veto) this.preview = next;
+    return !this.veto;
+  }
+
   undo(count = 1): void {
     this.goToStep(Math.max(0, this.history.done - count));
   }
@@ -117,7 +126,7 @@ class Workspace {
       this.veto = findVeto(this.alignment, next, edit.forward, this.protectReference);
       if (this.veto || changesNothing(edit.forward)) return !this.veto;
       if (tagValue(next.tags, VERSION_TAG.key) === undefined) {
-        next = { ...next, tags: [...next.tags, VERSION_TAG] };
+        next = withVersion(next);
         edit = editBetween(this.alignment, next, move);
       }
     }

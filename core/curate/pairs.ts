@@ -1,0 +1,85 @@
+import { CONSENSUS_STRUCTURE, type Frame, consensusStructure } from '../model/alignment.ts';
+import { InputError } from '../model/input-error.ts';
+import { type Row, baseAt } from '../model/row.ts';
+import { type PairTable, UNPAIRED, formatWuss, noPairs } from '../model/structure.ts';
+import { rowPairs, withOwnPairs } from '../structure/row-pairs.ts';
+import { replaceKeyed } from './marks.ts';
+
+const KNOT_LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+/** Pairs two columns, freeing their old partners. The rest of the line keeps its symbols. */
+export function makeConsensusPair<Framed extends Frame>(frame: Framed, a: number, b: number): Framed {
+  const [five, three] = ends(a, b);
+  if (consensusStructure(frame)?.[five] === three) return frame;
+  const freed = breakConsensusPairs(frame, (column) => column === five || column === three);
+  const pairs = consensusStructure(freed) ?? noPairs(frame.width);
+  const line = consensusLine(freed);
+  const crossed = new Set<string>();
+  for (let column = five + 1; column < three; column++) {
+    const partner = pairs[column];
+    if (partner !== UNPAIRED && (partner < five || partner > three))
+      crossed.add(line[Math.min(column, partner)]);
+  }
+  const crossesBrackets = [...crossed].some((symbol) => !KNOT_LETTERS.includes(symbol));
+  const letter = [...KNOT_LETTERS].find((candidate) => !crossed.has(candidate));
+  if (crossesBrackets && !letter) return withConsensusLine(freed, formatWuss(paired(pairs, five, three)));
+  [line[five], line[three]] = crossesBrackets && letter ? [letter, letter.toLowerCase()] : ['<', '>'];
+  return withConsensusLine(freed, line.join(''));
+}
+
+/** Unpairs the chosen columns and their partners. */
+export function breakConsensusPairs<Framed extends Frame>(
+  frame: Framed,
+  chosen: (column: number) => boolean,
+): Framed {
+  const pairs = consensusStructure(frame);
+  if (!pairs?.some((partner, column) => partner !== UNPAIRED && chosen(column))) return frame;
+  const rest = unpaired(pairs, chosen);
+  const line = consensusLine(frame).map((symbol, column) => (rest[column] === pairs[column] ? symbol : '.'));
+  return withConsensusLine(frame, line.join(''));
+}
+
+/** Pairs a row's bases in two columns. The row gets a structure of its own, which starts from the consensus. */
+export function makeRowPair(frame: Frame, row: Row, a: number, b: number): Row {
+  const [five, three] = ends(a, b).map((column) => {
+    const base = baseAt(row.columns, column);
+    if (base >= 0) return base;
+    throw new InputError(`${row.name} has a gap in column ${column + 1}`, 'pair two of its bases');
+  });
+  const pairs = rowPairs(row, consensusStructure(frame));
+  return pairs[five] === three ? row : withOwnPairs(row, paired(pairs, five, three));
+}
+
+export function breakRowPairs(frame: Frame, row: Row, chosen: (column: number) => boolean): Row {
+  const pairs = rowPairs(row, consensusStructure(frame));
+  const rest = unpaired(pairs, (base) => chosen(row.columns[base]));
+  return rest.every((partner, base) => partner === pairs[base]) ? row : withOwnPairs(row, rest);
+}
+
+function ends(a: number, b: number): [number, number] {
+  if (a === b) throw new InputError('a column cannot pair with itself', 'choose two columns');
+  return a < b ? [a, b] : [b, a];
+}
+
+function paired(pairs: PairTable, five: number, three: number): PairTable {
+  const result = unpaired(pairs, (at) => at === five || at === three);
+  [result[five], result[three]] = [three, five];
+  return result;
+}
+
+function unpaired(pairs: PairTable, chosen: (at: number) => boolean): PairTable {
+  return pairs.map((partner, at) =>
+    partner === UNPAIRED || chosen(at) || chosen(partner) ? UNPAIRED : partner,
+  );
+}
+
+function consensusLine({ tracks, width }: Frame): string[] {
+  return [...(tracks.find(({ key }) => key === CONSENSUS_STRUCTURE)?.symbols ?? '.'.repeat(width))];
+}
+
+function withConsensusLine<Framed extends Frame>(frame: Framed, symbols: string): Framed {
+  return {
+    ...frame,
+    tracks: replaceKeyed(frame.tracks, CONSENSUS_STRUCTURE, { key: CONSENSUS_STRUCTURE, symbols }),
+  };
+}
