@@ -1,0 +1,105 @@
+import { MASK_OF, canPair } from '../../model/bases.ts';
+import type { Row } from '../../model/row.ts';
+import { type PairTable, UNPAIRED } from '../../model/structure.ts';
+import { carriedPairs } from '../../structure/row-pairs.ts';
+import { REVIEWED, type Span, markSpan, overlap } from '../marks.ts';
+import { movedSpans, placeBases } from '../place-bases.ts';
+import type { Appraisal } from './appraisal.ts';
+import { bestPath } from './best-path.ts';
+import type { Path } from './profile.ts';
+
+/** Nats within which two layouts fit about equally. */
+export const TOSS_UP = 2;
+const MOST_SUGGESTIONS = 4;
+/** Bases on either side of a place that a suggestion may also move. */
+const MARGIN = 12;
+/** Bases of a place that are each, in turn, forced elsewhere to find a rival layout. */
+const MOST_PROBES = 40;
+
+/** The 5′ and the 3′ base. */
+export type Pair = readonly [number, number];
+
+/** Another way to lay out part of a row. */
+export interface Suggestion {
+  /** For the whole row. */
+  readonly columns: Int32Array;
+  readonly moved: readonly Span[];
+  /** Nats by which it beats the present layout; negative if it fits worse. */
+  readonly gain: number;
+  /** Pairs of A·U, G·C or G·U. */
+  readonly gained: readonly Pair[];
+  readonly lost: readonly Pair[];
+}
+
+/**
+ * The best few other layouts of some bases, best first. Rivals to the best are found by forbidding one
+ * base at a time its best slot, and solving again.
+ */
+export function suggestFixes(appraisal: Appraisal, place: Span): Suggestion[] {
+  const { profile, favoured, improvements, allows, row, peers } = appraisal;
+  const touches = (span: Span): boolean => overlap(span, place);
+  const spans = improvements.filter(({ spans }) => spans.some(touches)).flatMap(({ spans }) => spans);
+  const here = [place, ...spans.filter(touches)];
+  const bases = {
+    from: Math.max(0, Math.min(...here.map(({ from }) => from)) - MARGIN),
+    to: Math.min(row.bases.length, Math.max(...here.map(({ to }) => to)) + MARGIN),
+  };
+
+  const leading = appraisal.taking(favoured, spans);
+  const found = [leading, bestPath(profile, { bases, allows, partnersOn: leading })];
+  const stride = Math.ceil((place.to - place.from) / MOST_PROBES);
+  for (let probe = place.from; probe < place.to; probe += stride) {
+    const elsewhere = (base: number, slot: number): boolean =>
+      allows(base, slot) && (base !== probe || (slot !== leading[base] && slot !== profile.current[base]));
+    found.push(bestPath(profile, { bases, allows: elsewhere, partnersOn: leading }));
+  }
+
+  const distinct = new Map<string, Path>();
+  for (const path of found) {
+    const moved = path
+      ? movedSpans(profile.current, path).filter((span) => path === leading || touches(span))
+      : [];
+    if (!path || moved.length === 0) continue;
+    distinct.set(
+      moved.map(({ from, to }) => `${from}:${path.subarray(from, to)}`).join(),
+      appraisal.taking(path, moved),
+    );
+  }
+  const before = goodPairs(row, row.columns, peers.consensus);
+  return Array.from(distinct.values(), (path) => ({ path, gain: profile.gainOf(path) }))
+    .sort((a, b) => b.gain - a.gain)
+    .slice(0, MOST_SUGGESTIONS)
+    .map(({ path, gain }) => {
+      const columns = path.map((slot) => profile.columns[slot]);
+      const after = goodPairs(row, columns, peers.consensus);
+      return {
+        columns,
+        gain,
+        moved: movedSpans(row.columns, columns),
+        gained: onlyIn(after, before),
+        lost: onlyIn(before, after),
+      };
+    });
+}
+
+/** Choosing a layout is the curator's own act: its bases count as placed by hand, and the place as reviewed. */
+export function acceptSuggestion(row: Row, place: Span, { columns, moved }: Suggestion): Row {
+  return [place, ...moved].reduce(
+    (marked, span) => markSpan(marked, REVIEWED, span, true),
+    placeBases(row, columns, 'hand'),
+  );
+}
+
+function goodPairs({ bases }: Row, columns: Int32Array, consensus: PairTable | undefined): PairTable {
+  return (consensus ? carriedPairs(columns, consensus) : new Int32Array(0)).map((partner, base) =>
+    partner > base && canPair(MASK_OF[bases[base]], MASK_OF[bases[partner]]) ? partner : UNPAIRED,
+  );
+}
+
+function onlyIn(pairs: PairTable, others: PairTable): Pair[] {
+  const only: Pair[] = [];
+  pairs.forEach((three, five) => {
+    if (three !== UNPAIRED && others[five] !== three) only.push([five, three]);
+  });
+  return only;
+}
