@@ -69,7 +69,7 @@ export class AlignForm {
     throw new InputError('there is no reference yet', 'choose its file, or a bundled one');
   }
 
-  private async options(): Promise<AlignOptions> {
+  async options(): Promise<AlignOptions> {
     const entered = { ...this.common, ...this.own[this.methodName] };
     const options: Record<string, Setting> = { method: this.methodName };
     for (const key of Object.keys({ ...COMMON_PARAMETERS, ...this.method.parameters })) {

@@ -1,0 +1,46 @@
+import { within } from '../../core/curate/marks.ts';
+import {
+  breakConsensusPairs,
+  breakRowPairs,
+  makeConsensusPair,
+  makeRowPair,
+} from '../../core/curate/pairs.ts';
+import { InputError } from '../../core/model/input-error.ts';
+import { workspace } from '../state/workspace.svelte.ts';
+import { mode } from './mode.svelte.ts';
+import { changeTargetRows, nameRows, target } from './target.ts';
+
+export type Scope = 'consensus' | 'row';
+
+/** Pairs the two ends of the selection; or else notes the cursor's column, and pairs it on the second call. */
+export function makePair(scope: Scope): void {
+  const { alignment, cursor, revision } = workspace;
+  const { from, to, rows } = target();
+  const [a, b] = to - from > 1 ? [from, to - 1] : [mode.pairFrom, cursor.column];
+  mode.pairFrom = a === undefined ? b : undefined;
+  if (a === undefined || a === b) return;
+
+  const label = `Pair columns ${Math.min(a, b) + 1} and ${Math.max(a, b) + 1}`;
+  const allowed =
+    scope === 'consensus'
+      ? workspace.change(label, makeConsensusPair(alignment, a, b))
+      : changeTargetRows(`${label} in ${nameRows(rows)}`, (row) => makeRowPair(alignment, row, a, b));
+  if (allowed && workspace.revision === revision)
+    throw new InputError('those two are already paired', 'choose others');
+}
+
+export function breakPairs(scope: Scope): void {
+  const { alignment, revision } = workspace;
+  const span = target();
+  const chosen = (column: number): boolean => within(span, column);
+  const label =
+    span.to - span.from > 1 ? `Unpair columns ${span.from + 1}–${span.to}` : `Unpair column ${span.to}`;
+  const allowed =
+    scope === 'consensus'
+      ? workspace.change(label, breakConsensusPairs(alignment, chosen))
+      : changeTargetRows(`${label} in ${nameRows(span.rows)}`, (row) =>
+          breakRowPairs(alignment, row, chosen),
+        );
+  if (allowed && workspace.revision === revision)
+    throw new InputError('nothing is paired here', 'put the cursor on a pair');
+}

@@ -1,0 +1,65 @@
+<script lang="ts">
+  import Eye from '@lucide/svelte/icons/eye';
+  import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import { within } from '../../core/curate/marks.ts';
+  import { counted } from '../../core/formats/limits.ts';
+  import { describeSpan } from '../review/wording.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import CommandButton from '../ui/CommandButton.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import PickList from '../ui/PickList.svelte';
+  import { changes } from './changes.svelte.ts';
+
+  const { cursor, alignment } = $derived(workspace);
+  const current = $derived(
+    changes.list.findIndex((change) => change.row === cursor.row && within(change, cursor.column)),
+  );
+</script>
+
+{#if changes.list.length === 0}
+  <EmptyState
+    icon={GitCompare}
+    title="Nothing has changed"
+    hint="Bases that leave the columns that the aligner gave them are listed here, even after you save and reopen."
+  />
+{:else}
+  <div class="head">
+    <p>{counted(changes.list.length, 'change')}</p>
+    <CommandButton id="changes.automatic" icon={Eye} />
+    <CommandButton id="changes.revert" icon={RotateCcw} />
+  </div>
+  <PickList
+    label="Changes against the automatic alignment"
+    items={changes.list}
+    {current}
+    onpick={(change) => changes.visit(change)}
+  >
+    {#snippet children(change)}
+      {@const { from, to } = change.bases}
+      <p class="name ellipsis">{alignment.rows[change.row].name}</p>
+      <p class="muted">
+        {to > from ? counted(to - from, 'base') : 'Deleted bases'} in columns {describeSpan(change)}
+      </p>
+    {/snippet}
+  </PickList>
+{/if}
+
+<style>
+  .head {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    padding: 6px 8px 0 12px;
+  }
+  .head p {
+    flex: 1;
+  }
+  .head p,
+  .name {
+    font-weight: 500;
+  }
+  .muted {
+    font-size: var(--small);
+  }
+</style>

@@ -1,0 +1,56 @@
+import type { Span } from '../../core/curate/marks.ts';
+import type { Stretch } from '../../core/curate/review/queue.ts';
+import { type Pair, type Suggestion, TOSS_UP } from '../../core/curate/review/suggestions.ts';
+import { type Frame, consensusStructure } from '../../core/model/alignment.ts';
+import type { Row } from '../../core/model/row.ts';
+import { counted } from '../../core/formats/limits.ts';
+import { helicesOf } from '../../core/structure/helices.ts';
+
+/** Such as `12–19`, counted from 1. */
+export function describeSpan({ from, to }: Span): string {
+  return to - from > 1 ? `${from + 1}–${to}` : `${from + 1}`;
+}
+
+export function describeStretch({ source, bases }: Stretch): string {
+  return `${source.name} ${describeSpan(bases)}`;
+}
+
+/** Such as `Move 12–19 left`. */
+export function describeMove({ columns: now }: Row, { columns, moved }: Suggestion): string {
+  const parts = moved.map((span) => {
+    const rightward = columns
+      .subarray(span.from, span.to)
+      .map((column, at) => Number(column > now[span.from + at]));
+    const side = !rightward.includes(0) ? 'right' : !rightward.includes(1) ? 'left' : 'both ways';
+    return `${describeSpan(span)} ${side}`;
+  });
+  return `Move ${parts.join(', ')}`;
+}
+
+export function describeFit({ gain }: Suggestion): string {
+  return gain > TOSS_UP ? 'fits better' : gain < -TOSS_UP ? 'fits worse' : 'fits as well';
+}
+
+/** Such as `gains 5 pairs, loses 1`. */
+export function describePairChange({ gained, lost }: Suggestion): string {
+  if (gained.length === 0)
+    return lost.length === 0 ? 'changes no pair' : `loses ${counted(lost.length, 'pair')}`;
+  return `gains ${counted(gained.length, 'pair')}${lost.length > 0 ? `, loses ${lost.length}` : ''}`;
+}
+
+/** Such as `G12·C40`. */
+export function describePair({ bases }: Row, pair: Pair): string {
+  return pair.map((base) => `${String.fromCharCode(bases[base]).toUpperCase()}${base + 1}`).join('·');
+}
+
+/** The number of the helix that most of these bases are in, if any is. */
+export function helixOf(frame: Frame, { source, bases }: Stretch): number | undefined {
+  const consensus = consensusStructure(frame);
+  if (!consensus) return undefined;
+  const { indexAt, list } = helicesOf(consensus);
+  const helices = Array.from(source.columns.subarray(bases.from, bases.to)).flatMap(
+    (column) => list[indexAt[column]] ?? [],
+  );
+  const groups = [...Map.groupBy(helices, ({ number }) => number)];
+  return groups.sort((a, b) => b[1].length - a[1].length)[0]?.[0];
+}
