@@ -3,15 +3,22 @@ import { type PackedRows, rowColumns, rowLength } from '../model/packed-rows.ts'
 import { baseAtOrAfter } from '../model/row.ts';
 
 const SEED = 8;
+const SEED_BITS = 4 ** SEED - 1;
 /** Bases in the shortest exact match that is trusted, and the bases left off each of its ends. */
 const MATCH = { shortest: 14, trim: 3 };
 /** Bases by which a band reaches past the anchors on either side. */
 const MARGIN = 16;
 /** How far past the outermost anchors the band reaches: a multiple of the bases left, and some more. */
 const END_REACH = { times: 2, plus: 60 };
+/** Relatives whose exact matches set the band. */
+const GUIDING_ROWS = 4;
+/** In a reference of a shorter median length, the whole matrix is cheap and chance matches mislead. */
+const BANDED_FROM_LENGTH = 200;
 
-/** For each column, the numbers of query bases that a path may have used on leaving it; empty where `low > high`. */
+/** For each column from `from` up to `to`, the least and most query bases that a path may have used on leaving it. */
 export interface Band {
+  readonly from: number;
+  readonly to: number;
   readonly low: Int32Array;
   readonly high: Int32Array;
 }
@@ -19,97 +26,112 @@ export interface Band {
 /** Narrows a dynamic program to a band around exact matches between a query and its relatives. */
 export class Guide {
   private readonly rows: PackedRows;
-  private readonly band: Band;
-  private readonly seedAt = new Int32Array(4 ** SEED);
+  private readonly low: Int32Array;
+  private readonly high: Int32Array;
+  /** One past the last base of each seed of the query; 0 for a seed that it lacks. */
+  private readonly seedEnds = new Int32Array(SEED_BITS + 1);
 
   constructor(rows: PackedRows, width: number) {
     this.rows = rows;
-    this.band = { low: new Int32Array(width), high: new Int32Array(width) };
+    this.low = new Int32Array(width);
+    this.high = new Int32Array(width);
   }
 
-  /** The band is overwritten by the next call. Without anchors it is the whole matrix. */
+  /** `relatives` come best first. The band is overwritten by the next call. Without anchors it is the whole matrix. */
   bandFor(masks: Uint8Array, relatives: readonly number[]): Band {
-    const { low, high } = this.band;
-    const anchors = relatives.length > 0 ? this.anchors(masks, relatives) : [];
-    let [from, used] = [0, 0];
-    for (const [base, column] of anchors) {
-      low.fill(Math.max(0, used - MARGIN), from, column);
-      high.fill(Math.min(masks.length, base + MARGIN), from, column);
-      [from, used] = [column, base];
+    const { rows, low, high } = this;
+    const guiding = relatives.slice(0, GUIDING_ROWS);
+    const longest = guiding.reduce((a, b) => (rowLength(rows, b) > rowLength(rows, a) ? b : a));
+    const columns = this.propose(masks, rowLength(rows, longest) < BANDED_FROM_LENGTH ? [] : guiding);
+    const anchors = longestAscending(columns);
+    const [from, to] = reach(anchors, columns, rowColumns(rows, longest), low.length);
+    let column = from;
+    for (let anchor = 0, used = 0; anchor <= anchors.length; used = anchors[anchor++]) {
+      const past = anchor === anchors.length;
+      const most = past ? masks.length : Math.min(masks.length, anchors[anchor] + MARGIN);
+      for (const end = past ? to : columns[anchors[anchor]]; column < end; column++) {
+        low[column] = Math.max(0, used - MARGIN);
+        high[column] = most;
+      }
     }
-    low.fill(Math.max(0, used - MARGIN), from);
-    high.fill(masks.length, from);
-    if (anchors.length > 0) this.trimEnds(anchors, masks.length, relatives);
-    return this.band;
+    return { from, to, low, high };
   }
 
-  /** Empties the columns that the bases outside the anchors could not reach. */
-  private trimEnds(anchors: readonly Anchor[], length: number, relatives: readonly number[]): void {
-    const longest = relatives.reduce((a, b) => (rowLength(this.rows, b) > rowLength(this.rows, a) ? b : a));
-    const columns = rowColumns(this.rows, longest);
-    const [firstBase, firstColumn] = anchors[0];
-    const [lastBase, lastColumn] = anchors[anchors.length - 1];
-    const from = baseAtOrAfter(columns, firstColumn) - END_REACH.times * firstBase - END_REACH.plus;
-    const to = baseAtOrAfter(columns, lastColumn) + END_REACH.times * (length - lastBase) + END_REACH.plus;
-    if (from > 0) this.band.high.fill(-1, 0, columns[from]);
-    if (to < columns.length) this.band.high.fill(-1, columns[to]);
-  }
-
-  /** The longest chain, ascending in base and column, of positions inside exact matches. */
-  private anchors(masks: Uint8Array, relatives: readonly number[]): Anchor[] {
-    const { seedAt } = this;
-    const { starts, masks: relativeMasks, columns } = this.rows;
+  /** For each base inside an exact match, its column in the best relative that has one; −1 for the rest. */
+  private propose(masks: Uint8Array, relatives: readonly number[]): Int32Array {
     const proposed = new Int32Array(masks.length).fill(-1);
-    forEachSeed(masks, 0, masks.length, (seed, base) => (seedAt[seed] = base + 1));
-    for (const row of relatives.toReversed()) {
-      let covered = 0;
-      forEachSeed(relativeMasks, starts[row], starts[row + 1], (seed, entry) => {
-        if (seedAt[seed] === 0 || entry < covered) return;
-        const offset = entry - (seedAt[seed] - 1);
-        let [start, end] = [entry, entry + SEED];
-        while (start > starts[row] && relativeMasks[start - 1] === masks[start - 1 - offset]) start--;
-        while (end < starts[row + 1] && relativeMasks[end] === masks[end - offset]) end++;
-        if (end - start < MATCH.shortest) return;
-        for (let at = start + MATCH.trim; at < end - MATCH.trim; at++) proposed[at - offset] = columns[at];
-        covered = end;
-      });
+    this.markSeeds(masks, 1);
+    for (const row of relatives.toReversed()) this.proposeFrom(row, masks, proposed);
+    this.markSeeds(masks, 0);
+    return proposed;
+  }
+
+  private markSeeds(masks: Uint8Array, mark: 0 | 1): void {
+    const { seedEnds } = this;
+    for (let base = 0, seed = 0; base < masks.length; base++) {
+      seed = nextSeed(seed, masks[base]);
+      if (base >= SEED - 1) seedEnds[seed] = mark * (base + 1);
     }
-    forEachSeed(masks, 0, masks.length, (seed) => (seedAt[seed] = 0));
-    return longestAscending(proposed);
+  }
+
+  private proposeFrom(row: number, masks: Uint8Array, proposed: Int32Array): void {
+    const { seedEnds } = this;
+    const { starts, masks: relative, columns } = this.rows;
+    const first = starts[row];
+    const last = starts[row + 1];
+    for (let entry = first, seed = 0, covered = first; entry < last; entry++) {
+      seed = nextSeed(seed, relative[entry]);
+      if (entry < covered + SEED - 1 || seedEnds[seed] === 0) continue;
+      const offset = entry + 1 - seedEnds[seed];
+      let start = entry + 1;
+      let end = entry + 1;
+      while (start > first && start > offset && isSame(relative[start - 1], masks[start - 1 - offset]))
+        start--;
+      while (end < last && end - offset < masks.length && isSame(relative[end], masks[end - offset])) end++;
+      if (end - start < MATCH.shortest) continue;
+      for (let at = start + MATCH.trim; at < end - MATCH.trim; at++) proposed[at - offset] = columns[at];
+      covered = end;
+      entry = end - 1;
+    }
   }
 }
 
-type Anchor = readonly [base: number, column: number];
-
-function forEachSeed(
-  masks: Uint8Array,
-  from: number,
-  to: number,
-  visit: (seed: number, start: number) => void,
-): void {
-  for (let at = from, seed = 0, run = 0; at < to; at++) {
-    const base = INDEX_OF_MASK[masks[at]];
-    run = base < 0 ? 0 : run + 1;
-    seed = ((seed << 2) | (base & 3)) & (4 ** SEED - 1);
-    if (run >= SEED) visit(seed, at - SEED + 1);
-  }
+/** An ambiguity code counts as U here; the match is checked base by base afterwards. */
+function nextSeed(seed: number, mask: number): number {
+  return ((seed << 2) | (INDEX_OF_MASK[mask] & 3)) & SEED_BITS;
 }
 
-function longestAscending(columns: Int32Array): Anchor[] {
-  const tails: number[] = [];
+function isSame(one: number, other: number): boolean {
+  return one === other && INDEX_OF_MASK[one] >= 0;
+}
+
+/** The columns that the bases outside the anchors could reach, measured along a relative. */
+function reach(anchors: Int32Array, columns: Int32Array, ruler: Int32Array, width: number): [number, number] {
+  if (anchors.length === 0) return [0, width];
+  const [first, last] = [anchors[0], anchors[anchors.length - 1]];
+  const from = baseAtOrAfter(ruler, columns[first]) - END_REACH.times * first - END_REACH.plus;
+  const to = baseAtOrAfter(ruler, columns[last]) + END_REACH.times * (columns.length - last) + END_REACH.plus;
+  return [from > 0 ? ruler[from] : 0, to < ruler.length ? ruler[to] : width];
+}
+
+/** The most bases whose proposed columns ascend. */
+function longestAscending(columns: Int32Array): Int32Array {
+  const tails = new Int32Array(columns.length);
   const previous = new Int32Array(columns.length);
-  columns.forEach((column, base) => {
-    if (column < 0) return;
-    let [low, high] = [0, tails.length];
-    while (low < high) {
+  let length = 0;
+  for (let base = 0; base < columns.length; base++) {
+    const column = columns[base];
+    if (column < 0) continue;
+    let low = length > 0 && columns[tails[length - 1]] < column ? length : 0;
+    for (let high = length; low < high;) {
       const middle = (low + high) >> 1;
       if (columns[tails[middle]] < column) low = middle + 1;
       else high = middle;
     }
-    previous[base] = low > 0 ? tails[low - 1] : -1;
+    if (low > 0) previous[base] = tails[low - 1];
     tails[low] = base;
-  });
-  const chain: Anchor[] = [];
-  for (let base = tails.at(-1) ?? -1; base >= 0; base = previous[base]) chain.push([base, columns[base]]);
-  return chain.reverse();
+    if (low === length) length++;
+  }
+  for (let at = length - 1; at > 0; at--) tails[at - 1] = previous[tails[at]];
+  return tails.subarray(0, length);
 }

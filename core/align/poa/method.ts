@@ -10,7 +10,15 @@ export const POA_PARAMETERS = {
     kind: 'integer',
     min: 4,
     max: 12,
-    description: 'k of the neighbour search (default: 10, less for short RNAs)',
+    description: 'k of the neighbour search (default: 10, or 8 for short RNAs)',
+  },
+  kmerMismatches: { ...count, max: 2, default: 0, description: 'mismatches allowed in a shared k-mer' },
+  kmerFrom: { ...count, min: 1, description: 'first column that the neighbour search looks at' },
+  kmerTo: { ...count, min: 1, description: 'last column that the neighbour search looks at' },
+  kmerFast: { kind: 'switch', description: 'search with only the k-mers that begin with A' },
+  kmerRelative: {
+    kind: 'switch',
+    description: "divide shared k-mers by the length of the shorter sequence, not always the query's",
   },
   fsMin: { ...count, min: 1, max: 500, default: 40, description: 'neighbours always used' },
   fsMax: {
@@ -42,6 +50,20 @@ export const POA_PARAMETERS = {
     default: 1,
     description: "weight of a base's frequency among the neighbours",
   },
+  template: {
+    kind: 'choice',
+    choices: ['graph', 'profile'],
+    default: 'graph',
+    description: "align to the neighbours' graph, or to their base frequencies in each column",
+  },
+  columnWeights: {
+    kind: 'choice',
+    choices: ['none', 'all', 'taxon'],
+    default: 'none',
+    description:
+      "weigh columns by how seldom they change on the tree, among all rows or in the neighbours' taxon",
+  },
+  matrix: { kind: 'file', description: 'substitution matrix, in place of --match and --mismatch' },
   match: { ...score, default: 2, description: 'score of a match' },
   mismatch: { ...score, min: -20, max: 0, default: -1, description: 'score of a mismatch' },
   gapOpen: { ...score, default: 5, description: "cost of a gap's first base" },
@@ -55,6 +77,6 @@ export const poa: Method = {
   title: 'Partial-order graph (SINA)',
   summary: 'Aligns each part of a query to whichever of its nearest references it resembles most.',
   parameters: POA_PARAMETERS,
-  reportColumns: [],
+  reportColumns: ['weights'],
   load: async () => (await import('./placer.ts')).createPoaPlacer,
 };
