@@ -12,10 +12,12 @@ export function jukesCantor(different: number): number {
 }
 
 /** The columns in which any row has a base, and each column's place among them. */
-export function occupiedColumns(
-  rows: PackedRows,
-  width: number,
-): { columns: Int32Array; siteOf: Int32Array } {
+export interface Sites {
+  readonly columns: Int32Array;
+  readonly siteOf: Int32Array;
+}
+
+export function occupiedColumns(rows: PackedRows, width: number): Sites {
   const siteOf = new Int32Array(width).fill(-1);
   for (let entry = 0; entry < rows.columns.length; entry++) siteOf[rows.columns[entry]] = 0;
   const columns = Int32Array.from(siteOf.keys()).filter((column) => siteOf[column] === 0);
