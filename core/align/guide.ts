@@ -58,7 +58,7 @@ export class Guide {
   }
 
   /** For each base inside an exact match, its column in the best relative that has one; −1 for the rest. */
-  private propose(masks: Uint8Array, relatives: readonly number[]): Int32Array {
+  propose(masks: Uint8Array, relatives: readonly number[]): Int32Array {
     const proposed = new Int32Array(masks.length).fill(-1);
     this.markSeeds(masks, 1);
     for (const row of relatives.toReversed()) this.proposeFrom(row, masks, proposed);

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/input-error.ts';
+import { DERIVED_GROUPS_NOTE, taxonomyOf } from '../../model/taxonomy-groups.ts';
 import { Guide } from '../guide.ts';
 import type { Placer } from '../method.ts';
 import { type GivenSettings, resolveSettings } from '../parameters.ts';
@@ -12,12 +13,10 @@ import { parseSubstitutions, plainSubstitutions } from './substitutions.ts';
 import { SCALE, graphTemplate, profileTemplate } from './template.ts';
 import { weightChooser } from './variability.ts';
 
-const NO_TAXONOMY = 'the reference has no taxonomy, so column weights come from all its rows';
-
 export function createPoaPlacer(reference: Reference, given: GivenSettings): Placer {
   const settings = resolveSettings(POA_PARAMETERS, given);
   const { fsWeight, columnWeights, matrix, kmerFrom = 1, kmerTo = Infinity } = settings;
-  const { rows, frame, lineages } = reference;
+  const { rows, frame } = reference;
   if (kmerFrom > Math.min(kmerTo, frame.width)) {
     const remedy = `give --kmer-from and --kmer-to in order, from 1 to ${frame.width}`;
     throw new InputError('the k-mer search has no columns', remedy);
@@ -29,14 +28,13 @@ export function createPoaPlacer(reference: Reference, given: GivenSettings): Pla
   const guide = new Guide(rows, frame.width);
   const builder = new GraphBuilder(rows, frame.width);
   const makeTemplate = settings.template === 'profile' ? profileTemplate : graphTemplate;
-  const byTaxon = columnWeights === 'taxon';
-  const chooseWeights =
-    columnWeights === 'none' ? undefined : weightChooser(reference, (byTaxon && lineages) || []);
+  const taxonomy = columnWeights === 'taxon' ? taxonomyOf(reference) : undefined;
+  const chooseWeights = columnWeights === 'none' ? undefined : weightChooser(reference, taxonomy?.taxonOfRow);
 
   return {
     notes: [
       ...(chooseWeights ? referenceTree(reference).notes : []),
-      ...(byTaxon && !lineages ? [NO_TAXONOMY] : []),
+      ...(taxonomy?.derived ? [DERIVED_GROUPS_NOTE] : []),
     ],
     place({ masks }) {
       const family = selectFamily(masks);
@@ -52,7 +50,7 @@ export function createPoaPlacer(reference: Reference, given: GivenSettings): Pla
         columns,
         score: score / Math.max(1, attainable(template.scores, nodes)),
         relatives: family,
-        details: chosen && [chosen.taxon.at(-1) ?? 'all'],
+        details: chosen && [chosen.source],
       };
     },
   };

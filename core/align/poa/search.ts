@@ -34,7 +34,8 @@ export class FamilySearch {
     const k = settings.kmer ?? (medianLength >= KMER.longFrom ? KMER.long : KMER.short);
     const searched = kmerFrom > 1 || kmerTo < Infinity ? blankOutside(rows, kmerFrom - 1, kmerTo) : rows;
     this.settings = settings;
-    this.index = k === index.k && searched === rows ? index : buildKmerIndex(searched, k);
+    this.index =
+      k === index.k && index.oneIn === 1 && searched === rows ? index : buildKmerIndex(searched, k);
     this.lister = new KmerLister(k);
     this.shared = new Int32Array(rows.count);
     this.countedFor = new Int32Array(rows.count);

@@ -1,4 +1,4 @@
-import type { Lineage } from '../../model/lineage.ts';
+import { type Taxon, ancestry, withEnoughRows } from '../../model/taxonomy.ts';
 import { jukesCantor } from '../parsimony/distances.ts';
 import { referenceTree } from '../parsimony/reference-tree.ts';
 import type { Reference } from '../reference.ts';
@@ -58,37 +58,34 @@ function balanced({ rows }: Reference, weights: Float32Array): Float32Array {
 }
 
 export interface ColumnWeights {
-  /** Empty for the whole reference. */
-  readonly taxon: Lineage;
+  /** The name of the taxon whose rows they come from. */
+  readonly source: string;
   readonly weights: Float32Array;
 }
 
-/** Gives the weights of the lowest taxon that is large enough and holds most of a family. */
+/** Gives the weights of the lowest taxon that is large enough and holds most of a family; with no taxa, those of all rows. */
 export function weightChooser(
   reference: Reference,
-  lineages: readonly Lineage[],
+  taxonOfRow?: readonly Taxon[],
 ): (family: readonly number[]) => ColumnWeights {
-  const known = new Map<string, Float32Array>();
-  return (family) => {
-    const taxon: string[] = [];
-    const belongs = (lineage: Lineage = []): boolean => taxon.every((name, rank) => lineage[rank] === name);
-    for (let members = family.map((row) => lineages[row] ?? []); ;) {
-      const rank = taxon.length;
-      // A name that most of the family share lies in the middle of their sorted names.
-      const names = members.flatMap((lineage) => lineage.slice(rank, rank + 1)).sort();
-      taxon.push(names[names.length >> 1]);
-      members = names.length > 0 ? members.filter(belongs) : [];
-      if (2 * members.length <= family.length || lineages.filter(belongs).length < FEWEST_ROWS) break;
-    }
-    taxon.pop();
-    const key = JSON.stringify(taxon);
-    const weights =
-      known.get(key) ??
-      balanced(
-        reference,
-        variabilityWeights(reference, (row) => belongs(lineages[row])),
-      );
-    known.set(key, weights);
-    return { taxon, weights };
+  const known = new Map<Taxon | undefined, ColumnWeights>();
+  const weigh = (taxon: Taxon | undefined): ColumnWeights => {
+    const members = new Set(taxon?.rows);
+    const weights = variabilityWeights(reference, (row) => !taxon || members.has(row));
+    return { source: taxon?.parent ? taxon.name : 'all', weights: balanced(reference, weights) };
   };
+  return (family) => {
+    const taxon =
+      taxonOfRow && withEnoughRows(majorityTaxon(family.map((row) => taxonOfRow[row])), FEWEST_ROWS);
+    const chosen = known.get(taxon) ?? weigh(taxon);
+    known.set(taxon, chosen);
+    return chosen;
+  };
+}
+
+function majorityTaxon(taxa: readonly Taxon[]): Taxon {
+  const votes = new Map<Taxon, number>();
+  for (const taxon of taxa.flatMap(ancestry)) votes.set(taxon, (votes.get(taxon) ?? 0) + 1);
+  const held = Array.from(votes).flatMap(([taxon, count]) => (2 * count > taxa.length ? [taxon] : []));
+  return held.reduce((lowest, taxon) => (taxon.depth > lowest.depth ? taxon : lowest));
 }
