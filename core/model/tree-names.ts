@@ -1,4 +1,5 @@
 import { InputError } from './input-error.ts';
+import { listed } from './listed.ts';
 import { type Tree, leavesOf, pruneTree } from './tree.ts';
 
 /** Names of each kind that an error lists. */
@@ -27,13 +28,13 @@ export function matchLeaves(tree: Tree, names: readonly string[]): Int32Array {
   const strangers = leavesOf(tree).flatMap((leaf) => (rows[leaf] < 0 ? [tree.labels[leaf]] : []));
   const repeated = names.filter((_, row) => uses[row] > 1);
   const differences = [
-    listed(strangers, 'only in the tree'),
-    listed(
+    difference(strangers, 'only in the tree'),
+    difference(
       unused.filter((name) => !known.has(name)),
       'only in the alignment',
     ),
-    listed(repeated, 'repeated in the tree'),
-    listed(
+    difference(repeated, 'repeated in the tree'),
+    difference(
       unused.filter((name) => known.has(name)),
       'repeated in the alignment',
     ),
@@ -45,10 +46,10 @@ export function matchLeaves(tree: Tree, names: readonly string[]): Int32Array {
   );
 }
 
-function listed(names: readonly string[], kind: string): string[] {
+function difference(names: readonly string[], kind: string): string[] {
   if (names.length === 0) return [];
-  const shown = names.slice(0, NAMES_LISTED).map((name) => `'${name}'`);
-  return [`${names.length} ${kind} (${shown.join(', ')}${names.length > shown.length ? ', …' : ''})`];
+  const quoted = names.map((name) => `'${name}'`);
+  return [`${names.length} ${kind} (${listed(quoted, NAMES_LISTED)})`];
 }
 
 /** The tree without the leaves that name none of these rows. */
