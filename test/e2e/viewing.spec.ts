@@ -27,7 +27,7 @@ function stockholm(fillers = 0) {
     ...Object.entries(ROWS).map(([name, text]) => `${name} ${text}`),
     ...more,
     `#=GR query PP ${ROWS.query.replace(/\w/g, '7').replaceAll('-', '.')}`,
-    `#=GC SS_cons ..<<<<....<<<....>>>${'.'.repeat(SPACER.length)}>>>>..`,
+    `#=GC SS_cons ..<<<<....<<<....>>>${'<...>'.padStart(SPACER.length, '.')}>>>>..`,
     '//\n',
   ].join('\n');
 }
@@ -118,7 +118,7 @@ test('the mouse selects, scrolls and zooms', async ({ app, page }) => {
   await expect(grid.status).toContainText('Row filler101 Column 2');
 
   const overview = page.getByRole('img', { name: /^Overview/ });
-  await overview.click({ position: { x: 5, y: (await overview.boundingBox())!.height - 1 } });
+  await overview.click({ position: { x: 5, y: (await overview.boundingBox())!.height - 3 } });
   await expect(grid.names.filter({ hasText: 'filler500' })).toBeVisible();
 
   await grid.press('ArrowUp');
