@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { hostname, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import open from 'open';
 import { explainFileError } from '../../engine/files/file-error.ts';
@@ -19,8 +19,17 @@ export function define(command: Command): void {
       const address = await startHost(await sessionFor(file), flags.port ?? 0);
       process.stdout.write(`${address}\n`);
       say('Stemwise is running at this address. Press Ctrl+C to stop it.');
-      if (flags.browser) await open(address).catch(() => say('No browser started: open the address in one.'));
+      if (flags.browser) await showInBrowser(address);
     });
+}
+
+async function showInBrowser(address: string): Promise<void> {
+  const { DISPLAY, WAYLAND_DISPLAY, WSL_DISTRO_NAME } = process.env;
+  const { port } = new URL(address);
+  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY && !WSL_DISTRO_NAME)
+    return say(`From another computer, first run: ssh -L ${port}:127.0.0.1:${port} ${hostname()}`);
+  const explain = (): void => say('No browser could be started, so open the address in one yourself.');
+  await open(address).then((browser) => browser.on('error', explain), explain);
 }
 
 async function sessionFor(named = '.'): Promise<Session> {

@@ -7,7 +7,10 @@ import type { Tag } from '../model/row.ts';
 const SET_ASIDE_KEY = 'SETASIDE';
 
 export function setAsideTag({ query, reason }: SetAside): Tag {
-  return { key: SET_ASIDE_KEY, value: JSON.stringify([query.name, query.description, reason, textOf(query.bases)]) };
+  return {
+    key: SET_ASIDE_KEY,
+    value: JSON.stringify([query.name, query.description, reason, textOf(query.bases)]),
+  };
 }
 
 /** A line that someone has made unreadable is passed over here, and stays in the document as it is. */
@@ -16,7 +19,9 @@ export function setAsideOf({ tags }: Pick<Frame, 'tags'>): SetAside[] {
     const fields = key === SET_ASIDE_KEY ? parseFields(value) : [];
     if (fields.length < 4) return [];
     const [name, description, reason, bases] = fields;
-    return [{ status: 'set-aside', query: { name, description, bases: new TextEncoder().encode(bases) }, reason }];
+    return [
+      { status: 'set-aside', query: { name, description, bases: new TextEncoder().encode(bases) }, reason },
+    ];
   });
 }
 

@@ -1,5 +1,6 @@
 import { addQueries } from '../../core/document/add-queries.ts';
-import { grouped } from '../../core/formats/limits.ts';
+import { counted } from '../../core/formats/limits.ts';
+import { type Alignment, consensusStructure } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { AlignResult } from '../../engine/service/calls/align.ts';
 import { focusGrid } from '../commands/keys.svelte.ts';
@@ -11,8 +12,8 @@ import { results } from './results.svelte.ts';
 /** Makes a new document of the result; or adds it, as one undoable step, to the one that was its reference. */
 export function takeResult({ reference, rows, setAside, report }: AlignResult, name: string): void {
   const { alignment, move } = addQueries(reference ?? workspace.alignment, rows, setAside);
-  const cursor = { row: 0, column: alignment.rows[0]?.columns[0] ?? 0 };
-  const label = `Align ${grouped(report.lines.length)} more`;
+  const cursor = { row: 0, column: firstPairedColumn(alignment) };
+  const label = `Align ${counted(report.lines.length, 'sequence')}`;
   if (reference) showDocument(alignment, { name, unsaved: true });
   else if (!workspace.change(label, alignment, { move }))
     throw new InputError('a lock keeps the new rows out', 'unlock the document, and align them again');
@@ -20,4 +21,11 @@ export function takeResult({ reference, rows, setAside, report }: AlignResult, n
   results.report = report;
   showPanel('results');
   focusGrid();
+}
+
+/** Where the first row's structure begins, which says more than its ragged end. */
+function firstPairedColumn(alignment: Alignment): number {
+  const partners = consensusStructure(alignment);
+  const { columns } = alignment.rows[0];
+  return columns.find((column) => partners !== undefined && partners[column] >= 0) ?? columns[0] ?? 0;
 }

@@ -1,7 +1,6 @@
 import { setAsideOf } from '../../core/document/set-aside.ts';
-import { fastaRecord } from '../../core/formats/fasta.ts';
+import { setAsideRecord } from '../../core/formats/fasta.ts';
 import type { WriteFormat } from '../../core/formats/format.ts';
-import { textOf } from '../../core/model/bases.ts';
 import { isReferenceRow } from '../../core/model/document-tags.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { Row } from '../../core/model/row.ts';
@@ -56,9 +55,7 @@ export function exportSetAside(): Promise<void> {
   const name = `${openDocument.stem}.unaligned.fa`;
   return saveToFile({ title: 'Save the sequences that were set aside', name, extensions: ['fa'] }, () =>
     setAsideOf(workspace.alignment)
-      .map(({ query, reason }) =>
-        fastaRecord(query.name, `${query.description} [${reason}]`.trim(), textOf(query.bases)),
-      )
+      .map(({ query, reason }) => setAsideRecord(query, reason))
       .join(''),
   );
 }

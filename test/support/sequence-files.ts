@@ -10,13 +10,16 @@ import { rowText } from '../../core/model/row.ts';
 const FOLDER = join(import.meta.dirname, '../fixtures/sequences');
 
 /** Small files of every format, by name. Most hold the same three rows. */
-export const FIXTURES = Object.fromEntries(readdirSync(FOLDER).map((name) => [name, readFileSync(join(FOLDER, name), 'utf8')]));
+export const FIXTURES = Object.fromEntries(
+  readdirSync(FOLDER).map((name) => [name, readFileSync(join(FOLDER, name), 'utf8')]),
+);
 
 const sourceOf = (input: string | Source) => (typeof input === 'string' ? textSource(input, 'in') : input);
 
 export async function sequencesIn(input: string | Source, notes: string[] = []) {
   const rows = [];
-  for await (const batch of readSequences(sourceOf(input), { warn: (note) => notes.push(note) })) rows.push(...batch);
+  for await (const batch of readSequences(sourceOf(input), { warn: (note) => notes.push(note) }))
+    rows.push(...batch);
   return rows;
 }
 

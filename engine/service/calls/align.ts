@@ -2,23 +2,21 @@ import { availableParallelism } from 'node:os';
 import { type AlignOptions, checkOptions } from '../../../core/align/options.ts';
 import type { QuerySequence, SetAside } from '../../../core/align/outcome.ts';
 import { reportCells, reportHeader } from '../../../core/align/report.ts';
-import { prepareTagged, referencePart } from '../../../core/document/reference-rows.ts';
+import { asReferenceRow, prepareTagged } from '../../../core/document/reference-rows.ts';
 import { grouped } from '../../../core/formats/limits.ts';
-import { formatNewick, parseNewick } from '../../../core/formats/newick.ts';
-import { readAlignment, readSequences } from '../../../core/formats/read.ts';
+import { formatNewick } from '../../../core/formats/newick.ts';
+import { readSequences } from '../../../core/formats/read.ts';
 import type { Cell } from '../../../core/formats/table.ts';
 import { ownLineage, queryLineage } from '../../../core/formats/taxonomy-lineage.ts';
 import { type Source, textSource } from '../../../core/formats/text.ts';
 import type { Alignment } from '../../../core/model/alignment.ts';
 import { LINEAGE_KEY, TREE_KEY, lineageTag, withTag } from '../../../core/model/document-tags.ts';
-import { InputError, locating } from '../../../core/model/input-error.ts';
+import { InputError } from '../../../core/model/input-error.ts';
 import type { Lineage } from '../../../core/model/lineage.ts';
 import type { Row } from '../../../core/model/row.ts';
 import { alignStream } from '../../align/pool.ts';
 import { watchedInput } from '../../documents/watched-input.ts';
-import { readText } from '../../files/input.ts';
-import { BUNDLED_REFERENCES, type BundledReference } from '../../references.ts';
-import { loadLineages } from '../../taxonomy.ts';
+import { BUNDLED_REFERENCES, type BundledReference, readReference } from '../../references.ts';
 import type { ChosenFile, Job } from '../protocol.ts';
 
 /** Bases of queries that one document takes: some 60,000 full 16S genes. */
@@ -55,7 +53,7 @@ export async function align(job: Job, request: AlignRequest): Promise<AlignResul
   const { options } = request;
   const { method } = checkOptions(options);
   const queries = await readQueries(job, request.queries);
-  const given = await readReference(job, request);
+  const given = await referenceFor(job, request);
   const reference = prepareTagged(given);
 
   const [rows, setAside, lines]: [Row[], SetAside[], Cell[][]] = [[], [], []];
@@ -110,25 +108,21 @@ async function readQueries(job: Job, given: Queries): Promise<QuerySequence[]> {
 }
 
 /** The reference with any taxonomy and tree put among its tags, where the document keeps them. */
-async function readReference(job: Job, { reference, taxonomy, tree }: AlignRequest): Promise<Alignment> {
-  if ('own' in reference) return reference.own;
-  const { warn } = job;
-  const path = 'file' in reference ? await job.pathOf(reference.file) : bundledNamed(reference.bundled).path;
-  const read = referencePart(await readAlignment(watchedInput(job, path), { warn }));
-  let { rows, tags } = read;
-  if (taxonomy) {
-    const lineages = await loadLineages(rows, await job.pathOf(taxonomy), { warn });
-    rows = rows.map((row) => withLineage(row, lineages?.get(row.name) ?? []));
-  }
-  if (tree) {
-    const text = await readText(await job.pathOf(tree));
-    tags = withTag(
-      tags,
-      TREE_KEY,
-      formatNewick(locating({ file: tree.path }, () => parseNewick(text, warn))).trim(),
-    );
-  }
-  return { ...read, rows, tags };
+async function referenceFor(job: Job, request: AlignRequest): Promise<Alignment> {
+  const choice = request.reference;
+  if ('own' in choice) return choice.own;
+  const files = {
+    reference: 'file' in choice ? await job.pathOf(choice.file) : bundledNamed(choice.bundled).path,
+    taxonomy: request.taxonomy && (await job.pathOf(request.taxonomy)),
+    tree: request.tree && (await job.pathOf(request.tree)),
+  };
+  job.progress(NaN, 'reading the reference');
+  const { alignment, extras } = await readReference(files, { warn: job.warn });
+  const { taxonomy, tree } = extras;
+  let { rows, tags } = alignment;
+  if (files.taxonomy) rows = rows.map((row) => withLineage(row, taxonomy?.get(row.name) ?? []));
+  if (files.tree && tree) tags = withTag(tags, TREE_KEY, formatNewick(tree).trim());
+  return { ...alignment, rows: rows.map(asReferenceRow), tags };
 }
 
 function withLineage(row: Row, lineage: Lineage): Row {

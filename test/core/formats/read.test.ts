@@ -6,19 +6,27 @@ import { textOf } from '../../../core/model/bases.ts';
 import { expectSurvivesMutation } from '../../support/mutations.ts';
 import { FIXTURES, alignmentIn, namedRows, rna, sequencesIn, written } from '../../support/sequence-files.ts';
 
-const ROWS = FIXTURES['rows.fa'].split('>').slice(1).map((record) => [record.split(' ')[0], record.split('\n').slice(1).join('')]);
+const ROWS = FIXTURES['rows.fa']
+  .split('>')
+  .slice(1)
+  .map((record) => [record.split(' ')[0], record.split('\n').slice(1).join('')]);
 const rowsIn = async (text: string, notes?: string[]) => namedRows(await alignmentIn(text, notes));
 
 describe('every format', () => {
-  test.each(['rows.fa', 'rows.sto', 'rows.aln', 'interleaved.phy', 'sequential.phy', 'database.arb'])('%s gives the rows', async (name) => {
-    const notes: string[] = [];
-    expect(await rowsIn(FIXTURES[name], notes)).toEqual(ROWS);
-    expect(notes).toEqual([]);
-  });
+  test.each(['rows.fa', 'rows.sto', 'rows.aln', 'interleaved.phy', 'sequential.phy', 'database.arb'])(
+    '%s gives the rows',
+    async (name) => {
+      const notes: string[] = [];
+      expect(await rowsIn(FIXTURES[name], notes)).toEqual(ROWS);
+      expect(notes).toEqual([]);
+    },
+  );
 
   test.each(['reads.fastq', 'entries.gb', 'entries.embl'])('%s gives the sequences', async (name) => {
     const rows = await sequencesIn(FIXTURES[name]);
-    expect(rows.map((row) => [row.name, rna(row.bases)])).toEqual(ROWS.map(([row, text]) => [row, text.replaceAll('-', '')]));
+    expect(rows.map((row) => [row.name, rna(row.bases)])).toEqual(
+      ROWS.map(([row, text]) => [row, text.replaceAll('-', '')]),
+    );
     expect(rows[1].description).toBe('second row');
   });
 
@@ -47,13 +55,20 @@ describe('every format', () => {
 
 describe('FASTA', () => {
   test('takes numbered and spaced lines, and keeps case, T and each kind of gap', async () => {
-    expect(await rowsIn(' > a\n  1 acgt ACGU 8\n; note\n9 ..--\u00a0~~NR\n')).toEqual([['a', 'acgtACGU..--~~NR']]);
+    expect(await rowsIn(' > a\n  1 acgt ACGU 8\n; note\n9 ..--\u00a0~~NR\n')).toEqual([
+      ['a', 'acgtACGU..--~~NR'],
+    ]);
   });
 
   test('keeps records without a name, without a header and without bases', async () => {
     const notes: string[] = [];
     const rows = await sequencesIn('ACGUACGUACGU\n>\nGG\n>empty\n>last\nC?C\n', notes);
-    expect(rows.map(({ name, bases }) => [name, textOf(bases)])).toEqual([['sequence_1', 'ACGUACGUACGU'], ['sequence_2', 'GG'], ['empty', ''], ['last', 'CNC']]);
+    expect(rows.map(({ name, bases }) => [name, textOf(bases)])).toEqual([
+      ['sequence_1', 'ACGUACGUACGU'],
+      ['sequence_2', 'GG'],
+      ['empty', ''],
+      ['last', 'CNC'],
+    ]);
     expect(notes).toHaveLength(3);
   });
 
@@ -102,7 +117,11 @@ describe('Stockholm', () => {
   test('a name repeated within a block is another row, with its own annotation', async () => {
     const block = (a: string, b: string) => `x ${a}\n#=GR x PP 11\ny CC\nx ${b}\n#=GR x PP 22\n\n`;
     const alignment = await alignmentIn(`# STOCKHOLM 1.0\n${block('AA', 'GG')}${block('AU', 'GU')}//\n`);
-    expect(namedRows(alignment)).toEqual([['x', 'AAAU'], ['y', 'CCCC'], ['x', 'GGGU']]);
+    expect(namedRows(alignment)).toEqual([
+      ['x', 'AAAU'],
+      ['y', 'CCCC'],
+      ['x', 'GGGU'],
+    ]);
     expect(textOf(alignment.rows[2].tracks[0].symbols)).toBe('2222');
   });
 
@@ -114,11 +133,17 @@ describe('Stockholm', () => {
 
 describe('PHYLIP', () => {
   test('strict names may hold spaces and touch the bases', async () => {
-    expect(await rowsIn('2 8\nE. coli   ACGU\nBacillus_sAC-U\n\nGGCC\nGG??\n')).toEqual([['E. coli', 'ACGUGGCC'], ['Bacillus_s', 'AC-UGG..']]);
+    expect(await rowsIn('2 8\nE. coli   ACGU\nBacillus_sAC-U\n\nGGCC\nGG??\n')).toEqual([
+      ['E. coli', 'ACGUGGCC'],
+      ['Bacillus_s', 'AC-UGG..'],
+    ]);
   });
 
   test('relaxed names may be long, and repeated in each block', async () => {
-    expect(await rowsIn('2 8\na_long_name_1 ACGU\nb AC-U\n\na_long_name_1 GGCC\nb GGCA\n')).toEqual([['a_long_name_1', 'ACGUGGCC'], ['b', 'AC-UGGCA']]);
+    expect(await rowsIn('2 8\na_long_name_1 ACGU\nb AC-U\n\na_long_name_1 GGCC\nb GGCA\n')).toEqual([
+      ['a_long_name_1', 'ACGUGGCC'],
+      ['b', 'AC-UGGCA'],
+    ]);
   });
 
   test('dots that may mean "as above" are pointed out', async () => {
@@ -137,9 +162,15 @@ test.each(['entries.gb', 'entries.embl'])('%s gives organism and lineage', async
 });
 
 test("ARB's helix line gives the consensus structure, pseudoknot included", async () => {
-  const [arb, stockholm] = [await alignmentIn(FIXTURES['database.arb']), await alignmentIn(FIXTURES['rows.sto'])];
+  const [arb, stockholm] = [
+    await alignmentIn(FIXTURES['database.arb']),
+    await alignmentIn(FIXTURES['rows.sto']),
+  ];
   expect(consensusStructure(arb)).toEqual(consensusStructure(stockholm));
-  expect(arb.rows[0]).toMatchObject({ description: 'first row', tags: [{ value: 'Bacteria;Firmicutes;Bacillus' }] });
+  expect(arb.rows[0]).toMatchObject({
+    description: 'first row',
+    tags: [{ value: 'Bacteria;Firmicutes;Bacillus' }],
+  });
 });
 
 test.each([
@@ -178,15 +209,22 @@ test.each([
   ['(\n(a,b),c);', /a tree/],
   ['3 ENERGY = -1 x\n1 G 0 2 3 1\n2 A 1 3 0 2\n3 C 2 0 1 3\n', /a structure file/],
   ['name,count\nx,1\n', /^in, line 1: the format is not one that Stemwise reads/],
-])('bad input %# is refused with its place and cause', (text, message) => expect(alignmentIn(text)).rejects.toThrow(message));
+])('bad input %# is refused with its place and cause', (text, message) =>
+  expect(alignmentIn(text)).rejects.toThrow(message),
+);
 
 describe('limits', () => {
   test('width', async () => {
     expect((await alignmentIn(`>a\nA${'-'.repeat(LIMITS.width - 1)}\n`)).width).toBe(LIMITS.width);
-    await expect(alignmentIn(`>a\nA${'-'.repeat(LIMITS.width)}\n`)).rejects.toThrow(/line 1: .*over 1,000,000 columns/);
+    await expect(alignmentIn(`>a\nA${'-'.repeat(LIMITS.width)}\n`)).rejects.toThrow(
+      /line 1: .*over 1,000,000 columns/,
+    );
   });
 
-  test('name length', () => expect(alignmentIn(`>${'n'.repeat(LIMITS.nameLength + 1)}\nA\n`)).rejects.toThrow(/line 1: the name has over/));
+  test('name length', () =>
+    expect(alignmentIn(`>${'n'.repeat(LIMITS.nameLength + 1)}\nA\n`)).rejects.toThrow(
+      /line 1: the name has over/,
+    ));
 
   test('sequence length', async () => {
     const line = Buffer.from(`${'-'.repeat(60_000)}\n`);
@@ -194,6 +232,8 @@ describe('limits', () => {
       yield Buffer.from('>a\nA');
       for (;;) yield line;
     }
-    await expect(sequencesIn({ name: 'in', chunks: endless() })).rejects.toThrow(/'a' has over 300,000,000 bases and gaps/);
+    await expect(sequencesIn({ name: 'in', chunks: endless() })).rejects.toThrow(
+      /'a' has over 300,000,000 bases and gaps/,
+    );
   });
 });

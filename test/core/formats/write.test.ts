@@ -9,8 +9,32 @@ import { FIXTURES, alignmentIn, namedRows, rna, written } from '../../support/se
 
 const EXTENSIONS = ['fa', 'a2m', 'sto', 'aln', 'phy'];
 const LONG = 'n'.repeat(499);
-const ODD_NAMES = ['E. coli K-12', 'gi|123|gb|X.1|', 'X1.1/5-90', 'Müller_é', `${LONG}1`, `${LONG}2`, 'twin', 'twin', 'twin__2', '#=GC', '//', '>x', '@x', 'a:b(c)', '7', '', 'CLUSTAL', 'LOCUS', '*'];
-const named = (names: string[]) => makeAlignment(names.map((name) => parseRow(name, 'AC-GUAGGCU')), 10);
+const ODD_NAMES = [
+  'E. coli K-12',
+  'gi|123|gb|X.1|',
+  'X1.1/5-90',
+  'Müller_é',
+  `${LONG}1`,
+  `${LONG}2`,
+  'twin',
+  'twin',
+  'twin__2',
+  '#=GC',
+  '//',
+  '>x',
+  '@x',
+  'a:b(c)',
+  '7',
+  '',
+  'CLUSTAL',
+  'LOCUS',
+  '*',
+];
+const named = (names: string[]) =>
+  makeAlignment(
+    names.map((name) => parseRow(name, 'AC-GUAGGCU')),
+    10,
+  );
 
 describe.each(EXTENSIONS)('.%s', (extension) => {
   test('gives the rows back', async () => {
@@ -30,15 +54,26 @@ describe.each(EXTENSIONS)('.%s', (extension) => {
   test('says what it has no place for', async () => {
     const notes: string[] = [];
     written(await alignmentIn(FIXTURES['rows.sto']), extension, notes);
-    expect(notes).toEqual(extension === 'sto' ? [] : [expect.stringContaining('no place for the consensus structure')]);
+    expect(notes).toEqual(
+      extension === 'sto' ? [] : [expect.stringContaining('no place for the consensus structure')],
+    );
   });
 });
 
-test.each(['fa', 'sto', 'aln', 'phy'])(".%s keeps '.' apart from '-', case and ambiguity codes", async (extension) => {
-  const rows = [['a', '..AC-.gtNRY--..'], ['b', '--ACU-GUNKM..--']];
-  const alignment = makeAlignment(rows.map(([name, text]) => parseRow(name, text)), 15);
-  expect(namedRows(await alignmentIn(written(alignment, extension)))).toEqual(rows);
-});
+test.each(['fa', 'sto', 'aln', 'phy'])(
+  ".%s keeps '.' apart from '-', case and ambiguity codes",
+  async (extension) => {
+    const rows = [
+      ['a', '..AC-.gtNRY--..'],
+      ['b', '--ACU-GUNKM..--'],
+    ];
+    const alignment = makeAlignment(
+      rows.map(([name, text]) => parseRow(name, text)),
+      15,
+    );
+    expect(namedRows(await alignmentIn(written(alignment, extension)))).toEqual(rows);
+  },
+);
 
 test('FASTA leaves alone headers that differ after their first word', async () => {
   const text = '>Escherichia coli\nAC\n>Escherichia fergusonii\nAG\n';
@@ -62,17 +97,35 @@ describe('Stockholm', () => {
     const alignment = await alignmentIn(FIXTURES['rows.sto']);
     const text = written(alignment, 'sto');
     expect(await alignmentIn(text)).toEqual(alignment);
-    for (const kept of ['# A comment', '#=GF XX a tag of no known kind', '#=GS beta ZZ another', '.AA....>>>>>...aa']) expect(text).toContain(kept);
+    for (const kept of [
+      '# A comment',
+      '#=GF XX a tag of no known kind',
+      '#=GS beta ZZ another',
+      '.AA....>>>>>...aa',
+    ])
+      expect(text).toContain(kept);
   });
 
   const WIDTH = 12;
-  const symbols = (from: string) => fc.string({ unit: fc.constantFrom(...from), minLength: WIDTH, maxLength: WIDTH });
-  const text = fc.oneof(fc.constantFrom(...ODD_NAMES, ' a\tb ', 'two\nlines', '=GF x', ' STOCKHOLM 1.0', '"quoted"'), fc.string({ unit: 'grapheme' }));
-  const tags = fc.array(fc.record({ key: fc.constantFrom('DE', 'XX', 'a b', 'ORIGINAL_NAME'), value: text.filter((value) => !value.trim().startsWith('"')) }), { maxLength: 3 });
-  const row = fc.tuple(text, text, symbols('ACGUtn-.~_'), symbols('<>.-*9'), tags).map(([name, description, letters, marks, own]) => {
-    const plain = parseRow(name, letters, description);
-    return { ...plain, tags: own, tracks: [parseTrack('ZZ', marks, plain.columns)] };
-  });
+  const symbols = (from: string) =>
+    fc.string({ unit: fc.constantFrom(...from), minLength: WIDTH, maxLength: WIDTH });
+  const text = fc.oneof(
+    fc.constantFrom(...ODD_NAMES, ' a\tb ', 'two\nlines', '=GF x', ' STOCKHOLM 1.0', '"quoted"'),
+    fc.string({ unit: 'grapheme' }),
+  );
+  const tags = fc.array(
+    fc.record({
+      key: fc.constantFrom('DE', 'XX', 'a b', 'ORIGINAL_NAME'),
+      value: text.filter((value) => !value.trim().startsWith('"')),
+    }),
+    { maxLength: 3 },
+  );
+  const row = fc
+    .tuple(text, text, symbols('ACGUtn-.~_'), symbols('<>.-*9'), tags)
+    .map(([name, description, letters, marks, own]) => {
+      const plain = parseRow(name, letters, description);
+      return { ...plain, tags: own, tracks: [parseTrack('ZZ', marks, plain.columns)] };
+    });
   const alignments = fc.record({
     width: fc.constant(WIDTH),
     rows: fc.array(row, { minLength: 1, maxLength: 8 }),
@@ -96,12 +149,17 @@ describe('Stockholm', () => {
 
 test('a row of any width comes back from its text', () =>
   fc.assert(
-    fc.asyncProperty(fc.array(fc.tuple(fc.constantFrom(...'AcN-.~'), fc.oneof(fc.nat(9), fc.nat(40_000))), { maxLength: 12 }), async (runs) => {
-      const text = `G${runs.map(([symbol, length]) => symbol.repeat(length)).join('')}`;
-      const alignment = await alignmentIn(`>a\n${text}\n`);
-      expect(written(alignment, 'fa') === `>a\n${text}\n`).toBe(true);
-      expect(rna(alignment.rows[0].bases).length).toBe(text.replace(/[-.~]/g, '').length);
-    }),
+    fc.asyncProperty(
+      fc.array(fc.tuple(fc.constantFrom(...'AcN-.~'), fc.oneof(fc.nat(9), fc.nat(40_000))), {
+        maxLength: 12,
+      }),
+      async (runs) => {
+        const text = `G${runs.map(([symbol, length]) => symbol.repeat(length)).join('')}`;
+        const alignment = await alignmentIn(`>a\n${text}\n`);
+        expect(written(alignment, 'fa') === `>a\n${text}\n`).toBe(true);
+        expect(rna(alignment.rows[0].bases).length).toBe(text.replace(/[-.~]/g, '').length);
+      },
+    ),
     { numRuns: 40 },
   ));
 

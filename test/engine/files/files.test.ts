@@ -1,4 +1,13 @@
-import { chmodSync, linkSync, lstatSync, mkdirSync, readFileSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../../core/formats/limits.ts';
@@ -10,14 +19,22 @@ const TEXT = '>a\nACGU\n'.repeat(50);
 
 describe('input', () => {
   test('gzip is known by its content, in one member or several, under any path', async () => {
-    const files = { 'données à lire.fa': gzipSync(TEXT), 'plain.gz': TEXT, joined: Buffer.concat([gzipSync(TEXT.slice(0, 9)), gzipSync(TEXT.slice(9))]) };
+    const files = {
+      'données à lire.fa': gzipSync(TEXT),
+      'plain.gz': TEXT,
+      joined: Buffer.concat([gzipSync(TEXT.slice(0, 9)), gzipSync(TEXT.slice(9))]),
+    };
     const { path } = sandbox(files);
     for (const name of Object.keys(files)) expect(await readText(path(name))).toBe(TEXT);
   });
 
   test('faults of the file are told by cause', async () => {
     const packed = gzipSync(TEXT);
-    const { path, folder } = sandbox({ cut: packed.subarray(0, -9), damaged: Buffer.from(packed).fill(7, 14, 20), twice: gzipSync(packed) });
+    const { path, folder } = sandbox({
+      cut: packed.subarray(0, -9),
+      damaged: Buffer.from(packed).fill(7, 14, 20),
+      twice: gzipSync(packed),
+    });
     await expect(readText(path('cut'))).rejects.toThrow(/cut: the gzip data is cut short/);
     await expect(readText(path('damaged'))).rejects.toThrow(/damaged: the gzip data is/);
     await expect(readText(path('twice'))).rejects.toThrow(/twice: this is still compressed/);
@@ -53,7 +70,11 @@ describe('output', () => {
     chmodSync(path('real'), 0o600);
     symlinkSync(path('real'), path('link'));
     await writeOutput(path('link'), ['new']);
-    expect([read('real'), lstatSync(path('link')).isSymbolicLink(), statSync(path('real')).mode & 0o777]).toEqual(['new', true, 0o600]);
+    expect([
+      read('real'),
+      lstatSync(path('link')).isSymbolicLink(),
+      statSync(path('real')).mode & 0o777,
+    ]).toEqual(['new', true, 0o600]);
   });
 
   test.each([[[]], [['a', Buffer.from('b'), 'c']]])('.gz is valid gzip for the pieces %j', async (pieces) => {
@@ -68,8 +89,11 @@ describe('output', () => {
     linkSync(path('in'), path('hard'));
     mkdirSync(path('folder'));
     symlinkSync(path('folder'), path('alias'));
-    for (const name of ['in', 'soft', 'hard']) await expect(refuseOverwrite([path('in')], [path(name)])).rejects.toThrow(/would destroy/);
-    await expect(refuseOverwrite([], [path('folder/new'), path('alias/new')])).rejects.toThrow(/would destroy/);
+    for (const name of ['in', 'soft', 'hard'])
+      await expect(refuseOverwrite([path('in')], [path(name)])).rejects.toThrow(/would destroy/);
+    await expect(refuseOverwrite([], [path('folder/new'), path('alias/new')])).rejects.toThrow(
+      /would destroy/,
+    );
     await expect(refuseOverwrite([], ['-', '-'])).rejects.toThrow(/only one file/);
     await expect(refuseOverwrite([path('in')], [path('new'), '-', undefined])).resolves.toBeUndefined();
   });

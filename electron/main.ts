@@ -1,0 +1,71 @@
+import { type BrowserWindow, Menu, app, ipcMain, protocol } from 'electron';
+import { resolve } from 'node:path';
+import type { FileRequest, MenuModel } from '../engine/service/desktop-bridge.ts';
+import { pickPath } from './dialogs.ts';
+import { EngineHost } from './engine-host.ts';
+import { IPC } from './ipc.ts';
+import { menuTemplate } from './menu-template.ts';
+import { SCHEME, createWindow } from './window.ts';
+
+const engines = new EngineHost();
+let window: BrowserWindow | undefined;
+/** Waits for the page, which asks for an engine when it has loaded. */
+let firstFile: string | undefined;
+let loaded = false;
+
+async function openFile(path: string): Promise<void> {
+  const granting = engines.grant(path);
+  if (loaded) window?.webContents.send(IPC.openRequest, await granting);
+  else firstFile = path;
+}
+
+function connect(window: BrowserWindow): void {
+  const { webContents } = window;
+  let [unsaved, hung] = [false, false];
+
+  ipcMain.on(IPC.requestEngine, () => {
+    webContents.postMessage(IPC.enginePort, undefined, [engines.start(firstFile)]);
+    [loaded, firstFile] = [true, undefined];
+  });
+  ipcMain.handle(IPC.chooseFile, async (_, request: FileRequest) => {
+    const path = await pickPath(window, request);
+    return path === undefined ? undefined : engines.grant(path);
+  });
+  ipcMain.handle(IPC.admitFile, (_, path: string) => engines.grant(path));
+  ipcMain.on(IPC.setMenus, (_, menus: MenuModel[]) => {
+    const template = menuTemplate(menus, process.platform === 'darwin', (id) =>
+      webContents.send(IPC.command, id),
+    );
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  });
+  ipcMain.on(IPC.setUnsaved, (_, value: boolean) => window.setDocumentEdited((unsaved = value)));
+  ipcMain.on(IPC.close, () => window.destroy());
+
+  window.on('close', (event) => {
+    if (!unsaved || hung) return;
+    event.preventDefault();
+    webContents.send(IPC.closeRequest);
+  });
+  // A page that hangs cannot ask about its work, and must not keep the window from closing: the journal has it.
+  window.on('unresponsive', () => (hung = true)).on('responsive', () => (hung = false));
+  // The new page offers the work back from the journal.
+  webContents.on(
+    'render-process-gone',
+    (_, { reason }) => reason === 'launch-failed' || webContents.reload(),
+  );
+}
+
+app.enableSandbox();
+protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+Menu.setApplicationMenu(null);
+
+// Run from a checkout, the first word is the app's own folder.
+const named = process.argv.slice(1).filter((word) => !word.startsWith('-'))[app.isPackaged ? 0 : 1];
+if (named) void openFile(resolve(named));
+app.on('open-file', (event, path) => {
+  event.preventDefault();
+  void openFile(path);
+});
+app.on('window-all-closed', () => app.quit());
+// Not awaited: Electron becomes ready only after this module has been evaluated.
+void app.whenReady().then(() => connect((window = createWindow())));

@@ -1,0 +1,59 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test } from './app.ts';
+
+test('no screen has a serious fault in either theme', { tag: '@curation' }, async ({ app, page }) => {
+  test.slow();
+  const faults: string[] = [];
+  /** Only colours differ between the themes, so the second is checked for contrast alone. */
+  async function check(screen: string, part = 'html') {
+    await expect(page.locator(part).last()).toBeVisible();
+    for (const colorScheme of ['light', 'dark'] as const) {
+      await page.emulateMedia({ colorScheme });
+      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+      const axe = new AxeBuilder({ page }).setLegacyMode().include(part);
+      const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
+      for (const { id, impact, nodes } of violations)
+        if (impact === 'serious' || impact === 'critical')
+          faults.push(`${screen}, ${colorScheme}: ${id} at ${nodes[0].html.slice(0, 200)}`);
+    }
+  }
+  async function checkDialog(screen: string) {
+    await check(screen, 'dialog');
+    await page.keyboard.press('Escape');
+    await expect(page.locator('dialog')).toHaveCount(0);
+  }
+
+  app.write('some.fa', '>a\nACGU\n');
+  await app.start();
+  await check('welcome');
+  await page.getByRole('button', { name: 'Try the example' }).click();
+  await page.getByLabel('Reference', { exact: true }).selectOption({ label: 'Transfer RNA' });
+  await page.getByText('Settings', { exact: true }).click();
+  await check('align', 'dialog');
+  await page.getByRole('button', { name: 'Align', exact: true }).click();
+  await expect(page.locator('[data-grid]')).toBeVisible();
+  await check('workbench');
+
+  for (const tab of await page.getByRole('navigation', { name: 'Panels' }).getByRole('button').all()) {
+    if ((await tab.getAttribute('aria-pressed')) === 'true') continue;
+    await tab.click();
+    await check(`${await tab.getAttribute('aria-label')} panel`, '#side');
+  }
+  await page.getByRole('menuitem', { name: 'View' }).click();
+  await check('menu', '[role=menubar]');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('ControlOrMeta+k');
+  await checkDialog('palette');
+  for (const title of [
+    'Open…',
+    'Export alignment',
+    'Table of results',
+    'Keyboard shortcuts',
+    'Close document',
+  ]) {
+    await app.run(title);
+    await expect(page.getByRole('combobox', { name: 'Command' })).toHaveCount(0);
+    await checkDialog(title);
+  }
+  expect(faults).toEqual([]);
+});

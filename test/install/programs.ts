@@ -1,0 +1,17 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+
+export const ROOT = join(import.meta.dirname, '../..');
+
+/** Runs a program as a user would, without what npm and Vitest have put in the environment. Gives its output. */
+export function run(cwd: string, [program, ...words]: string[], extra: Record<string, string> = {}): string {
+  const own = Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_ENV|VITEST|npm_(package|lifecycle|config_local_prefix))/.test(name),
+  );
+  return execFileSync(program, words, {
+    cwd,
+    env: { ...Object.fromEntries(own), ...extra },
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
+}
