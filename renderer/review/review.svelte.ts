@@ -132,6 +132,8 @@ class Review {
     const alignment = changeRows(workspace.alignment, [row], () =>
       acceptSuggestion(source, bases, suggestions[index]),
     );
+    // Its tint would hide the pairs that are being judged.
+    workspace.selection = undefined;
     workspace.preview = alignment;
     this.trial = { index, alignment };
   }

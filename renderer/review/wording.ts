@@ -21,8 +21,8 @@ export function describeMove({ columns: now }: Row, { columns, moved }: Suggesti
     const rightward = columns
       .subarray(span.from, span.to)
       .map((column, at) => Number(column > now[span.from + at]));
-    const side = !rightward.includes(0) ? 'right' : !rightward.includes(1) ? 'left' : 'both ways';
-    return `${describeSpan(span)} ${side}`;
+    const side = !rightward.includes(0) ? ' right' : !rightward.includes(1) ? ' left' : '';
+    return describeSpan(span) + side;
   });
   return `Move ${parts.join(', ')}`;
 }

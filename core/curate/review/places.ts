@@ -5,7 +5,7 @@ import { pairStatus } from '../../structure/row-pairs.ts';
 import { HAND_PLACED, REVIEWED, type Span, markOf } from '../marks.ts';
 import type { Appraisal } from './appraisal.ts';
 
-export const EVIDENCE = {
+const EVIDENCE = {
   /** The weight, in nats, from which a place is listed. */
   least: 4,
   /** The weight of a broken pair, and of a base that the aligner had no confidence in at all. */
@@ -73,8 +73,8 @@ export function findPlaces(appraisal: Appraisal): Place[] {
 export function reasonsFor({ brokenPairs, misplaced, unusual, confidence }: Place): string[] {
   return [
     brokenPairs > 0 && counted(brokenPairs, 'broken pair'),
-    misplaced > 0 && `relatives place ${counted(misplaced, 'base')} elsewhere`,
-    misplaced === 0 && unusual > 0 && `${counted(unusual, 'base')} unlike the relatives’`,
+    misplaced > 0 && `${counted(misplaced, 'base')} out of line`,
+    misplaced === 0 && unusual > 0 && counted(unusual, 'unusual base'),
     confidence !== undefined && `confidence ${confidence.toFixed(1)}`,
   ].filter((reason) => reason !== false);
 }

@@ -4,7 +4,8 @@
  *   - for each base, the log frequency of its letter in its slot;
  *   - for each step from one base to the next, the log of how often the relatives take that step, mixed
  *     with the chance of it if each slot were filled or skipped on its own;
- *   - for each consensus pair with both bases, the log odds of that pair among the peers.
+ *   - for each consensus pair with both bases, the log odds of that pair among the peers, and a
+ *     penalty for each with only one.
  * Each relative counts for more where it resembles the row.
  */
 import { MASK_OF } from '../../model/bases.ts';
@@ -13,7 +14,7 @@ import { UNPAIRED } from '../../model/structure.ts';
 import { INDEX_OF_LETTER } from '../../structure/covariation.ts';
 import type { Peers } from './peers.ts';
 
-export const TUNING = {
+const TUNING = {
   /** Nats by which a relative's weight falls for each difference nearby, and for being wholly different. */
   localPenalty: 0.25,
   overallPenalty: 5,
@@ -26,8 +27,11 @@ export const TUNING = {
   /** The chance that a slot is filled, or skipped, against all the evidence. */
   novelty: 0.004,
   /** The share of steps that follow no relative. */
-  stray: 0.1,
-  pairWeight: 1,
+  stray: 0.15,
+  /** How much a pair's log odds count, beside the letters'. */
+  pairWeight: 1.5,
+  /** Nats lost by a base in a paired slot whose partner is a gap. */
+  lone: 1,
 };
 
 /** exp(−x), tabled: it is needed for every base of every relative. */
@@ -130,16 +134,16 @@ export class Profile {
     return this.leaving[from] + this.entering[to];
   }
 
-  /** For `base` in `slot`, with `other` in the partner slot, or −1 for none. */
+  /** What `base` adds by filling a paired `slot`, with `other` in the partner slot, or −1 for a gap. */
   pairScore(base: number, slot: number, other: number): number {
-    if (other < 0 || other === base || this.letters[base] < 0 || this.letters[other] < 0) return 0;
+    if (other < 0 || other === base) return -TUNING.lone;
     const mine = this.letters[base];
     const theirs = this.letters[other];
     const partner = this.partners[slot];
-    return (
-      TUNING.pairWeight *
-      this.pairScores[Math.min(slot, partner)][slot < partner ? 4 * mine + theirs : 4 * theirs + mine]
-    );
+    const type = slot < partner ? 4 * mine + theirs : 4 * theirs + mine;
+    const odds = mine < 0 || theirs < 0 ? 0 : this.pairScores[Math.min(slot, partner)][type];
+    // It also lifts the partner's penalty.
+    return TUNING.pairWeight * odds + TUNING.lone;
   }
 
   /** Each slot's base on a path, or −1. */
@@ -163,8 +167,10 @@ export class Profile {
       const slot = path[base];
       score += this.letterScore(base, slot) + (base > 0 ? this.stepScore(path[base - 1], slot) : 0);
       if (base + 1 < path.length && bases[at + 1] !== base + 1) score += this.stepScore(slot, path[base + 1]);
+      if (this.partners[slot] === UNPAIRED) return;
+      // The bases are put in one by one, so a partner that comes later is not there yet.
       const other = baseAt(path, this.partners[slot]);
-      if (other > base || !bases.includes(other)) score += this.pairScore(base, slot, other);
+      score += this.pairScore(base, slot, other > base && bases.includes(other) ? -1 : other);
     });
     return score;
   }

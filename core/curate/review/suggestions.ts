@@ -51,7 +51,11 @@ export function suggestFixes(appraisal: Appraisal, place: Span): Suggestion[] {
   for (let probe = place.from; probe < place.to; probe += stride) {
     const elsewhere = (base: number, slot: number): boolean =>
       allows(base, slot) && (base !== probe || (slot !== leading[base] && slot !== profile.current[base]));
-    found.push(bestPath(profile, { bases, allows: elsewhere, partnersOn: leading }));
+    const rival = bestPath(profile, { bases, allows: elsewhere, partnersOn: leading });
+    if (!rival) continue;
+    // With one strand in a new register, the other may follow it.
+    const holding = (base: number, slot: number): boolean => allows(base, slot) && (base !== probe || slot === rival[base]);
+    found.push(rival, bestPath(profile, { bases, allows: holding, partnersOn: rival }));
   }
 
   const distinct = new Map<string, Path>();

@@ -22,7 +22,7 @@ const percent = (part: number, whole: number) => ((100 * part) / whole).toFixed(
 const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 const indexes = ({ from, to }: Span) => Array.from({ length: to - from }, (_, at) => from + at);
 
-export async function loadSet(name: string) {
+async function loadSet(name: string) {
   const given = await read(dataPath('bench', name, 'reference.sto'));
   const reference = { ...given, rows: given.rows.map((row) => ({ ...row, tags: [REFERENCE_TAG] })) };
   const { rows: curated } = await read(dataPath('bench', name, 'truth.afa'));
@@ -30,7 +30,7 @@ export async function loadSet(name: string) {
 }
 type DataSet = Awaited<ReturnType<typeof loadSet>>;
 
-export async function alignQueries({ name }: DataSet) {
+async function alignQueries({ name }: DataSet) {
   const [queries, reference] = ['queries.fa', 'reference.sto'].map((file) => dataPath('bench', name, file));
   stemwise(['align', queries, '-r', reference, '-o', scratch('review.sto'), '--threads', '1']);
   return (await read(scratch('review.sto'))).rows;
@@ -40,7 +40,8 @@ export async function alignQueries({ name }: DataSet) {
  * Shifts strands one or two steps either way, pushing their neighbours. A step is one column, or, by
  * bases, goes to the next column that most rows fill. Nothing marks the shift: any PP line is now stale.
  */
-function misplace(reference: Alignment, rows: readonly Row[], by: 'bases' | 'columns', seed: number) {
+function misplace(reference: Alignment, rows: readonly Row[], by: 'bases' | 'columns') {
+  let seed = 16;
   const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
   const depths = columnDepths(reference);
   const strands = helicesOf(consensusStructure(reference)!).list.flatMap(({ five, three }) => [five, three]);
@@ -72,11 +73,11 @@ function misplace(reference: Alignment, rows: readonly Row[], by: 'bases' | 'col
   });
 }
 
-export function plantedErrors(set: DataSet, rows: readonly Row[], by: 'bases' | 'columns', seed = 16) {
+function plantedErrors(set: DataSet, rows: readonly Row[], by: 'bases' | 'columns') {
   const { reference, peers } = set;
   const consensus = consensusStructure(reference)!;
   const total = { strands: 0, held: 0, repaired: 0, exact: 0, places: 0, listed: 0, bases: 0 };
-  for (const { original, row, shifted } of misplace(reference, rows, by, seed)) {
+  for (const { original, row, shifted } of misplace(reference, rows, by)) {
     const appraisal = new Appraisal(peers, reference, row);
     const places = findPlaces(appraisal).sort((a, b) => b.weight - a.weight);
     total.places += places.length;
@@ -107,7 +108,7 @@ export function plantedErrors(set: DataSet, rows: readonly Row[], by: 'bases' | 
 }
 
 /** With nothing planted: how the queue, and the first suggestions that fit better, relate to the curated rows. */
-export function realErrors({ reference, peers, curated }: DataSet, rows: readonly Row[]) {
+function realErrors({ reference, peers, curated }: DataSet, rows: readonly Row[]) {
   const truth = new Map(curated.map((row) => [row.name, row.columns]));
   const total = { wrong: 0, held: 0, listed: 0, bases: 0, helped: 0, harmed: 0, mended: 0 };
   const queue: { weight: number; isWrong: boolean }[] = [];
