@@ -1,9 +1,13 @@
+import { Scratch } from '../kernels/scratch.ts';
 import { INDEX_OF_MASK } from '../model/bases.ts';
 import { type PackedRows, rowColumns, rowLength } from '../model/packed-rows.ts';
 import { baseAtOrAfter } from '../model/row.ts';
 
-const SEED = 8;
+/** Bases in a seed: few enough for the table of seeds to stay in the processor's cache. */
+const SEED = 7;
 const SEED_BITS = 4 ** SEED - 1;
+/** A relative is looked up at every so many bases. The shortest match still holds two such seeds. */
+const SEED_STEP = 4;
 /** Bases in the shortest exact match that is trusted, and the bases left off each of its ends. */
 const MATCH = { shortest: 14, trim: 3 };
 /** Bases by which a band reaches past the anchors on either side. */
@@ -12,7 +16,7 @@ const MARGIN = 16;
 const END_REACH = { times: 2, plus: 60 };
 /** Relatives whose exact matches set the band. */
 const GUIDING_ROWS = 4;
-/** In a reference of a shorter median length, the whole matrix is cheap and chance matches mislead. */
+/** Where the relatives have fewer bases than this, the whole matrix is cheap and chance matches mislead. */
 const BANDED_FROM_LENGTH = 200;
 
 /** For each column from `from` up to `to`, the least and most query bases that a path may have used on leaving it. */
@@ -30,6 +34,8 @@ export class Guide {
   private readonly high: Int32Array;
   /** One past the last base of each seed of the query; 0 for a seed that it lacks. */
   private readonly seedEnds = new Int32Array(SEED_BITS + 1);
+  private readonly proposals = new Scratch();
+  private readonly chains = new Scratch();
 
   constructor(rows: PackedRows, width: number) {
     this.rows = rows;
@@ -43,7 +49,7 @@ export class Guide {
     const guiding = relatives.slice(0, GUIDING_ROWS);
     const longest = guiding.reduce((a, b) => (rowLength(rows, b) > rowLength(rows, a) ? b : a));
     const columns = this.propose(masks, rowLength(rows, longest) < BANDED_FROM_LENGTH ? [] : guiding);
-    const anchors = longestAscending(columns);
+    const anchors = longestAscending(columns, this.chains.take(masks.length, 2));
     const [from, to] = reach(anchors, columns, rowColumns(rows, longest), low.length);
     let column = from;
     for (let anchor = 0, used = 0; anchor <= anchors.length; used = anchors[anchor++]) {
@@ -57,9 +63,9 @@ export class Guide {
     return { from, to, low, high };
   }
 
-  /** For each base inside an exact match, its column in the best relative that has one; −1 for the rest. */
+  /** For each base inside an exact match, its column in the best relative that has one; −1 for the rest. The next call overwrites it. */
   propose(masks: Uint8Array, relatives: readonly number[]): Int32Array {
-    const proposed = new Int32Array(masks.length).fill(-1);
+    const proposed = this.proposals.take(masks.length, 1)[0].fill(-1);
     this.markSeeds(masks, 1);
     for (const row of relatives.toReversed()) this.proposeFrom(row, masks, proposed);
     this.markSeeds(masks, 0);
@@ -79,9 +85,11 @@ export class Guide {
     const { starts, masks: relative, columns } = this.rows;
     const first = starts[row];
     const last = starts[row + 1];
-    for (let entry = first, seed = 0, covered = first; entry < last; entry++) {
+    for (let entry = first, seed = 0, next = first + SEED - 1; entry < last; entry++) {
       seed = nextSeed(seed, relative[entry]);
-      if (entry < covered + SEED - 1 || seedEnds[seed] === 0) continue;
+      if (entry < next) continue;
+      next = entry + SEED_STEP;
+      if (seedEnds[seed] === 0) continue;
       const offset = entry + 1 - seedEnds[seed];
       let start = entry + 1;
       let end = entry + 1;
@@ -90,7 +98,7 @@ export class Guide {
       while (end < last && end - offset < masks.length && isSame(relative[end], masks[end - offset])) end++;
       if (end - start < MATCH.shortest) continue;
       for (let at = start + MATCH.trim; at < end - MATCH.trim; at++) proposed[at - offset] = columns[at];
-      covered = end;
+      next = end + SEED - 1;
       entry = end - 1;
     }
   }
@@ -115,9 +123,7 @@ function reach(anchors: Int32Array, columns: Int32Array, ruler: Int32Array, widt
 }
 
 /** The most bases whose proposed columns ascend. */
-function longestAscending(columns: Int32Array): Int32Array {
-  const tails = new Int32Array(columns.length);
-  const previous = new Int32Array(columns.length);
+function longestAscending(columns: Int32Array, [tails, previous]: Int32Array[]): Int32Array {
   let length = 0;
   for (let base = 0; base < columns.length; base++) {
     const column = columns[base];

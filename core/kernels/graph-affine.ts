@@ -1,5 +1,6 @@
 import binary from './generated/graph-affine.ts';
 import { Kernel } from './kernel.ts';
+import { Scratch } from './scratch.ts';
 
 /** The score of a cell that no path reaches is near this. */
 export const NONE = -0x20000000;
@@ -14,8 +15,9 @@ export interface GraphProblem {
   readonly highs: Int32Array;
   /** The longest insertion allowed after each node. */
   readonly rooms: Int32Array;
-  /** Sixteen a node, by the query base's mask. */
+  /** Lines of sixteen, by the query base's mask; and the line that each node uses. */
   readonly scores: Int16Array;
+  readonly lines: Int32Array;
   readonly masks: Uint8Array;
   /** The cost of a gap's first base, and of each further one, which is no greater. */
   readonly open: number;
@@ -29,27 +31,29 @@ export interface GraphMatrices {
   readonly skipped: Int32Array;
 }
 
-function layOut({ lows, highs }: GraphProblem): { origins: Int32Array; cells: number } {
-  const origins = new Int32Array(lows.length);
+/** Fills in `origins`, and returns the number of cells. */
+function layOut({ lows, highs }: GraphProblem, origins: Int32Array): number {
   let cells = 0;
   for (let node = 0; node < lows.length; node++) {
     origins[node] = cells + 4 - lows[node];
     cells += highs[node] - lows[node] + 8;
   }
-  return { origins, cells };
+  return cells;
 }
 
 export class GraphAffineKernel {
   private readonly kernel = new Kernel<{ fill(...values: number[]): void }>(binary);
   private readonly empty = this.kernel.mark();
+  private readonly scratch = new Scratch();
 
   /** The matrices are overwritten by the next call. */
   fill(problem: GraphProblem): GraphMatrices {
     const { kernel } = this;
-    const { edgeStarts, edges, lows, highs, rooms, scores, masks, open, extend } = problem;
-    const { origins, cells } = layOut(problem);
+    const { edgeStarts, edges, lows, highs, rooms, scores, lines, masks, open, extend } = problem;
+    const [origins] = this.scratch.take(lows.length, 1);
+    const cells = layOut(problem, origins);
     kernel.release(this.empty);
-    const graph = [edgeStarts, edges, lows, highs, origins, rooms, scores].map((values) =>
+    const graph = [edgeStarts, edges, lows, highs, origins, rooms, scores, lines].map((values) =>
       kernel.put(values),
     );
     // Cell j scores base j − 1.
@@ -63,8 +67,9 @@ export class GraphAffineKernel {
 
 /** The kernel's plain twin. The two agree on every cell that a path reaches, up to the query's length. */
 export function fillGraphPlainly(problem: GraphProblem): GraphMatrices {
-  const { edgeStarts, edges, lows, highs, rooms, scores, masks, open, extend } = problem;
-  const { origins, cells } = layOut(problem);
+  const { edgeStarts, edges, lows, highs, rooms, scores, lines, masks, open, extend } = problem;
+  const origins = new Int32Array(lows.length);
+  const cells = layOut(problem, origins);
   const [best, skipped] = [new Int32Array(cells).fill(NONE), new Int32Array(cells).fill(NONE)];
   const cell = (matrix: Int32Array, node: number, j: number): number =>
     j >= lows[node] && j < highs[node] ? matrix[origins[node] + j] : NONE;
@@ -77,7 +82,8 @@ export function fillGraphPlainly(problem: GraphProblem): GraphMatrices {
         ...before.map((p) => Math.max(cell(best, p, j) - open, cell(skipped, p, j) - extend)),
       );
       const diagonal = before.length === 0 ? 0 : Math.max(...before.map((p) => cell(best, p, j - 1)));
-      let score = (entered[j] = j === 0 ? 0 : Math.max(skip, diagonal + scores[16 * node + masks[j - 1]]));
+      let score = (entered[j] =
+        j === 0 ? 0 : Math.max(skip, diagonal + scores[16 * lines[node] + masks[j - 1]]));
       for (let length = 1; length <= Math.min(rooms[node], j - lows[node]); length++) {
         score = Math.max(score, entered[j - length] - open - (length - 1) * extend);
       }

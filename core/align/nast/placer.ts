@@ -1,3 +1,4 @@
+import { Scratch } from '../../kernels/scratch.ts';
 import { type PackedRows, rowColumns, rowMasks } from '../../model/packed-rows.ts';
 import { baseAtOrAfter } from '../../model/row.ts';
 import { buildKmerIndex } from '../../search/kmer-index.ts';
@@ -26,14 +27,14 @@ export function createNastPlacer(reference: Reference, given: GivenSettings): Pl
   });
   const substitutions = plainSubstitutions(settings.match, settings.mismatch);
   const scores = Int16Array.from(substitutions, (score) => Math.round(SCALE * score));
+  const chainOf = chainMaker(reference.rows, scores);
   const findTemplate = templateFinder(reference, settings);
   const guide = new Guide(reference.rows, reference.frame.width);
   return {
     place(query) {
       const relatives = [findTemplate(query)];
       const band = guide.bandFor(query.masks, relatives);
-      const template = rowTemplate(reference.rows, relatives[0], band, scores);
-      const { columns, score } = aligner.align(query.masks, template, band);
+      const { columns, score } = aligner.align(query.masks, chainOf(relatives[0], band), band);
       return { columns, score, relatives };
     },
   };
@@ -57,18 +58,16 @@ function templateFinder(
   return ({ masks }) => search.nearest(masks, 1)[0].row;
 }
 
-/** The row's bases within the band, as a chain. `table` has sixteen scores for each mask. */
-function rowTemplate(rows: PackedRows, row: number, { from, to }: Band, table: Int16Array): Template {
-  const [masks, all] = [rowMasks(rows, row), rowColumns(rows, row)];
-  const start = baseAtOrAfter(all, from);
-  const columns = all.subarray(start, baseAtOrAfter(all, to));
-  const { length } = columns;
-  const [edgeStarts, edges] = [new Int32Array(length + 1), new Int32Array(length)];
-  const scores = new Int16Array(16 * length);
-  for (let node = 0; node < length; node++) {
-    edgeStarts[node + 1] = edges[node] = node;
-    const line = 16 * masks[start + node];
-    for (let mask = 1; mask < 16; mask++) scores[16 * node + mask] = table[line + mask];
-  }
-  return { columns, edgeStarts, edges, scores };
+/** Gives a row's bases within the band as a chain, which the next call overwrites. `scores` has a line for each mask. */
+function chainMaker(rows: PackedRows, scores: Int16Array): (row: number, band: Band) => Template {
+  const scratch = new Scratch();
+  return (row, { from, to }) => {
+    const all = rowColumns(rows, row);
+    const [start, end] = [baseAtOrAfter(all, from), baseAtOrAfter(all, to)];
+    const [edgeStarts, edges, lines] = scratch.take(end - start + 1, 3);
+    edgeStarts[0] = 0;
+    for (let node = 0; node < end - start; node++) edgeStarts[node + 1] = edges[node] = node;
+    lines.set(rowMasks(rows, row).subarray(start, end));
+    return { columns: all.subarray(start, end), edgeStarts, edges, scores, lines };
+  };
 }

@@ -1,4 +1,5 @@
 import { GraphAffineKernel, type GraphProblem } from '../../kernels/graph-affine.ts';
+import { Scratch } from '../../kernels/scratch.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { Band } from '../guide.ts';
 import { UNPLACED } from '../method.ts';
@@ -21,6 +22,8 @@ export interface Overlap extends GraphPath {
 /** Aligns queries to templates with affine gaps that are free at the ends (the paper's sections 2.3, 2.5 and 2.6). */
 export class OverlapAligner {
   private readonly kernel = new GraphAffineKernel();
+  private readonly perNode = new Scratch();
+  private readonly perBase = new Scratch();
   private readonly rules: GapRules;
 
   constructor(rules: GapRules) {
@@ -28,13 +31,14 @@ export class OverlapAligner {
     this.rules = rules;
   }
 
+  /** The path's nodes are overwritten by the next call. */
   align(masks: Uint8Array, template: Template, band: Band): Overlap {
-    const { columns, edgeStarts, edges, scores } = template;
+    const { columns, edgeStarts, edges, scores, lines } = template;
     const { gapOpen, gapExtend, forbid } = this.rules;
     const { length } = columns;
-    // The column of each node's nearest successor; −1 for a node with none.
-    const next = new Int32Array(length).fill(-1);
-    const [lows, highs, rooms] = Array.from({ length: 3 }, () => new Int32Array(length));
+    // `next` is the column of each node's nearest successor; −1 for a node with none.
+    const [next, lows, highs, rooms] = this.perNode.take(length, 4);
+    next.fill(-1);
     for (let node = length - 1; node >= 0; node--) {
       const column = columns[node];
       for (let edge = edgeStarts[node]; edge < edgeStarts[node + 1]; edge++) next[edges[edge]] = column;
@@ -43,8 +47,24 @@ export class OverlapAligner {
       rooms[node] = forbid ? Math.max(0, next[node] - column - 1) : ANY_LENGTH;
     }
     const [open, extend] = [Math.round(SCALE * gapOpen), Math.round(SCALE * gapExtend)];
-    const problem: GraphProblem = { edgeStarts, edges, lows, highs, rooms, scores, masks, open, extend };
-    const { score, nodes } = traceBack(problem, this.kernel.fill(problem), (node) => next[node] < 0);
+    const problem: GraphProblem = {
+      edgeStarts,
+      edges,
+      lows,
+      highs,
+      rooms,
+      scores,
+      lines,
+      masks,
+      open,
+      extend,
+    };
+    const { score, nodes } = traceBack(
+      problem,
+      this.kernel.fill(problem),
+      (node) => next[node] < 0,
+      this.perBase.take(masks.length, 1)[0],
+    );
     const placed = new Int32Array(nodes.length);
     for (let base = 0; base < nodes.length; base++)
       placed[base] = nodes[base] < 0 ? UNPLACED : columns[nodes[base]];

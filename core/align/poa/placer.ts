@@ -1,3 +1,4 @@
+import { ANY_BASE } from '../../model/bases.ts';
 import { InputError } from '../../model/input-error.ts';
 import { DERIVED_GROUPS_NOTE, taxonomyOf } from '../../model/taxonomy-groups.ts';
 import { Guide } from '../guide.ts';
@@ -10,7 +11,7 @@ import { GraphBuilder } from './graph.ts';
 import { POA_PARAMETERS } from './method.ts';
 import { OverlapAligner } from './overlap.ts';
 import { parseSubstitutions, plainSubstitutions } from './substitutions.ts';
-import { SCALE, graphTemplate, profileTemplate } from './template.ts';
+import { SCALE, type Template, graphTemplate, profileTemplate } from './template.ts';
 import { weightChooser } from './variability.ts';
 
 export function createPoaPlacer(reference: Reference, given: GivenSettings): Placer {
@@ -48,7 +49,7 @@ export function createPoaPlacer(reference: Reference, given: GivenSettings): Pla
       const { score, nodes, columns } = aligner.align(masks, template, band);
       return {
         columns,
-        score: score / Math.max(1, attainable(template.scores, nodes)),
+        score: score / Math.max(1, attainable(template, nodes)),
         relatives: family,
         details: chosen && [chosen.source],
       };
@@ -57,8 +58,9 @@ export function createPoaPlacer(reference: Reference, given: GivenSettings): Pla
 }
 
 /** What a match at every node of the path would score, which the paper's section 2.4 divides by. An N takes a node's best. */
-function attainable(scores: Int16Array, nodes: Int32Array): number {
+function attainable({ scores, lines }: Template, nodes: Int32Array): number {
   let sum = 0;
-  for (let base = 0; base < nodes.length; base++) if (nodes[base] >= 0) sum += scores[16 * nodes[base] + 15];
+  for (let base = 0; base < nodes.length; base++)
+    if (nodes[base] >= 0) sum += scores[16 * lines[nodes[base]] + ANY_BASE];
   return sum / SCALE;
 }

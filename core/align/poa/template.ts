@@ -4,9 +4,10 @@ import type { Graph } from './graph.ts';
 export const SCALE = 64;
 const HIGHEST_SCORE = 0x7fff;
 
-/** What a query is aligned to: a graph, with sixteen scores a node, one for each mask of a query base. */
+/** What a query is aligned to: a graph, whose nodes each use a line of sixteen scores, one for each mask of a query base. */
 export interface Template extends Pick<Graph, 'columns' | 'edgeStarts' | 'edges'> {
   readonly scores: Int16Array;
+  readonly lines: Int32Array;
 }
 
 export interface Weighting {
@@ -23,13 +24,23 @@ const toKernel = (score: number): number =>
 /** The paper's section 2.4: each node scores its own base, times its weights. */
 export function graphTemplate(graph: Graph, { substitutions, ofCount, ofColumn }: Weighting): Template {
   const { columns, masks, counts, edgeStarts, edges } = graph;
-  const scores = new Int16Array(16 * columns.length);
+  const lines = new Int32Array(columns.length);
+  const scores: number[] = [];
+  // Without column weights, nodes with the same base and count share a line.
+  const known = new Map<number, number>();
   for (let node = 0; node < columns.length; node++) {
-    const weight = ofCount(counts[node]) * (ofColumn ? ofColumn[columns[node]] : 1);
-    for (let mask = 1; mask < 16; mask++)
-      scores[16 * node + mask] = toKernel(weight * substitutions[16 * masks[node] + mask]);
+    const key = ofColumn ? node : 16 * counts[node] + masks[node];
+    let line = known.get(key);
+    if (line === undefined) {
+      known.set(key, (line = known.size));
+      const weight = ofCount(counts[node]) * (ofColumn ? ofColumn[columns[node]] : 1);
+      scores.push(0);
+      for (let mask = 1; mask < 16; mask++)
+        scores.push(toKernel(weight * substitutions[16 * masks[node] + mask]));
+    }
+    lines[node] = line;
   }
-  return { columns, edgeStarts, edges, scores };
+  return { columns, edgeStarts, edges, scores: new Int16Array(scores), lines };
 }
 
 /** The column profile: a column's nodes merge into one, which scores the mean of their bases. */
@@ -55,5 +66,5 @@ export function profileTemplate(graph: Graph, { substitutions, ofCount, ofColumn
     const weight = (ofCount(depth) * (ofColumn ? ofColumn[columns[at]] : 1)) / depth;
     for (let mask = 1; mask < 16; mask++) scores[16 * at + mask] = toKernel(weight * sums[mask]);
   }
-  return { columns, edgeStarts, edges: Int32Array.from(edges), scores };
+  return { columns, edgeStarts, edges: Int32Array.from(edges), scores, lines: columns.map((_, at) => at) };
 }

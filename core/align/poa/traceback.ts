@@ -6,13 +6,14 @@ export interface GraphPath {
   readonly nodes: Int32Array;
 }
 
-/** The best path that ends at the query's last base or at a node for which `isSink` holds. */
+/** The best path that ends at the query's last base or at a node for which `isSink` holds. `nodes` is filled with it. */
 export function traceBack(
   problem: GraphProblem,
   { origins, best, skipped }: GraphMatrices,
   isSink: (node: number) => boolean,
+  nodes: Int32Array = new Int32Array(problem.masks.length),
 ): GraphPath {
-  const { edgeStarts, edges, lows, highs, rooms, scores, masks, open, extend } = problem;
+  const { edgeStarts, edges, lows, highs, rooms, scores, lines, masks, open, extend } = problem;
   const cell = (matrix: Int32Array, node: number, j: number): number =>
     j >= lows[node] && j < highs[node] ? matrix[origins[node] + j] : NONE;
   const predecessorWith = (matrix: Int32Array, node: number, j: number, value: number): number => {
@@ -29,15 +30,17 @@ export function traceBack(
     }
   }
 
-  const nodes = new Int32Array(masks.length).fill(-1);
+  nodes.fill(-1);
   let value = score;
   let inserted = 0;
   while (j > 0 && node >= 0) {
-    const rest = value - scores[16 * node + masks[j - 1]];
+    const rest = value - scores[16 * lines[node] + masks[j - 1]];
     const before = predecessorWith(best, node, j - 1, rest);
     if (before >= 0 || (rest === 0 && edgeStarts[node] === edgeStarts[node + 1])) {
       nodes[--j] = node;
-      [node, value, inserted] = [before, rest, 0];
+      node = before;
+      value = rest;
+      inserted = 0;
     } else if (cell(skipped, node, j) === value) {
       while (predecessorWith(best, node, j, value + open) < 0) {
         value += extend;

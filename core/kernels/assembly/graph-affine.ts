@@ -23,6 +23,7 @@ export function fill(
   origins: usize,
   rooms: usize,
   scores: usize,
+  lines: usize,
   query: usize,
   open: i32,
   extend: i32,
@@ -57,7 +58,7 @@ export function fill(
       }
     }
 
-    addScores(rowH, rowP, low, high, scores + ((<usize>node) << 5), query);
+    addScores(rowH, rowP, low, high, scores + ((<usize>int(lines, node)) << 5), query);
     if (low === 0) store<i32>(rowH, 0);
     const room = int(rooms, node);
     if (room >= high - low) insertFreely(rowH, low, high, open, extend);

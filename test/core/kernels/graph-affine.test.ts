@@ -26,6 +26,7 @@ const problems = fc
       highs: Int32Array.from(nodes, ({ low, span }) => 4 * (low + span)),
       rooms: Int32Array.from(nodes, ({ room }) => room),
       scores: Int16Array.from(nodes.flatMap(({ scores }) => scores)),
+      lines: Int32Array.from(nodes, (_, at) => nodes.length - 1 - at),
       masks,
       open: extend + surcharge,
       extend,
