@@ -3,7 +3,7 @@ import { InputError, type Place, describePlace } from '../model/input-error.ts';
 import type { FileRecord, LineParser, ReadFormat, Sink } from './format.ts';
 import { LIMITS, pastLimit } from './limits.ts';
 import { detectFormat } from './sequence-formats.ts';
-import { isBlank, isComment } from './sequence-text.ts';
+import { isBlank, isComment, looksLikeBases } from './sequence-text.ts';
 import { type ReadOptions, type Source, readLines } from './text.ts';
 
 /** A format is recognised by this many lines, not counting blank ones and comments, or by this many characters. */
@@ -93,6 +93,11 @@ class RecordReader implements Sink {
     const lines = head.lines.splice(0);
     const { format, start } = detectFormat(lines);
     const title = lines.slice(0, start).findIndex((text) => !isBlank(text) && !isComment(text));
+    const lost = lines.slice(0, start).findIndex((text) => !isComment(text) && looksLikeBases(text));
+    if (lost >= 0) {
+      const problem = `these bases come before the ${format.name} record that begins on line ${start + 1}`;
+      throw new InputError(problem, "mend their record's first line, or remove them", { line: lost + 1 });
+    }
     if (title >= 0) this.warn(`the text above line ${start + 1} is taken for a title`, { line: title + 1 });
     [this.format, this.parser, this.line] = [format, format.parser(this), start];
     return lines.slice(start).concat(given.slice(taken));

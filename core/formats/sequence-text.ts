@@ -65,6 +65,8 @@ const FEWEST_LETTERS = 8;
 /** Tells bases from a title, in which IUPAC letters can spell many words. */
 export function looksLikeBases(text: string): boolean {
   const letters = bareLetters(text);
+  // A typing error further on must not turn a line of bases into a title.
+  if (/^[ACGTUN]{16}/i.test(letters)) return true;
   const others = letters.replace(/[ACGTUN.~-]/gi, '');
   return letters.length >= FEWEST_LETTERS && others.length <= letters.length / 5 && /[ACGTUN]/i.test(letters);
 }

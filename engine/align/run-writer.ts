@@ -4,7 +4,7 @@ import { readLines } from '../../core/formats/text.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { Checksum } from '../files/checksum.ts';
 import { openInput } from '../files/input.ts';
-import { Output, emptyFile, encodeFor } from '../files/output.ts';
+import { FLUSH_AT, Output, emptyFile, encodeFor } from '../files/output.ts';
 import { isFilePath } from '../files/pending-file.ts';
 import type { MainContext, Product } from './products/product.ts';
 import { type RunFile, RunFiles } from './run-files.ts';
@@ -94,8 +94,15 @@ export class RunWriter {
   private async begin(): Promise<void> {
     if (this.begun) return;
     this.begun = true;
-    for (const [at, { path, begin }] of this.products.entries())
-      for (const text of begin?.(this.context) ?? []) await this.files.append(at, encodeFor(path, text));
+    for (const [at, { path, begin }] of this.products.entries()) {
+      let text = '';
+      for (const piece of begin?.(this.context) ?? []) {
+        if ((text += piece).length < FLUSH_AT) continue;
+        await this.files.append(at, encodeFor(path, text));
+        text = '';
+      }
+      await this.files.append(at, encodeFor(path, text));
+    }
     await this.index(this.products.map((_, at) => this.files.sums[at].length));
   }
 

@@ -9,7 +9,7 @@ import { STANDARD_STREAM } from './input.ts';
 import { PendingFile } from './pending-file.ts';
 
 /** Characters gathered before each write. */
-const FLUSH_AT = 1 << 20;
+export const FLUSH_AT = 1 << 20;
 
 export function isGzipName(path: string): boolean {
   return /\.gz$/i.test(path);

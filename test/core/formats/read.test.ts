@@ -205,6 +205,8 @@ test.each([
   [FIXTURES['database.arb'].slice(0, 600).replace(/\n.*$/, ''), /ends inside/],
   [FIXTURES['database.arb'].replace('[<<[', '[<<.'), /line \d+: the HELIX line is unbalanced/],
   ['<!DOCTYPE html>\n<html\n>', /a web page/],
+  [FIXTURES['entries.gb'].replace('LOCUS', 'OCUS'), /^in, line 12: these bases come before/],
+  [FIXTURES['pasted.txt'].replace('CUU\n', 'CUU (see the notes)\n'), /^in, line 1: 'sequence' has '\('/],
   ['#NEXUS\n', /NEXUS; export it as FASTA/],
   ['(\n(a,b),c);', /a tree/],
   ['3 ENERGY = -1 x\n1 G 0 2 3 1\n2 A 1 3 0 2\n3 C 2 0 1 3\n', /a structure file/],
