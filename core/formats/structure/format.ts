@@ -1,0 +1,104 @@
+import { MASK_OF, lettersOf } from '../../model/bases.ts';
+import { InputError, type Place } from '../../model/input-error.ts';
+import type { Sequence } from '../../model/row.ts';
+import { type PairTable, UNPAIRED } from '../../model/structure.ts';
+import { pastLimit } from '../limits.ts';
+import { detached } from '../text.ts';
+
+/** Bases in one structure of a file: above the longest RNA genomes. */
+const MOST_BASES = 100_000;
+
+/** A sequence with its pairs of bases. */
+export interface Structure extends Sequence {
+  readonly pairs: PairTable;
+  /** 1 for both bases of each pair that comes from folding alone, with no comparative support. */
+  readonly predicted?: Uint8Array;
+}
+
+export type Warn = (message: string, place: Place) => void;
+
+export interface StructureWriter {
+  readonly begin?: string;
+  /** `index` counts the structures of one file from 0. */
+  structure(structure: Structure, index: number): string;
+  readonly end?: string;
+}
+
+export interface StructureFormat {
+  readonly title: string;
+  readonly extension: string;
+  readonly writer: StructureWriter;
+  /** Absent for a format that is only written. A structure that the file does not name has an empty name. */
+  readonly reader?: {
+    /** Judges by one line, trimmed. */
+    recognises(line: string): boolean;
+    parse(lines: readonly string[], warn: Warn): Structure[];
+  };
+}
+
+const PREDICTED_NOTE = / \[predicted: (\d+-\d+(?: \d+-\d+)*)\]$/;
+
+/** Name and description on one line. */
+export function labelOf({ name, description }: Sequence): string {
+  return `${name} ${description}`.replace(/[\p{Cc}\u2028\u2029]/gu, ' ').trim();
+}
+
+/** The label, then the ranges of any predicted pairs: text formats have no other place for them. */
+export function titleOf(structure: Structure): string {
+  const ranges = Array.from(structure.predicted?.join('').matchAll(/1+/g) ?? [], ({ index, 0: run }) =>
+    rangeText(index, index + run.length - 1),
+  );
+  return labelOf(structure) + (ranges.length > 0 ? ` [predicted: ${ranges.join(' ')}]` : '');
+}
+
+/** Such as `12-20`, counting from 1. */
+export function rangeText(first: number, last: number): string {
+  return `${first + 1}-${last + 1}`;
+}
+
+/** What every reader ends with. The title is as `titleOf` writes it. */
+export function makeStructure(
+  title: string,
+  letters: string,
+  pairs: PairTable,
+  warn: (message: string) => void,
+): Structure {
+  const note = PREDICTED_NOTE.exec(title);
+  const label = detached(title.slice(0, note?.index).trim());
+  const [name] = label.split(/\s/, 1);
+  const structure = {
+    name,
+    description: label.slice(name.length).trim(),
+    bases: basesOf(letters, warn),
+    pairs,
+  };
+  if (!note) return structure;
+  const marked = new Uint8Array(pairs.length);
+  for (const range of note[1].split(' ')) {
+    const [first, last] = range.split('-').map(Number);
+    marked.fill(1, first - 1, last);
+  }
+  return { ...structure, predicted: marked.map((mark, base) => (pairs[base] === UNPAIRED ? 0 : mark)) };
+}
+
+export function checkLength(bases: number): void {
+  if (bases > MOST_BASES) throw pastLimit('the structure', MOST_BASES, 'bases', 'split it into domains');
+}
+
+/** Files made from crystal structures have letters for modified bases, such as P for pseudouridine. */
+function basesOf(letters: string, warn: (message: string) => void): Uint8Array {
+  checkLength(letters.length);
+  const other = /[^a-z]/i.exec(letters);
+  if (other) {
+    throw new InputError(
+      `base ${other.index + 1} is '${other[0]}', which is not a nucleotide`,
+      'use IUPAC letters',
+    );
+  }
+  const unknown = new Set<string>();
+  const known = letters.replace(/./g, (letter) =>
+    MASK_OF[letter.charCodeAt(0)] ? letter : (unknown.add(letter), 'N'),
+  );
+  if (unknown.size > 0) warn(`letters that are not IUPAC codes (${[...unknown].join(', ')}) are read as N`);
+  return lettersOf(known);
+}
