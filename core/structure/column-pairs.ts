@@ -1,0 +1,33 @@
+import { rounded, tsvLine } from '../formats/table.ts';
+import type { PairTable } from '../model/structure.ts';
+import { BASE_ORDER, PAIR_TYPES } from './covariation.ts';
+import { helicesOf } from './helices.ts';
+import type { Statistics } from './statistics.ts';
+
+/** Such as `GC`. */
+export function pairTypeName(type: number): string {
+  return BASE_ORDER[type >> 2] + BASE_ORDER[type & 3];
+}
+
+/** A tab-separated table with a row for each pair of consensus columns. */
+export function* columnPairTable(consensus: PairTable, statistics: Statistics): Generator<string> {
+  const types = Array.from({ length: PAIR_TYPES }, (_, type) => pairTypeName(type));
+  const measures = ['rows', 'share_canonical', 'mutual_information', 'compensatory', 'consistent'];
+  yield tsvLine(['helix', 'pseudoknot', 'column_5', 'column_3', ...measures, ...types]);
+  for (const { number, pseudoknot, five } of helicesOf(consensus).list) {
+    for (const column of five) {
+      const seen = statistics.covariation(column);
+      if (!seen) continue;
+      yield tsvLine([
+        ...[number, pseudoknot ? 'yes' : 'no', column + 1, consensus[column] + 1, seen.total],
+        ...[
+          rounded(seen.canonical, 4),
+          rounded(seen.mutualInformation, 4),
+          seen.compensatory,
+          seen.consistent,
+        ],
+        ...seen.counts,
+      ]);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+import { pastLimit } from '../formats/limits.ts';
+import type { Alignment } from '../model/alignment.ts';
+import { InputError } from '../model/input-error.ts';
+import { sampleOf } from '../model/sample.ts';
+import { type PairTable, UNPAIRED, noPairs } from '../model/structure.ts';
+import { INDEX_OF_LETTER, PAIR_TYPES, TYPE_PAIRS, changesBetween, covariationOf } from './covariation.ts';
+import { LEAST_LOOP } from './hairpin.ts';
+import { pairsInColumns } from './row-pairs.ts';
+import { Statistics } from './statistics.ts';
+
+const MOST_ROWS = 512;
+const MOST_COLUMNS = 6000;
+/** A column takes part if this share of the rows has a base in it. */
+const LEAST_DEPTH = 0.4;
+/** Two columns can pair if they do in this share of the rows that have both. */
+const LEAST_CANONICAL = 0.7;
+/** A pair's score: for pairing at all, for a bit of information, for a changed base, and against failing. */
+const SCORE = { pair: 0.15, bit: 1, change: 0.5, failure: 1.5 };
+/** The score that a helix needs, and one that crosses a better one. */
+const LEAST_SCORE = { helix: 0.8, pseudoknot: 3 };
+const LEAST_PAIRS = 2;
+
+interface Stem {
+  readonly five: number;
+  readonly three: number;
+  /** Each pair's, from the outermost in. */
+  readonly scores: readonly number[];
+  readonly score: number;
+}
+
+/** Pairs of columns that covary and stack, best helix first. Helices that never vary give little to go on. */
+export function proposeStructure(alignment: Alignment): PairTable {
+  const rows = sampleOf(alignment.rows, MOST_ROWS);
+  const statistics = new Statistics({ ...alignment, rows, tracks: [] });
+  const columns = Int32Array.from(noPairs(alignment.width).keys()).filter(
+    (column) => statistics.depth(column) >= LEAST_DEPTH * rows.length,
+  );
+  if (columns.length > MOST_COLUMNS)
+    throw pastLimit('the alignment', MOST_COLUMNS, 'filled columns', 'cut it to one gene');
+  const pairs = choose(stemsOf(columns.length, pairScorer({ ...alignment, rows }, columns)), columns.length);
+  if (pairs.every((partner) => partner === UNPAIRED)) {
+    throw new InputError(
+      'no columns covary as a helix would',
+      'add more diverse rows, or take the structure from a file',
+    );
+  }
+  return pairsInColumns(columns, pairs, alignment.width);
+}
+
+/** Scores two of the columns, by their index; NaN if they cannot pair. Each base of each column is a bit set of rows. */
+function pairScorer(
+  { rows, width }: Alignment,
+  columns: Int32Array,
+): (five: number, three: number) => number {
+  const words = Math.ceil(rows.length / 32);
+  const sets = new Int32Array(columns.length * 4 * words);
+  const indexOf = new Int32Array(width).fill(-1);
+  columns.forEach((column, index) => (indexOf[column] = index));
+  rows.forEach((row, number) =>
+    row.columns.forEach((column, base) => {
+      const letter = INDEX_OF_LETTER[row.bases[base]];
+      if (letter >= 0 && indexOf[column] >= 0)
+        sets[(indexOf[column] * 4 + letter) * words + (number >> 5)] |= 1 << number;
+    }),
+  );
+  const counts = new Int32Array(PAIR_TYPES);
+  return (five, three) => {
+    let [total, good] = [0, 0];
+    for (let type = 0; type < PAIR_TYPES; type++) {
+      const left = (five * 4 + (type >> 2)) * words;
+      const right = (three * 4 + (type & 3)) * words;
+      let count = 0;
+      for (let word = 0; word < words; word++) count += bitCount(sets[left + word] & sets[right + word]);
+      total += counts[type] = count;
+      if (TYPE_PAIRS[type]) good += count;
+    }
+    if (total === 0 || good < LEAST_CANONICAL * total) return NaN;
+    const { mutualInformation, canonical } = covariationOf(counts);
+    return (
+      SCORE.pair +
+      SCORE.bit * mutualInformation +
+      SCORE.change * meanChanges(counts, total) -
+      SCORE.failure * (1 - canonical)
+    );
+  };
+}
+
+function bitCount(word: number): number {
+  let bits = word - ((word >>> 1) & 0x55555555);
+  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** The bases changed between two rows drawn at random, counted only where both pair. */
+function meanChanges(counts: Int32Array, total: number): number {
+  let sum = 0;
+  for (let a = 0; a < PAIR_TYPES; a++) {
+    for (let b = 0; b < a && TYPE_PAIRS[a]; b++)
+      if (TYPE_PAIRS[b]) sum += 2 * counts[a] * counts[b] * changesBetween(a, b);
+  }
+  return sum / total ** 2;
+}
+
+/** The unbroken runs of possible pairs along each antidiagonal. */
+function stemsOf(length: number, scoreOf: (five: number, three: number) => number): Stem[] {
+  const stems: Stem[] = [];
+  for (let sum = 0; sum < 2 * length; sum++) {
+    let scores: number[] = [];
+    for (let five = Math.max(0, sum - length + 1); sum - 2 * five > 0; five++) {
+      const score = sum - 2 * five > LEAST_LOOP ? scoreOf(five, sum - five) : NaN;
+      if (!Number.isNaN(score)) scores.push(score);
+      else if (scores.length > 0) {
+        const stem = bestPart(five - scores.length, sum - five + scores.length, scores);
+        if (stem) stems.push(stem);
+        scores = [];
+      }
+    }
+  }
+  return stems;
+}
+
+/** The run of pairs with the greatest sum, if it is enough for a helix. */
+function bestPart(five: number, three: number, scores: readonly number[]): Stem | undefined {
+  let best = { from: 0, to: 0, score: 0 };
+  for (let to = 0, from = 0, sum = 0; to < scores.length; to++) {
+    if (!(sum > 0)) [from, sum] = [to, 0];
+    sum += scores[to];
+    if (sum > best.score) best = { from, to: to + 1, score: sum };
+  }
+  if (best.score < LEAST_SCORE.helix || best.to - best.from < LEAST_PAIRS) return undefined;
+  return {
+    five: five + best.from,
+    three: three - best.from,
+    scores: scores.slice(best.from, best.to),
+    score: best.score,
+  };
+}
+
+function choose(stems: Stem[], length: number): PairTable {
+  const pairs = noPairs(length);
+  stems.sort((a, b) => a.score - b.score);
+  for (let stem = stems.pop(); stem; stem = stems.pop()) {
+    const { five, three, scores, score } = stem;
+    const free = scores.map((own, pair) =>
+      pairs[five + pair] === UNPAIRED && pairs[three - pair] === UNPAIRED ? own : NaN,
+    );
+    if (free.some(Number.isNaN)) {
+      // What is left of it waits its turn.
+      const rest = bestPart(five, three, free);
+      if (rest) stems.splice(stems.findLastIndex((other) => other.score <= rest.score) + 1, 0, rest);
+      continue;
+    }
+    const crosses = pairs
+      .subarray(five, three)
+      .some((partner) => partner !== UNPAIRED && (partner < five || partner > three));
+    if (crosses && score < LEAST_SCORE.pseudoknot) continue;
+    scores.forEach((_, pair) => ([pairs[five + pair], pairs[three - pair]] = [three - pair, five + pair]));
+  }
+  return pairs;
+}
