@@ -1,0 +1,159 @@
+import { PAIR_WIDTH, norm, segmentDistance, segmentsCross } from './geometry.ts';
+import type { Pose } from './pose.ts';
+
+/** Steps that must lie between the bases of two branches. */
+export const CLEARANCE = 0.8;
+/** A stem's ends lie inside its loops, so its capsule's round ends may start this far in. */
+const STEM_INSET = 0.4;
+
+/** A branch as a solid: a capsule for its stem, a disc for its loop, and a circle round both. */
+class Body {
+  readonly start = { x: 0.5, y: 0.5 };
+  readonly tip = { x: 0.5, y: 0.5 };
+  loopX = 0.5;
+  loopY = 0.5;
+  loopRadius = 0.5;
+  x = 0.5;
+  y = 0.5;
+  radius = 0.5;
+  /** The first of the branches that lead to this one in a straight line. */
+  line = 0;
+  /** A box round this branch and all that grows from it. */
+  left = 0.5;
+  top = 0.5;
+  right = 0.5;
+  bottom = 0.5;
+}
+
+/** How far apart the branches of a pose are. */
+export class Bodies {
+  readonly pose: Pose;
+  readonly list: readonly Body[];
+
+  constructor(pose: Pose) {
+    this.pose = pose;
+    this.list = pose.skeleton.map(() => new Body());
+    this.place(0);
+  }
+
+  /** Places a branch and all that grows from it, in the pose too. */
+  place(top: number): void {
+    const { pose, list } = this;
+    const { skeleton, starts, axes } = pose;
+    pose.place(top);
+    for (let branch = top; branch < skeleton[top].end; branch++) {
+      const body = list[branch];
+      const { apothem, bound } = pose.loops[branch];
+      const x = starts.x[branch];
+      const y = starts.y[branch];
+      const dx = axes.x[branch];
+      const dy = axes.y[branch];
+      const length = pose.stemLength(branch);
+      const ahead = length + apothem + bound.ahead;
+      const across = pose.senses[branch] * bound.across;
+      body.start.x = x + STEM_INSET * dx;
+      body.start.y = y + STEM_INSET * dy;
+      body.tip.x = x + (length - STEM_INSET) * dx;
+      body.tip.y = y + (length - STEM_INSET) * dy;
+      body.loopX = x + ahead * dx - across * dy;
+      body.loopY = y + ahead * dy + across * dx;
+      body.loopRadius = bound.radius;
+      const middle = (ahead + bound.radius) / 2;
+      body.x = x + middle * dx;
+      body.y = y + middle * dy;
+      body.radius = Math.max(middle + PAIR_WIDTH / 2, norm(ahead - middle, across) + bound.radius);
+      body.line =
+        branch > 0 && pose.arrangement.turns[branch] === 0 ? list[skeleton[branch].parent].line : branch;
+    }
+    for (let branch = skeleton[top].end - 1; branch > top; branch--) this.enclose(branch);
+    for (let branch = top; branch >= 0; branch = skeleton[branch].parent) this.enclose(branch);
+  }
+
+  private enclose(branch: number): void {
+    const body = this.list[branch];
+    const { children } = this.pose.skeleton[branch];
+    body.left = body.x - body.radius;
+    body.right = body.x + body.radius;
+    body.top = body.y - body.radius;
+    body.bottom = body.y + body.radius;
+    for (let index = 0; index < children.length; index++) {
+      const child = this.list[children[index]];
+      if (child.left < body.left) body.left = child.left;
+      if (child.right > body.right) body.right = child.right;
+      if (child.top < body.top) body.top = child.top;
+      if (child.bottom > body.bottom) body.bottom = child.bottom;
+    }
+  }
+
+  /** Steps between two branches, negative if they overlap. Parts that a loop's convexity keeps apart are left out. */
+  gap(earlier: number, later: number): number {
+    const { skeleton, arrangement } = this.pose;
+    const a = this.list[earlier];
+    const b = this.list[later];
+    if (later < skeleton[earlier].end && earlier >= b.line) return Infinity;
+    const { parent } = skeleton[later];
+    if (parent === earlier)
+      return Math.abs(arrangement.turns[later]) > Math.PI / 2 && parent > 0 ? loopToStem(b, a) : Infinity;
+    if (skeleton[b.line].parent === earlier)
+      return earlier > 0 ? Math.min(loopToStem(b, a), stemToStem(a, b)) : Infinity;
+    const loops = norm(a.loopX - b.loopX, a.loopY - b.loopY) - a.loopRadius - b.loopRadius;
+    const gap = Math.min(loops, loopToStem(a, b), loopToStem(b, a));
+    return parent === skeleton[earlier].parent ? gap : Math.min(gap, stemToStem(a, b));
+  }
+
+  /**
+   * Sums `measure` over the pairs of branches, within `range` of each other, that move against each
+   * other when this loop changes. With `inside`, only those that both grow from it. Stops at `limit`.
+   */
+  sumAround(
+    loop: number,
+    range: number,
+    measure: (earlier: number, later: number) => number,
+    inside = false,
+    limit = Infinity,
+  ): number {
+    const { list } = this;
+    const { skeleton } = this.pose;
+    const { end } = skeleton[loop];
+    const last = inside ? end : list.length;
+    let sum = 0;
+    for (let moved = loop, child = loop; moved < end && sum < limit; moved++) {
+      if (skeleton[moved].parent === loop) child = moved;
+      const { x, y } = list[moved];
+      const near = list[moved].radius + range;
+      for (let other = inside ? loop : 0; other < last;) {
+        const body = list[other];
+        // The branches of one child move as one, and later children have their own turn.
+        if (other === child) other = end;
+        else if (
+          x + near < body.left ||
+          x - near > body.right ||
+          y + near < body.top ||
+          y - near > body.bottom
+        ) {
+          other = skeleton[other].end;
+        } else {
+          if ((x - body.x) ** 2 + (y - body.y) ** 2 < (near + body.radius) ** 2) {
+            sum += other < moved ? measure(other, moved) : measure(moved, other);
+          }
+          other++;
+        }
+      }
+    }
+    return sum;
+  }
+}
+
+function loopToStem({ loopX, loopY, loopRadius }: Body, stem: Body): number {
+  return toAxis(loopX, loopY, stem) - loopRadius - PAIR_WIDTH / 2;
+}
+
+function stemToStem(a: Body, b: Body): number {
+  if (segmentsCross(a.start, a.tip, b.start, b.tip)) return -PAIR_WIDTH;
+  const fromA = Math.min(toAxis(a.start.x, a.start.y, b), toAxis(a.tip.x, a.tip.y, b));
+  return Math.min(fromA, toAxis(b.start.x, b.start.y, a), toAxis(b.tip.x, b.tip.y, a)) - PAIR_WIDTH;
+}
+
+function toAxis(x: number, y: number, { start, tip }: Body): number {
+  return segmentDistance(x, y, start.x, start.y, tip.x, tip.y);
+}

@@ -1,0 +1,68 @@
+import { LEAST_SPREAD } from './arrangement.ts';
+import { type Bodies, CLEARANCE } from './bodies.ts';
+import { PAIR_WIDTH } from './geometry.ts';
+
+/** A loop whose branches overlap grows by this factor at a time. */
+const GROWTH = 1.12;
+/** After this many tries, growing is taken not to help: some branch curls back on the loop. */
+const TRIES = 12;
+
+/**
+ * Removes overlaps, from the tips inwards, by widening loops. Says whether that removed them all. With
+ * `insist` it always does, by fanning out the branches that nothing else parts.
+ */
+export function untangle(bodies: Bodies, insist: boolean): boolean {
+  for (let loop = bodies.list.length - 1; loop >= 0; loop--) {
+    for (let tries = 0; overlapsAt(bodies, loop); tries++) {
+      if (tries < TRIES) grow(bodies, loop);
+      else if (insist) fanOut(bodies, loop);
+      else return false;
+    }
+  }
+  return true;
+}
+
+/**
+ * A way to no overlap that cannot fail. If every stem of a loop points forwards, and what grows from
+ * each lies wholly ahead of it, then a large enough loop parts them all and has that property itself.
+ */
+export function fanOut(bodies: Bodies, top: number): void {
+  const { skeleton, arrangement } = bodies.pose;
+  for (let loop = skeleton[top].end - 1; loop >= top; loop--) {
+    const { children } = skeleton[loop];
+    const sizes = children.map((child) => skeleton[child].three - skeleton[child].five);
+    const total = sizes.reduce((sum, size) => sum + size, 0);
+    let before = 0;
+    children.forEach((child, index) => {
+      const share = (before + sizes[index] / 2) / total;
+      // Within a right angle of straight on, and the larger branches nearest to it.
+      const turn = LEAST_SPREAD * skeleton[child].turn + (1 - 2 * LEAST_SPREAD) * Math.PI * (share - 0.5);
+      arrangement.turns[child] = children.length > 1 ? turn : 0;
+      before += sizes[index];
+    });
+    arrangement.scales[loop] = 1;
+    bodies.pose.reshape(loop);
+    bodies.place(loop);
+    while (overlapsAt(bodies, loop) || (children.length > 1 && reachesBack(bodies, loop))) grow(bodies, loop);
+  }
+}
+
+function overlapsAt(bodies: Bodies, loop: number): boolean {
+  return bodies.sumAround(loop, CLEARANCE, (a, b) => Number(bodies.gap(a, b) < CLEARANCE), true, 1) > 0;
+}
+
+function reachesBack({ pose, list }: Bodies, loop: number): boolean {
+  const { starts, axes } = pose;
+  const ahead = (x: number, y: number): number =>
+    (x - starts.x[loop]) * axes.x[loop] + (y - starts.y[loop]) * axes.y[loop];
+  return list
+    .slice(loop + 1, pose.skeleton[loop].end)
+    .some(({ loopX, loopY, loopRadius }) => ahead(loopX, loopY) - loopRadius < CLEARANCE + PAIR_WIDTH / 2);
+}
+
+function grow(bodies: Bodies, loop: number): void {
+  const { pose } = bodies;
+  pose.arrangement.scales[loop] = (GROWTH * pose.loops[loop].radius) / pose.skeleton[loop].radius;
+  pose.reshape(loop);
+  bodies.place(loop);
+}
