@@ -1,5 +1,139 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { rounded } from '../../core/formats/table.ts';
+import { consensusStructure } from '../../core/model/alignment.ts';
+import { textOf } from '../../core/model/bases.ts';
+import { InputError, locating } from '../../core/model/input-error.ts';
+import { dependsOnOthers } from '../../core/structure/colouring.ts';
+import { rowPairs } from '../../core/structure/row-pairs.ts';
+import { type Drawing, consensusRow, drawRow, sharedLayout } from '../../core/structure/drawing.ts';
+import { figureOf } from '../../core/structure/figure/figure.ts';
+import { COLOUR_MODES, type ColourMode } from '../../core/structure/palette.ts';
+import { structureOf } from '../../core/structure/structures.ts';
+import { STANDARD_STREAM } from '../../engine/files/input.ts';
+import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
+import { FIGURE_FORMATS, encodeFigure, formatOfName } from '../../engine/structure/figure-files.ts';
+import { type ModelledRow, type StructureInput, openStructures } from '../../engine/structure/input.ts';
+import { wholeNumber } from '../align-flags.ts';
+import { type StructureFlags, addStructureFlags, inputsOf, structureRequestOf } from '../structure-flags.ts';
+import { counted, say, warn } from '../terminal.ts';
+
+const FORMATS = [...FIGURE_FORMATS, 'json'] as const;
+const WIDEST_PNG = 10_000;
+
+interface Flags extends StructureFlags {
+  readonly output: string;
+  readonly format?: (typeof FORMATS)[number];
+  readonly row?: string;
+  readonly colour: ColourMode | 'none';
+  readonly compare?: string;
+  readonly bare?: boolean;
+  readonly width?: number;
+}
 
 export function define(command: Command): void {
-  command.action(() => command.error('this command is not built yet'));
+  command
+    .requiredOption('-o, --output <file>', 'the figure, as .svg, .png or .pdf, or its coordinates, as .json')
+    .addOption(
+      new Option('--format <extension>', "write this format, whatever the output's name").choices(FORMATS),
+    )
+    .option('--row <name>', "the row to draw; without it, an alignment's consensus or else the first")
+    .addOption(
+      new Option('--colour <mode>', 'what the colours show')
+        .choices([...COLOUR_MODES, 'none'])
+        .default('helix'),
+    )
+    .option('--compare <name>', 'the row that differences and compensatory changes are from')
+    .option('--bare', 'leave out the title and the legend')
+    .option('--width <pixels>', "a PNG's width", wholeNumber(50, WIDEST_PNG));
+  addStructureFlags(command).action((_input: string, flags: Flags) => run(command, flags));
+}
+
+async function run(command: Command, flags: Flags): Promise<void> {
+  const { output, compare } = flags;
+  const format = flags.format ?? (output === STANDARD_STREAM ? 'svg' : formatOfName(output, FORMATS));
+  const request = await structureRequestOf(command, flags.row === undefined ? undefined : [flags.row]);
+  const place = { file: request.input };
+  await refuseOverwrite(inputsOf(request), [output]);
+  const input = await openStructures(request, {
+    warn,
+    turned: () => warn("the sequence is turned to the reference's strand, and numbered along it"),
+    setAside({ query, reason }) {
+      throw new InputError(
+        `'${query.name}' cannot be aligned (${reason})`,
+        'choose another row or reference',
+        place,
+      );
+    },
+  });
+  const { evidence, statistics } = input;
+  const consensus = consensusStructure(evidence);
+  const chosen =
+    compare !== undefined && command.getOptionValueSource('colour') === 'default'
+      ? 'difference'
+      : flags.colour;
+  if (chosen !== 'none' && dependsOnOthers(chosen) && evidence.rows.length === 0) {
+    throw new InputError(
+      `colouring by ${chosen} needs other rows`,
+      'draw a row of an alignment, or choose another colour',
+      place,
+    );
+  }
+  const comparison = evidence.rows.find(({ name }) => name === compare);
+  if (compare !== undefined && !comparison) {
+    throw new InputError(
+      `there is no row named '${compare}' to compare with`,
+      'name a row of the alignment or the reference',
+      place,
+    );
+  }
+
+  const { row, model } = await subjectOf(input, flags.row !== undefined, request.input);
+  const drawing = locating(place, () =>
+    drawRow(row, structureOf(row, model, flags), sharedLayout(evidence, statistics)),
+  );
+  if (consensus && !drawing.isShared)
+    warn(`'${row.name}' has no room in the layout that the rows share, so it has its own`);
+  const style = {
+    mode: chosen === 'none' ? undefined : chosen,
+    context: { consensus, statistics, comparison },
+    bare: flags.bare,
+  };
+  await writeOutput(output, [
+    format === 'json'
+      ? coordinatesOf(drawing)
+      : await encodeFigure(figureOf(drawing, style), format, flags.width),
+  ]);
+  say(
+    `Drew ${row.name}: ${counted(row.bases.length, 'base')}, ${counted(pairList(drawing).length, 'pair')}.`,
+  );
+}
+
+async function subjectOf(
+  { evidence, statistics, isAlignment, rows }: StructureInput,
+  isNamed: boolean,
+  file: string,
+): Promise<ModelledRow> {
+  if (!isNamed && isAlignment && evidence.rows.length !== 1 && consensusStructure(evidence)) {
+    const row = consensusRow(evidence, statistics);
+    return { row, model: { pairs: rowPairs(row, undefined) } };
+  }
+  for await (const first of rows) return first;
+  throw new InputError('there is no row to draw', 'check that it is the right file', { file });
+}
+
+/** Positions count from 1, as in every file. */
+function pairList({ pairs }: Drawing): number[][] {
+  return Array.from(pairs, (partner, base) => [base + 1, partner + 1]).filter(
+    ([base, partner]) => partner > base,
+  );
+}
+
+function coordinatesOf(drawing: Drawing): string {
+  const { x, y } = drawing.points;
+  const bases = Array.from(textOf(drawing.row.bases), (base, at) => ({
+    base,
+    x: rounded(x[at], 3),
+    y: rounded(y[at], 3),
+  }));
+  return `${JSON.stringify({ bases, pairs: pairList(drawing) })}\n`;
 }

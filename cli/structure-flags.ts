@@ -1,0 +1,44 @@
+import { type Command, Option } from 'commander';
+import type { PairFilter } from '../core/structure/structures.ts';
+import { referencePath } from '../engine/references.ts';
+import type { StructureRequest } from '../engine/structure/input.ts';
+import { type AlignFlags, addAlignFlags, alignOptionsOf } from './align-flags.ts';
+
+export interface StructureFlags extends AlignFlags, PairFilter {
+  readonly structure?: string;
+  readonly covariation?: boolean;
+}
+
+/** What `structure` and `draw` share: their input, and where its pairs come from. */
+export function addStructureFlags(command: Command): Command {
+  command
+    .argument('<input>', 'an alignment; sequences, with -r; or a bpseq, ct, dot-bracket or RNAML file')
+    .option('--without-pseudoknots', 'keep the largest set of pairs in which none cross')
+    .option('--canonical-only', 'keep only A·U, G·C and G·U pairs')
+    .option('--structure <file>', 'take the consensus from a structure file of one of the rows')
+    .addOption(new Option('--covariation', 'propose the consensus from covariation').conflicts('structure'));
+  return addAlignFlags(command);
+}
+
+export async function structureRequestOf(
+  command: Command,
+  rows: readonly string[] | undefined,
+): Promise<StructureRequest> {
+  return {
+    ...command.opts<StructureFlags>(),
+    input: command.args[0],
+    rows,
+    options: await alignOptionsOf(command),
+  };
+}
+
+/** The files that a request reads. */
+export function inputsOf({
+  input,
+  reference,
+  structure,
+  taxonomy,
+  tree,
+}: StructureRequest): (string | undefined)[] {
+  return [input, reference && referencePath(reference), structure, taxonomy, tree];
+}
