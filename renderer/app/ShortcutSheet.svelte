@@ -9,7 +9,7 @@
   const { close }: Closable<never> = $props();
 </script>
 
-<Dialog title="Keyboard shortcuts" width={1120} onclose={close} onsubmit={() => close()}>
+<Dialog title="Keyboard shortcuts" width={1380} onclose={close} onsubmit={() => close()}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
   <section aria-label="Shortcuts" tabindex="0" data-autofocus>
     <div class="columns">
@@ -20,7 +20,7 @@
             <div>
               <dt>{command.title.replace(/…$/, '')}</dt>
               <dd>
-                {#each command.keys ?? [] as binding (binding)}<kbd>{describeKeys(binding)}</kbd>{/each}
+                {#each command.keys?.slice(0, 2) ?? [] as binding (binding)}<kbd>{describeKeys(binding)}</kbd>{/each}
               </dd>
             </div>
           {/each}

@@ -8,6 +8,8 @@ const NAMES: Record<string, string | undefined> = {
   ArrowUp: '↑',
   ArrowDown: '↓',
   Escape: 'Esc',
+  NumpadAdd: 'Num +',
+  NumpadSubtract: 'Num −',
   PageUp: 'Page Up',
   PageDown: 'Page Down',
 };

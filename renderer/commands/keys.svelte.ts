@@ -46,7 +46,7 @@ export function handleKey(event: KeyboardEvent): void {
       command.keys?.some((binding) => matchKeyBindingPress(event, parseKeybinding(binding)[0])),
   );
   const command = bound.find(isEnabled);
-  // Even a command that does not apply keeps the browser from acting on its shortcut.
-  if (command || (modified && bound.length > 0)) event.preventDefault();
+  // Even a command that does not apply keeps the browser from acting on its shortcut, unless on text.
+  if (command || (modified && bound.length > 0 && !TEXT_KEYS.test(event.key))) event.preventDefault();
   if (command) runCommand(command.id, count || 1);
 }

@@ -77,6 +77,7 @@
         </button>
       {/each}
     </div>
+    {#if browser.trail.length > 0 && browser.entries.length === 0}<p class="muted">This folder is empty.</p>{/if}
   </div>
   <Field
     label={request.mode === 'folder' ? 'Folder name' : 'File name'}
@@ -103,7 +104,13 @@
 </Dialog>
 
 <style>
+  p {
+    position: absolute;
+    inset: 50% 0 auto;
+    text-align: center;
+  }
   .browser {
+    position: relative;
     overflow: hidden;
     border: 1px solid var(--border);
     border-radius: var(--radius);

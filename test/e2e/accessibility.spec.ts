@@ -39,7 +39,7 @@ test('no screen has a serious fault in either theme', { tag: '@curation' }, asyn
     await tab.click();
     await check(`${await tab.getAttribute('aria-label')} panel`, '#side');
   }
-  await page.getByRole('menuitem', { name: 'View' }).click();
+  await page.getByRole('menuitem', { name: 'View', exact: true }).click();
   await check('menu', '[role=menubar]');
   await page.keyboard.press('Escape');
   await page.keyboard.press('ControlOrMeta+k');

@@ -85,7 +85,7 @@ test('the menus work by keyboard, and the theme and panes are remembered on anot
   await page.keyboard.press('Shift+F6');
   await page.keyboard.press('Shift+F6');
   await expect(page.getByRole('menuitem', { name: 'File' })).toBeFocused();
-  await page.getByRole('menuitem', { name: 'View' }).press('Enter');
+  await page.getByRole('menuitem', { name: 'View', exact: true }).press('Enter');
   await page.getByRole('menuitemcheckbox', { name: 'Dark theme' }).press('Enter');
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await expect(page.locator('[data-grid] :focus')).toHaveCount(1);
