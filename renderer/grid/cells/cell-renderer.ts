@@ -24,7 +24,6 @@ export interface Scene {
   readonly lines: Axis;
   readonly cell: CellSize;
   readonly palette: Palette;
-  readonly font: string;
   readonly style: CellStyle;
   readonly contentOf: (line: number) => LineContent;
 }
@@ -88,21 +87,22 @@ export class CellRenderer {
   }
 
   draw(scene: Scene): void {
-    const { slots, lines, cell, palette, font } = scene;
+    const { slots, lines, cell, palette } = scene;
     const { renderer, window, drawn } = this;
     const device = (length: number): number => Math.round(length * cell.ratio);
     const [width, height] = [device(slots.extent), device(lines.extent)];
     if (width === 0 || height === 0) return;
     if (width !== renderer.width || height !== renderer.height) renderer.resize(width, height);
 
-    if (cell !== drawn?.cell || font !== drawn.font)
-      this.replace('uGlyphs', new CanvasSource({ resource: drawAtlas(cell, font), transparent: true }));
+    if (cell !== drawn?.cell)
+      this.replace('uGlyphs', new CanvasSource({ resource: drawAtlas(cell), transparent: true }));
     if (palette !== drawn?.palette || cell !== drawn.cell) this.usePalette(palette, cell);
     const [from, to] = window.update(slots, lines, scene.style, scene.contentOf);
     if (this.cells?.width !== window.width || this.cells.height !== window.height) {
       this.cells = byteTexture(new Uint8Array(window.words.buffer), window.width, window.height);
       this.replace('uCells', this.cells);
     } else if (from < to) this.cells.update(from, to);
+    else if (slots === drawn?.slots && lines === drawn.lines && palette === drawn.palette) return;
 
     const { uniforms } = this.uniforms;
     const ring = window.height - lines.frozen;
@@ -119,6 +119,11 @@ export class CellRenderer {
     this.uniforms.update();
     renderer.render(this.quad);
     this.drawn = scene;
+  }
+
+  /** After a lost context the canvas is blank, so the next scene is drawn even if it is the same. */
+  forget(): void {
+    this.drawn = undefined;
   }
 
   destroy(): void {
