@@ -35,7 +35,7 @@ const EXAMPLE_SPECIES = [
 const REVERSED_SPECIES = 'Enterococcus durans';
 const PARTIAL_SPECIES = 'Staphylococcus hominis';
 /** What lies between the primers 515F and 806R. */
-const V4 = /GTG[CT]CAGC[AC]GCCGCGGTAA(.+)ATTAGA[AT]ACCC[CGT].GTAGTCC/;
+export const V4_REGION = /GTG[CT]CAGC[AC]GCCGCGGTAA(.+)ATTAGA[AT]ACCC[CGT].GTAGTCC/;
 
 export async function deriveSmallSubunit(): Promise<Bundle> {
   const source = await readInfernalExample('bug-i15.sto');
@@ -101,6 +101,8 @@ function examplesFrom(strains: readonly TypeStrain[]): Sequence[] {
     example(REVERSED_SPECIES, ', reverse strand', (letters) =>
       textOf(orientLetters(lettersOf(letters), 'reverse-complement')),
     ),
-    example(PARTIAL_SPECIES, ', V4 region only', (letters) => required(V4.exec(letters)?.[1], 'V4 primers')),
+    example(PARTIAL_SPECIES, ', V4 region only', (letters) =>
+      required(V4_REGION.exec(letters)?.[1], 'V4 primers'),
+    ),
   ];
 }
