@@ -64,7 +64,7 @@ export async function run() {
   };
   const runs = new Map([
     ['stemwise classify', ours('default.taxonomy')],
-    ["with SINA's voting (--lca-margin 1000)", ours('sina.taxonomy', '--lca-margin', '1000')],
+    ["with SINA's rule alone (--lca-plain)", ours('sina.taxonomy', '--lca-plain')],
   ]);
   if (hasProgram('mothur', 'mothur')) {
     const command =
