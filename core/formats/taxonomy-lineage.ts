@@ -90,15 +90,10 @@ export function speciesOf(sequence: Labelled): readonly [genus: string, epithet:
   return found ? [found[1], found[2]] : undefined;
 }
 
-/** What the source says of a sequence, or else what the sequence says of itself. */
-export function lineageOf(sequence: Labelled, source?: LineageSource): Lineage {
-  const listed = source?.lineageOf(sequence) ?? [];
-  return listed.length > 0 ? listed : ownLineage(sequence);
-}
-
-/** A hint for the aligner, not for output: the query's lineage, or else the genus that its name suggests. */
+/** A hint for the aligner, not for output: the listed lineage, the query's own, or the genus in its name. */
 export function queryLineage(sequence: Labelled, source?: LineageSource): Lineage {
-  const lineage = lineageOf(sequence, source);
+  const listed = source?.lineageOf(sequence) ?? [];
+  const lineage = listed.length > 0 ? listed : ownLineage(sequence);
   return lineage.length > 0 ? lineage : (speciesOf(sequence)?.slice(0, 1) ?? []);
 }
 

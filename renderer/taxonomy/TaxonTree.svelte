@@ -17,7 +17,7 @@
   let tree: HTMLElement | undefined = $state();
   let [scrolled, height] = $state([0, 0]);
 
-  const branches = $derived(outline(taxa.tree, taxa.folded, search));
+  const branches = $derived(outline(taxa.tree, taxa.folded, search, taxa.grouped));
   const current = $derived(branches.findIndex(({ taxon }) => taxon === taxa.chosen));
   const first = $derived(Math.min(Math.floor(scrolled / LINE), Math.max(0, branches.length - 1)));
   const inSight = $derived(branches.slice(first, first + Math.ceil(height / LINE) + 1));
@@ -62,14 +62,14 @@
   >
     <div style:height="{branches.length * LINE}px" style:padding-top="{first * LINE}px">
       {#each inSight as { taxon, key, open } (key)}
-        {@const folds = taxon.parent && taxon.children.length > 0}
+        {@const folds = open !== undefined}
         <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the tree has the focus and the keys) -->
         <div
           id="{id}-{taxon.index}"
           role="treeitem"
           aria-level={taxon.depth + 1}
           aria-selected={taxon === taxa.chosen}
-          aria-expanded={folds ? open : undefined}
+          aria-expanded={open}
           class:cursor={taxon === cursorTaxon}
           style:height="{LINE}px"
           style:padding-left="{Math.max(0, taxon.depth - 1) * INDENT + 6}px"

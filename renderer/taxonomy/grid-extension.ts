@@ -2,5 +2,5 @@ import type { GridExtension } from '../grid/extension.ts';
 import { taxa } from './taxa.svelte.ts';
 
 export const extension: GridExtension = {
-  bands: () => (taxa.showsProfile ? [taxa.profile.band] : []),
+  bands: () => (taxa.showsProfile ? taxa.profile.bands : []),
 };

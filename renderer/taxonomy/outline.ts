@@ -9,15 +9,24 @@ export interface Branch {
   readonly taxon: Taxon;
   /** The key of its group in the grid. */
   readonly key: string;
-  readonly open: boolean;
+  /** Absent if it has nothing to fold. */
+  readonly open?: boolean;
 }
 
 export function keyOf(taxon: Taxon): string {
   return groupKey(lineageOfTaxon(taxon));
 }
 
-/** The lines from top to bottom. A search shows the taxa whose names hold its text, under their ancestors. */
-export function outline({ root, taxa }: Taxonomy, folded: ReadonlySet<string>, search: string): Branch[] {
+/**
+ * The lines from top to bottom. A search shows the taxa whose names hold its text, under their ancestors.
+ * While the rows are `grouped`, a taxon without children still has rows to fold.
+ */
+export function outline(
+  { root, taxa }: Taxonomy,
+  folded: ReadonlySet<string>,
+  search: string,
+  grouped: boolean,
+): Branch[] {
   const wanted = search.trim().toLowerCase();
   const found =
     wanted && new Set(taxa.filter(({ name }) => name.toLowerCase().includes(wanted)).flatMap(ancestry));
@@ -25,8 +34,9 @@ export function outline({ root, taxa }: Taxonomy, folded: ReadonlySet<string>, s
   const add = (taxon: Taxon): void => {
     const key = keyOf(taxon);
     const children = found ? taxon.children.filter((child) => found.has(child)) : taxon.children;
-    const open = found ? children.length > 0 : !folded.has(key);
-    branches.push({ taxon, key, open });
+    const open = !!found || !folded.has(key);
+    const folds = !found && taxon.parent && (grouped || children.length > 0);
+    branches.push({ taxon, key, open: folds ? open : undefined });
     if (open) children.forEach(add);
   };
   if (!found || found.size > 0) add(root);
@@ -35,7 +45,7 @@ export function outline({ root, taxa }: Taxonomy, folded: ReadonlySet<string>, s
 
 /** The keys of the taxa that are folded at first. */
 export function firstFolds({ taxa }: Taxonomy): Set<string> {
-  return new Set(taxa.filter(({ depth, children }) => depth >= OPEN_DEPTH && children.length > 0).map(keyOf));
+  return new Set(taxa.filter(({ depth }) => depth >= OPEN_DEPTH).map(keyOf));
 }
 
 /** Where a key leads in a tree: to another line, or to folding or unfolding this one. */
@@ -45,10 +55,9 @@ export function sideways(
   key: string,
 ): number | 'toggle' | undefined {
   const { taxon, open } = branches[at];
-  const folds = taxon.parent !== undefined && taxon.children.length > 0;
-  if (key === 'ArrowRight' && folds && !open) return 'toggle';
+  if (key === 'ArrowRight' && open === false) return 'toggle';
   if (key === 'ArrowRight') return branches[at + 1]?.taxon.parent === taxon ? at + 1 : at;
-  if (key === 'ArrowLeft' && folds && open) return 'toggle';
+  if (key === 'ArrowLeft' && open) return 'toggle';
   if (key === 'ArrowLeft')
     return Math.max(
       0,

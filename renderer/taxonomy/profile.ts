@@ -27,7 +27,7 @@ export interface ProfileBlock extends BlockStatistics {
 
 export interface TaxonProfile {
   readonly blocks: readonly ProfileBlock[];
-  readonly band: Band;
+  readonly bands: readonly Band[];
 }
 
 /** What the blocks method knows of a taxon: the blocks come from the whole reference, the statistics from its members. */
@@ -61,33 +61,35 @@ export function profileOf(
     }))
       .filter(({ share }) => share > 0)
       .sort((a, b) => b.share - a.share);
-  const band: Band = {
-    title: name,
-    spans: blocks.map(({ from, to, number, score, round }) => ({
-      from,
-      to,
-      label: `Block ${number} · ${score.toFixed(2)}`,
-      swatch: ROUND_SWATCHES[round] ?? SWATCH.ambiguous,
-    })),
-    letter(column) {
-      const [first] = bases(column);
-      if (!first || conservation(column) <= conservedAbove) return '';
-      return first.share >= CLEAR_MAJORITY ? first.letter : first.letter.toLowerCase();
-    },
-    bar: (column) => conservation(column) * (bases(column)[0]?.share ?? 0),
-    describe(column) {
-      const block = blocks.find(({ from, to }) => column >= from && column < to);
-      const shares = bases(column).map(({ letter, share }) => `${letter} ${percent(share)}`);
-      const here = [`${percent(conservation(column))} of ${name} have a base here`, ...shares].join(', ');
-      return block ? `${describeBlock(block)}\n${here}` : here;
-    },
+  const describe = (column: number): string => {
+    const block = blocks.find(({ from, to }) => column >= from && column < to);
+    const shares = bases(column).map(({ letter, share }) => `${letter} ${percent(share)}`);
+    const here = [`${percent(conservation(column))} of ${name} have a base here`, ...shares].join(', ');
+    return block ? `${describeBlock(block)}\n${here}` : here;
   };
-  return { blocks, band };
+  const spans = blocks.map(({ from, to, number, score, round }) => ({
+    from,
+    to,
+    label: `Block ${number} · ${score.toFixed(2)}`,
+    swatch: ROUND_SWATCHES[round] ?? SWATCH.ambiguous,
+  }));
+  const letter = (column: number): string => {
+    const [first] = bases(column);
+    if (!first || conservation(column) <= conservedAbove) return '';
+    return first.share >= CLEAR_MAJORITY ? first.letter : first.letter.toLowerCase();
+  };
+  const bar = (column: number): number => conservation(column) * (bases(column)[0]?.share ?? 0);
+  const bands = [
+    { title: name, spans, describe },
+    { title: 'Taxon conservation', bar, describe },
+    { title: 'Taxon consensus', letter, describe },
+  ];
+  return { blocks, bands };
 }
 
 export function describeBlock({ number, score, conserved, shortest, longest }: ProfileBlock): string {
   const length = shortest === longest ? shortest : `${shortest} to ${longest}`;
-  return `Block ${number}: SC(b) ${score.toFixed(2)}, ${conserved} conserved columns, ${length} bases`;
+  return `Block ${number}: SC(b) ${score.toFixed(2)}, ${length} bases, ${conserved} conserved`;
 }
 
 function percent(share: number): string {

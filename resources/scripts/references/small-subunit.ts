@@ -48,7 +48,7 @@ export async function deriveSmallSubunit(): Promise<Bundle> {
   const reference = withSpareColumns({
     ...source,
     rows,
-    tracks: source.tracks.filter(({ key }) => key === CONSENSUS_STRUCTURE || key === 'RF'),
+    tracks: source.tracks.filter(({ key }) => key === CONSENSUS_STRUCTURE),
     tags: headerTags('bacterial-16S', 'Bacterial 16S rRNA', [
       'Rows and structures: the Comparative RNA Web Site (Gutell lab), as',
       "converted by Eric Nawrocki for SSU-ALIGN 0.1's bacterial seed.",
