@@ -10,8 +10,7 @@ export function printable(text: string): string {
 
 /** One line to standard error, where everything but results goes. */
 export function say(message: string): void {
-  // A progress bar may be on the line; it is drawn again below.
-  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${printable(message)}\n`);
+  process.stderr.write(`${printable(message)}\n`);
 }
 
 export function warn(message: string): void {

@@ -50,8 +50,7 @@ export function drawRow(row: Row, model: RowModel, shared: Layout | undefined, e
   const saved = tagValue(row.tags, LAYOUT_KEY);
   if (shared && saved === undefined) {
     const drawing = drawOn(shared, true, row, model);
-    // The user's own arrangement is kept even where it overlaps.
-    if ((drawing.isClear || shared.isChosen) && fits(drawing)) return drawing;
+    if (drawing.isClear && fits(drawing)) return drawing;
   }
   const like = shared ?? earlier;
   return drawOn(

@@ -1,10 +1,34 @@
 import type { Method } from '../method.ts';
+import type { ParameterSet } from '../parameters.ts';
+import { DESCRIPTOR_LIMITS } from './language/descriptor.ts';
+import { MODEL_COLUMNS } from './language/summary.ts';
+
+export const DESCRIPTOR_PARAMETERS = {
+  descriptor: {
+    kind: 'file',
+    description: 'a descriptor of this reference, as built and then edited (default: one is generated)',
+  },
+  exceptions: {
+    kind: 'integer',
+    min: 0,
+    max: DESCRIPTOR_LIMITS.exceptions,
+    description:
+      "elements of a model that may break the descriptor's rules (default: the descriptor's own number)",
+  },
+  taxonRows: {
+    kind: 'integer',
+    min: 1,
+    max: 1000,
+    default: 3,
+    description: 'rows that a taxon needs for statistics',
+  },
+} as const satisfies ParameterSet;
 
 export const descriptor: Method = {
   name: 'descriptor',
-  title: 'descriptor',
-  summary: 'Not built yet.',
-  parameters: {},
-  reportColumns: [],
-  load: () => Promise.reject(new Error('the method descriptor is not built yet')),
+  title: 'Structure descriptor (CRWAlign-2)',
+  summary: "Finds the reference's helices and loops in each query, then aligns it element by element.",
+  parameters: DESCRIPTOR_PARAMETERS,
+  reportColumns: MODEL_COLUMNS,
+  load: async () => (await import('./place/placer.ts')).createDescriptorPlacer,
 };

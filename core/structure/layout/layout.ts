@@ -17,13 +17,11 @@ export interface Layout {
   readonly template: Template;
   readonly pose: Pose;
   readonly points: Points;
-  /** Arranged by the user. */
-  readonly isChosen: boolean;
 }
 
-export function poseLayout(template: Template, arrangement: Arrangement, isChosen = false): Layout {
+export function poseLayout(template: Template, arrangement: Arrangement): Layout {
   const pose = new Pose(template.skeleton, arrangement);
-  return { template, pose, points: pose.trace(), isChosen };
+  return { template, pose, points: pose.trace() };
 }
 
 /** 1 if the chain goes clockwise round the loop that follows a slot, else −1. */
@@ -49,7 +47,7 @@ export function layOut(
     const adopted = adopt(template, entries);
     const isChosen = saved !== undefined && entries.length === skeleton.length;
     if (isChosen || untangle(new Bodies(new Pose(skeleton, adopted)), false))
-      return poseLayout(template, adopted, isChosen);
+      return poseLayout(template, adopted);
   }
   return poseLayout(template, arrange(skeleton, room));
 }

@@ -1,0 +1,42 @@
+import { DERIVED_GROUPS_NOTE, taxonomyOf } from '../../../model/taxonomy-groups.ts';
+import { type Taxon, commonAncestor, findTaxon } from '../../../model/taxonomy.ts';
+import { type Placement, type Placer, type Query, UNPLACED } from '../../method.ts';
+import { type GivenSettings, resolveSettings } from '../../parameters.ts';
+import type { Reference } from '../../reference.ts';
+import { withThresholds } from '../language/descriptor.ts';
+import { modelCells } from '../language/summary.ts';
+import { DESCRIPTOR_PARAMETERS } from '../method.ts';
+import { ModelFinder } from '../search/finder.ts';
+import { summarise } from '../search/model.ts';
+import { Juxtaposer } from './juxtapose.ts';
+import { sourceOf } from './source.ts';
+
+export function createDescriptorPlacer(reference: Reference, given: GivenSettings): Placer {
+  const { descriptor: text, exceptions, taxonRows } = resolveSettings(DESCRIPTOR_PARAMETERS, given);
+  const source = sourceOf(reference, text, taxonRows);
+  const { elements } = source.general;
+  const taxonomy = taxonomyOf(reference);
+  const finder = new ModelFinder(withThresholds(source.general, { exceptions }));
+  const juxtaposer = new Juxtaposer(reference, source);
+
+  /** The taxon of the nearest row that agrees with what is known of the query's lineage. */
+  function taxonOf({ lineage, neighbours }: Query): Taxon {
+    const named = findTaxon(taxonomy, lineage);
+    const taxa = neighbours.map(({ row }) => taxonomy.taxonOfRow[row]);
+    return taxa.find((taxon) => commonAncestor(taxon, named) === named) ?? named;
+  }
+
+  function place(query: Query): Placement {
+    const { masks, neighbours } = query;
+    const sections = source.sectionsOver(taxonOf(query));
+    const found = finder.best(finder.profiles.of(sections), masks);
+    if (!found) return { columns: new Int32Array(masks.length).fill(UNPLACED), score: 0 };
+    return {
+      columns: juxtaposer.place(masks, found.path, neighbours),
+      score: found.path.bits,
+      details: modelCells({ ...summarise(found.model, elements), taxon: sections.at(-1)?.lineage }),
+    };
+  }
+
+  return { place, notes: [...(taxonomy.derived ? [DERIVED_GROUPS_NOTE] : []), ...(source.notes ?? [])] };
+}

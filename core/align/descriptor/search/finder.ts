@@ -1,0 +1,69 @@
+import type { Descriptor } from '../language/descriptor.ts';
+import { type Path, assemble } from './assemble.ts';
+import { Chainer, chainOf } from './chain.ts';
+import { Extension } from './extend.ts';
+import { buildLattice } from './lattice.ts';
+import { type StructureModel, modelOf, scoreElements, withinBudget } from './model.ts';
+import { type Profile, Profiles } from './profile.ts';
+import { type Anchor, Seeds } from './seeds.ts';
+
+const EXTENSION_BEAM_BITS = 15;
+const USUAL_DROPOFF_BITS = 30;
+/** Bits that a chain must score to be trusted alone; more if the sequence is long enough to be the whole RNA. */
+const TRUST = { bits: 28, bitsIfWhole: 300, wholeShare: 0.7 };
+/** Bits that a model may give up in order to keep within the budget of exceptions. */
+const PRICE_OF_BUDGET = 12;
+
+export interface Found {
+  readonly model: StructureModel;
+  /** The model, with the elements that extension placed after the budget of exceptions ran out. */
+  readonly path: Path;
+}
+
+/** CRWAlign-2's stage 2: seeds, extends both ways, checks the helices, and yields a structure model. */
+export class ModelFinder {
+  readonly profiles: Profiles;
+  readonly general: Profile;
+  readonly seeds: Seeds;
+  readonly chainer: Chainer;
+  private readonly budget: number;
+  private readonly dropoff: number;
+
+  constructor({ elements, thresholds }: Descriptor) {
+    this.profiles = new Profiles(elements);
+    this.general = this.profiles.of([]);
+    this.seeds = new Seeds(elements);
+    this.chainer = new Chainer(this.general);
+    this.budget = thresholds.exceptions;
+    this.dropoff = thresholds.dropoff ?? USUAL_DROPOFF_BITS;
+  }
+
+  /** The best model of a sequence that is taken to be this RNA, or a part of it. */
+  best(profile: Profile, masks: Uint8Array): Found | undefined {
+    const extension = new Extension(profile, masks, { bits: EXTENSION_BEAM_BITS, dropoff: this.dropoff });
+    const link = this.chainer.link(this.seeds.find(masks, 0, masks.length)).at(0);
+    if (link) extension.around(chainOf(link));
+    const mayBeWhole =
+      Math.abs(Math.log(masks.length / this.chainer.usualLength)) < -Math.log(TRUST.wholeShare);
+    if (!link || link.bits < (mayBeWhole ? TRUST.bitsIfWhole : TRUST.bits)) extension.acrossWhole();
+    return this.finish(profile, masks, extension);
+  }
+
+  /** The best model by way of these anchors. */
+  around(profile: Profile, masks: Uint8Array, chain: readonly Anchor[]): Found | undefined {
+    const extension = new Extension(profile, masks, { bits: EXTENSION_BEAM_BITS, dropoff: this.dropoff });
+    extension.around(chain);
+    return this.finish(profile, masks, extension);
+  }
+
+  private finish(profile: Profile, masks: Uint8Array, { positions }: Extension): Found | undefined {
+    const lattice = buildLattice(profile, masks, positions);
+    let path = assemble(profile, masks, lattice);
+    if (!path) return undefined;
+    if (scoreElements(profile, masks, path).filter(({ exceptional }) => exceptional).length > this.budget) {
+      const frugal = assemble(profile, masks, lattice, this.budget);
+      if (frugal && frugal.bits >= path.bits - PRICE_OF_BUDGET) path = frugal;
+    }
+    return { path, model: modelOf(profile, masks, withinBudget(profile, masks, path, this.budget)) };
+  }
+}

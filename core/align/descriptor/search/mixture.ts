@@ -1,0 +1,34 @@
+import type { Statistics, Weights } from '../language/descriptor.ts';
+
+/** One taxon's statistics for an element, with its share of the belief. The first is the general one. */
+export interface Layer {
+  readonly statistics: Statistics;
+  readonly share: number;
+}
+
+export function normalised(weights: Weights): Weights {
+  const total = Array.from(weights.values()).reduce((sum, weight) => sum + weight, 0);
+  return new Map(Array.from(weights, ([count, weight]) => [count, weight / total]));
+}
+
+/** The layers' weights blended. The general weights say which counts are allowed; a taxon only shifts belief among them. */
+export function blend(
+  layers: readonly Layer[],
+  key: 'lengths' | 'mispairs' | 'bulges',
+  general: Weights,
+): Weights {
+  const blended = new Map<number, number>();
+  for (const { statistics, share } of layers) {
+    for (const [count, weight] of normalised(statistics[key] ?? general))
+      if (general.has(count)) blended.set(count, (blended.get(count) ?? 0) + share * weight);
+  }
+  return normalised(blended);
+}
+
+export function evenWeights(least: number, most: number): Weights {
+  return new Map(Array.from({ length: most - least + 1 }, (_, at) => [least + at, 1]));
+}
+
+export function likeliest(weights: Weights): [count: number, weight: number] {
+  return Array.from(weights).reduce((best, entry) => (entry[1] > best[1] ? entry : best));
+}
