@@ -19,7 +19,7 @@ import { GENERATED_PAIRS, Survey } from './survey.ts';
 /** Bits by which a taxon's own statistics must better its ancestors', for an element to enter its section. */
 const SECTION_GAIN = 8;
 /** Rows that a taxon's statistics are taken from, at most. */
-const TAXON_SAMPLE = 200;
+const TAXON_SAMPLE = 100;
 /** The share of a family's sequences that the generated number of exceptions should suffice for. */
 const COMPLETE_SHARE = 0.95;
 /** The cut-off is this share of the bits that the consensus holds, and at least these many bits. */

@@ -42,36 +42,40 @@ export class Survey {
     const { kind, partner } = slot;
     for (const row of rows) {
       if (!holds(row, element)) continue;
-      const [start, end] = [row.starts[element], row.ends[element]];
+      const start = row.starts[element];
+      const end = row.ends[element];
       add(this.lengths, Math.min(end - start, DESCRIPTOR_LIMITS.length), row);
       if (kind !== 'h5' || !holds(row, partner)) continue;
       duplex.lay(masks, start, end, row.starts[partner], row.ends[partner]);
       if (duplex.length > 0) add(this.mispairs, duplex.counts[MISPAIR], row);
-      add(this.bulges, Math.abs(end - start - row.ends[partner] + row.starts[partner]), row);
+      add(this.bulges, duplex.surplus, row);
     }
     for (const [length, members] of this.lengths) {
       if (length === 0 || length > DESCRIPTOR_LIMITS.consensus) continue;
       const counts = new Float32Array(4 * length);
-      const prior = PRIOR_ROWS / members.length;
       for (const { starts } of members) {
-        for (let at = 0, entry = starts[element]; at < counts.length; at += 4, entry++) {
+        for (let at = 0, entry = starts[element]; at < counts.length; at += 4, entry++)
           if (INDEX_OF_MASK[masks[entry]] >= 0) counts[at + INDEX_OF_MASK[masks[entry]]]++;
-          for (let base = 0; base < 4; base++)
-            counts[at + base] += prior * composition[4 * columns[entry] + base];
-        }
+      }
+      for (let prior = 0; prior < PRIOR_ROWS; prior++) {
+        const start = members[Math.floor((prior * members.length) / PRIOR_ROWS)].starts[element];
+        for (let at = 0; at < counts.length; at++)
+          counts[at] += composition[4 * columns[start + (at >> 2)] + (at & 3)];
       }
       this.bases.set(length, counts);
     }
   }
 
   statistics(): Statistics {
-    const consensus = commonestFirst(this.lengths).flatMap(([length]) => {
+    const lengths = weightsOf(this.lengths);
+    const consensus: string[] = [];
+    for (const length of lengths?.keys() ?? []) {
       const counts = this.bases.get(length);
       const letters = counts ? consensusOfCounts(counts) : '';
-      return /[^N]/.test(letters) ? letters : [];
-    });
+      if (/[^N]/.test(letters)) consensus.push(letters);
+    }
     return {
-      lengths: weightsOf(this.lengths),
+      lengths,
       consensus: consensus.length > 0 ? consensus : undefined,
       mispairs: weightsOf(this.mispairs),
       bulges: weightsOf(this.bulges),
@@ -103,15 +107,11 @@ function add(tally: Tally, count: number, row: CutRow): void {
   if (!tally.get(count)?.push(row)) tally.set(count, [row]);
 }
 
-function commonestFirst(tally: Tally): [number, CutRow[]][] {
-  return Array.from(tally).sort((a, b) => b[1].length - a[1].length || a[0] - b[0]);
-}
-
-/** Rounded as they are written, so that a descriptor and its text behave alike. */
+/** The commonest first, and rounded as they are written, so that a descriptor and its text behave alike. */
 function weightsOf(tally: Tally): Weights | undefined {
-  const groups = commonestFirst(tally);
+  if (tally.size <= 1) return tally.size === 0 ? undefined : new Map([[tally.keys().next().value ?? 0, 1]]);
+  const groups = Array.from(tally).sort((a, b) => b[1].length - a[1].length || a[0] - b[0]);
   const total = groups.reduce((sum, [, rows]) => sum + rows.length, 0);
-  if (total === 0) return undefined;
   return new Map(groups.map(([count, rows]) => [count, Number((rows.length / total).toPrecision(2))]));
 }
 

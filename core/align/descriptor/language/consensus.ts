@@ -36,12 +36,10 @@ function defineLetter(letter: string): Letter {
 
 const CODES = LETTER_OF_MASK.slice(1);
 const WRITTEN = Array.from(CODES + CODES.toLowerCase().replace('n', ''), defineLetter);
-const MEANINGS = new Map<string, Letter>();
+const meanings = new Array<Letter | undefined>(128);
 
 export function meaningOf(letter: string): Letter {
-  const meaning = MEANINGS.get(letter) ?? defineLetter(letter);
-  MEANINGS.set(letter, meaning);
-  return meaning;
+  return (meanings[letter.charCodeAt(0)] ??= defineLetter(letter));
 }
 
 /** The bits over random sequence with which a letter explains the four counts from `counts[at]` on. */
@@ -65,11 +63,27 @@ export function consensusOfCounts(counts: Float32Array): string {
   return consensus;
 }
 
-/** Each position's odds against random sequence, at `16 * position + mask`. */
-export function oddsOfConsensus(consensus: string): Float32Array {
-  const odds = new Float32Array(16 * consensus.length);
-  for (let at = 0; at < consensus.length; at++) odds.set(meaningOf(consensus[at]).odds, 16 * at);
-  return odds;
+interface ConsensusTable {
+  /** Each position's odds against random sequence, at `16 * position + mask`. */
+  readonly odds: Float32Array;
+  /** The score of the best fragment. */
+  readonly bestBits: number;
+}
+
+/** Taxa repeat each other's strings, so this many tables are kept. */
+const TABLES_KEPT = 20_000;
+const tables = new Map<string, ConsensusTable>();
+
+export function tableOfConsensus(consensus: string): ConsensusTable {
+  const known = tables.get(consensus);
+  if (known) return known;
+  const letters = Array.from(consensus, meaningOf);
+  const odds = new Float32Array(16 * letters.length);
+  letters.forEach((letter, at) => odds.set(letter.odds, 16 * at));
+  const table = { odds, bestBits: letters.reduce((sum, { bits }) => sum + Math.max(...bits), 0) };
+  if (tables.size === TABLES_KEPT) tables.clear();
+  tables.set(consensus, table);
+  return table;
 }
 
 /** The bits that a member of the family is expected to score. */

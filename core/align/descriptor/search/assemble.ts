@@ -1,8 +1,8 @@
-import { type Rung, stopBits } from './lattice.ts';
+import { type Rung, STEP_MARGIN, stopBits } from './lattice.ts';
 import { type Profile, promiseOf } from './profile.ts';
 
 /** Candidates kept at each boundary, and the bits by which they may trail the best. */
-const BEAM = { most: 32, bits: 10 };
+const BEAM = { most: 32, bits: STEP_MARGIN };
 
 /** Consecutive elements from `first` on: element `first + k` runs from `bounds[k]` up to `bounds[k + 1]`. */
 export interface Path {
@@ -106,7 +106,7 @@ function advance(
     for (let node = positions.length - 1; node >= 0 && positions[node] >= start; node--) {
       const end = positions[node];
       let bits = before.bits + steps[before.node * positions.length + node];
-      if (bits + prospects[node] < floor - (five ? BEAM.bits / 2 : 0)) continue;
+      if (bits === -Infinity || bits + prospects[node] < floor - (five ? BEAM.bits / 2 : 0)) continue;
       let exceptional = budget < Infinity && scorer.isException(masks, start, end);
       if (five && helix) {
         bits +=

@@ -1,4 +1,4 @@
-import { oddsOfConsensus } from '../language/consensus.ts';
+import { tableOfConsensus } from '../language/consensus.ts';
 import { DESCRIPTOR_LIMITS, type Element, type Weights } from '../language/descriptor.ts';
 import { excessMismatches } from '../language/pattern.ts';
 import { type Layer, blend, evenWeights, normalised } from './mixture.ts';
@@ -7,8 +7,8 @@ import { type Layer, blend, evenWeights, normalised } from './mixture.ts';
 const EXCEPTION_RATE = 0.002;
 /** Both strands of a helix pay for its length, so each pays only this share. */
 const STRAND_SHARE = 0.8;
-/** A consensus explains another length with a gap: its weight falls by `decay` a base, and is `most` at most. */
-const GAPPED = { decay: 0.5, most: 0.02, negligibleShare: 0.05 };
+/** A consensus explains another length with a gap: its weight halves with each base, and is `most` at most. */
+const GAPPED = { most: 0.02, negligibleShare: 0.05 };
 const CUT_BITS = -2;
 
 /** A consensus, with its share of the belief. */
@@ -22,8 +22,10 @@ interface Variant {
 interface Mixture {
   readonly variants: readonly Variant[];
   readonly gapped: Variant | undefined;
-  /** The share of plain random sequence. */
+  /** The weights of `gapped`, of plain random sequence, and of all. */
+  readonly borrowed: number;
   readonly random: number;
+  readonly total: number;
 }
 
 /** Bases past the longest listed length that an extension tries. */
@@ -41,6 +43,8 @@ export class ElementScorer {
   readonly lengths: Weights;
   /** The lengths worth trying, likeliest first. */
   readonly tried: Int32Array;
+  /** The most that any fragment's bases can score. */
+  readonly bestFit: number;
   private readonly bitsOfLength: Float32Array;
   private readonly variants: Variant[] = [];
   private readonly mixtures: Mixture[] = [];
@@ -57,6 +61,7 @@ export class ElementScorer {
     this.tried = Int32Array.from(this.bitsOfLength.keys())
       .sort((a, b) => this.bitsOfLength[b] - this.bitsOfLength[a] || a - b)
       .slice(0, MOST_LENGTHS);
+    let bestFit = 0;
     for (const { statistics, share } of layers) {
       const weights = normalised(statistics.lengths ?? general);
       const strings = statistics.consensus ?? element.consensus ?? [];
@@ -64,9 +69,12 @@ export class ElementScorer {
         const { length } = letters;
         const alike = strings.filter((other) => other.length === length).length;
         const weight = (share * (weights.get(length) ?? EXCEPTION_RATE)) / alike;
-        this.variants.push({ length, odds: oddsOfConsensus(letters), weight });
+        const { odds, bestBits } = tableOfConsensus(letters);
+        this.variants.push({ length, odds, weight });
+        bestFit = Math.max(bestFit, bestBits);
       }
     }
+    this.bestFit = bestFit;
   }
 
   lengthBits(length: number): number {
@@ -97,7 +105,7 @@ export class ElementScorer {
     const length = end - start;
     const bits = this.lengthBits(length) + (this.breaksPattern(masks, start, end) ? BROKEN_PATTERN_BITS : 0);
     if (length === 0) return bits;
-    const { variants, gapped, random } = (this.mixtures[length] ??= this.mixtureOf(length));
+    const { variants, gapped, borrowed, random, total } = (this.mixtures[length] ??= this.mixtureOf(length));
     let sum = random;
     for (let index = 0; index < variants.length; index++) {
       const { odds, weight } = variants[index];
@@ -105,8 +113,8 @@ export class ElementScorer {
       for (let at = start, offset = 0; at < end; at++, offset += 16) product *= odds[offset + masks[at]];
       sum += product;
     }
-    if (gapped) sum += gapped.weight * gappedOdds(gapped, masks, start, end);
-    return bits + Math.log2(sum);
+    if (gapped) sum += borrowed * gappedOdds(gapped, masks, start, end);
+    return bits + Math.log2(sum / total);
   }
 
   private scoreCut(masks: Uint8Array, start: number, end: number): number {
@@ -122,46 +130,36 @@ export class ElementScorer {
   }
 
   private mixtureOf(length: number): Mixture {
-    const own = this.variants.filter((variant) => variant.length === length);
-    const closeness = ({ weight, length: other }: Variant): number =>
-      weight * GAPPED.decay ** Math.abs(other - length);
-    const nearest = this.variants
-      .filter((variant) => variant.length !== length)
-      .reduce<Variant | undefined>(
-        (best, next) => (best && closeness(best) >= closeness(next) ? best : next),
-        undefined,
-      );
+    const own: Variant[] = [];
+    let nearest: Variant | undefined;
+    let closeness = 0;
+    for (const variant of this.variants) {
+      const weight = variant.weight / (1 << Math.min(30, Math.abs(variant.length - length)));
+      if (variant.length === length) own.push(variant);
+      else if (weight > closeness) [nearest, closeness] = [variant, weight];
+    }
     const explained = own.reduce((sum, { weight }) => sum + weight, 0);
     const unexplained = Math.max(0, (this.lengths.get(length) ?? 0) - explained);
-    const borrowed = nearest
-      ? Math.max(LEAST_ODDS, Math.min(closeness(nearest), explained || 1, GAPPED.most))
-      : 0;
+    const borrowed = Math.min(closeness, explained || 1, GAPPED.most);
     const total = explained + unexplained + borrowed;
-    if (total === 0) return { variants: [], gapped: undefined, random: 1 };
-    return {
-      variants: own.map((variant) => ({ ...variant, weight: variant.weight / total })),
-      gapped:
-        nearest && borrowed > GAPPED.negligibleShare * total
-          ? { ...nearest, weight: borrowed / total }
-          : undefined,
-      random: unexplained / total + LEAST_ODDS,
-    };
+    if (total === 0) return { variants: own, gapped: undefined, borrowed, random: 1, total: 1 };
+    const gapped = borrowed > GAPPED.negligibleShare * total ? nearest : undefined;
+    return { variants: own, gapped, borrowed, random: unexplained + LEAST_ODDS * total, total };
   }
 }
 
 /** Bits for each length up to `longest`. An exception grows dearer with its distance from a listed length. */
 function smoothedBits(lengths: Weights, longest: number, share: number): Float32Array {
-  const rate = EXCEPTION_RATE * lengths.size;
   const distance = new Int32Array(longest + 1).fill(longest);
   for (const length of lengths.keys()) distance[length] = 0;
   for (let at = 1; at <= longest; at++) distance[at] = Math.min(distance[at], distance[at - 1] + 1);
   for (let at = longest - 1; at >= 0; at--) distance[at] = Math.min(distance[at], distance[at + 1] + 1);
-  const floor = Math.min(rate, 0.25 / lengths.size);
-  return Float32Array.from(distance, (away, length) =>
-    away === 0
-      ? share * Math.log2(Math.max(lengths.get(length) ?? 0, floor))
-      : share * Math.log2(floor) - 2 * Math.log2(away),
-  );
+  const floor = Math.min(EXCEPTION_RATE * lengths.size, 0.25 / lengths.size);
+  const bits = new Float32Array(longest + 1);
+  for (let at = 0; at <= longest; at++)
+    bits[at] = share * Math.log2(floor) - 2 * Math.log2(distance[at] || 1);
+  for (const [length, weight] of lengths) bits[length] = share * Math.log2(Math.max(weight, floor));
+  return bits;
 }
 
 /** The mean odds over the places where one gap could make the fragment fit the consensus. */

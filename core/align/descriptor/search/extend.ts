@@ -1,10 +1,10 @@
-import { type Profile, promisedScore } from './profile.ts';
+import { type Profile, ceilingOf, promisedScore } from './profile.ts';
 import type { Anchor } from './seeds.ts';
 
 /** Positions that an extension carries on with. */
 const MOST_TIPS = 24;
 /** Of those, the most that are left for assembly, and the bits by which they may trail the best. */
-const KEPT = { most: 14, bits: 12 };
+const KEPT = { most: 12, bits: 10 };
 /** Without this toll on each base, tips that rush ahead through optional elements would crowd out the true one. */
 const BITS_A_BASE = 0.35;
 /** Bases by which an extension may run past the next anchor, which may be a little off. */
@@ -129,8 +129,11 @@ export class Extension {
         cut ||= tried[at] >= room;
         const length = Math.min(tried[at], room);
         const to = position + direction * length;
-        const step = promisedScore(stage, masks, Math.min(position, to), Math.max(position, to));
-        const merit = tip.merit + step - BITS_A_BASE * length;
+        const start = Math.min(position, to);
+        const before = tip.merit - BITS_A_BASE * length;
+        if (before + ceilingOf(stage, masks, start, start + length) < best - this.beam.bits) continue;
+        const step = promisedScore(stage, masks, start, start + length);
+        const merit = before + step;
         if (merit < best - this.beam.bits) continue;
         best = Math.max(best, merit);
         if (merit > (reached.get(to)?.merit ?? -Infinity))

@@ -7,7 +7,7 @@ import { type StructureModel, modelOf, scoreElements, withinBudget } from './mod
 import { type Profile, Profiles } from './profile.ts';
 import { type Anchor, Seeds } from './seeds.ts';
 
-const EXTENSION_BEAM_BITS = 15;
+const EXTENSION_BEAM_BITS = 13;
 const USUAL_DROPOFF_BITS = 30;
 /** Bits that a chain must score to be trusted alone; more if the sequence is long enough to be the whole RNA. */
 const TRUST = { bits: 28, bitsIfWhole: 300, wholeShare: 0.7 };

@@ -1,4 +1,4 @@
-import { type Profile, promisedScore } from './profile.ts';
+import { type Profile, type Stage, ceilingOf, promisedScore } from './profile.ts';
 
 /** Bits for ending a model with bases left over, after its last element or before; and for each doubling of them. */
 const STOP = { flank: -6, early: -20, doubling: -2, mostBases: 64 };
@@ -12,7 +12,9 @@ export interface Rung {
   readonly prospects: Float32Array;
 }
 
-const NO_POSITIONS = new Int32Array(0);
+/** No step that trails the best from its position by more bits than this is of use to a model. */
+export const STEP_MARGIN = 10;
+const NO_STEPS = new Float32Array(0);
 
 /** Every way to join the positions that the extensions left, with a rung for each boundary. */
 export function buildLattice(
@@ -23,21 +25,36 @@ export function buildLattice(
   const rungs = new Array<Rung>(profile.length + 1);
   for (let boundary = profile.length; boundary >= 0; boundary--) {
     const positions = Int32Array.from(kept[boundary] ?? []).sort();
-    const next = boundary < profile.length ? rungs[boundary + 1].positions : NO_POSITIONS;
-    const steps = new Float32Array(positions.length * next.length).fill(-Infinity);
-    const prospects = new Float32Array(positions.length);
-    for (let from = 0; from < positions.length; from++) {
-      let best = stopBits(profile.length - boundary, masks.length - positions[from]);
-      for (let to = next.length - 1; to >= 0 && next[to] >= positions[from]; to--) {
-        const step = promisedScore(profile[boundary], masks, positions[from], next[to]);
-        steps[from * next.length + to] = step;
-        best = Math.max(best, step + rungs[boundary + 1].prospects[to]);
-      }
-      prospects[from] = best;
-    }
-    rungs[boundary] = { positions, steps, prospects };
+    const stops = Float32Array.from(positions, (position) =>
+      stopBits(profile.length - boundary, masks.length - position),
+    );
+    const rung = { positions, steps: NO_STEPS, prospects: stops };
+    rungs[boundary] =
+      boundary < profile.length ? joined(rung, profile[boundary], masks, rungs[boundary + 1]) : rung;
   }
   return rungs;
+}
+
+function joined({ positions, prospects }: Rung, stage: Stage, masks: Uint8Array, next: Rung): Rung {
+  const count = next.positions.length;
+  const steps = new Float32Array(positions.length * count).fill(-Infinity);
+  const hopes = new Float32Array(count);
+  positions.forEach((start, from) => {
+    let likeliest = 0;
+    for (let to = 0; to < count; to++) {
+      const end = next.positions[to];
+      hopes[to] = end < start ? -Infinity : ceilingOf(stage, masks, start, end) + next.prospects[to];
+      if (hopes[to] > hopes[likeliest]) likeliest = to;
+    }
+    // Scoring the likeliest step first rules out most of the others unseen.
+    for (let turn = 0; turn < count; turn++) {
+      const to = (likeliest + turn) % count;
+      if (hopes[to] < prospects[from] - STEP_MARGIN) continue;
+      steps[from * count + to] = promisedScore(stage, masks, start, next.positions[to]);
+      prospects[from] = Math.max(prospects[from], steps[from * count + to] + next.prospects[to]);
+    }
+  });
+  return { positions, steps, prospects };
 }
 
 /** What it costs to end a model, on either side, with these many elements and bases left over. */

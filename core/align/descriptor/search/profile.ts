@@ -94,6 +94,15 @@ export function promisedScore(stage: Stage, masks: Uint8Array, start: number, en
   return bits + (start === 0 ? stage.openingBits : 0) + (end === masks.length ? stage.closingBits : 0);
 }
 
+/** No less than `promisedScore`, and far quicker. */
+export function ceilingOf({ scorer, helix }: Stage, masks: Uint8Array, start: number, end: number): number {
+  if (start === 0 || end === masks.length) return Infinity;
+  const length = end - start;
+  return (
+    scorer.lengthBits(length) + Math.min(2 * length, scorer.bestFit) + (helix ? helix.promise * length : 0)
+  );
+}
+
 /** Bits that a strand of this length is expected to gain once its partner is known. */
 export function promiseOf({ scorer, helix }: Stage, length: number): number {
   if (!helix) return 0;
