@@ -74,6 +74,14 @@ export function createClassifier(reference: Reference, given: GivenSettings = {}
   const wanted = Math.ceil(
     (Math.max(settings.searchKmerCandidates, settings.searchMaxResult) * lineages.length) / known.length,
   );
+  /** How far a taxon's hits lie from the best of them: a broad taxon reaches farther than its rank. */
+  const breadthOf = (taxon: Lineage, hits: readonly Hit[]): number => {
+    const [best, ...others] = hits.filter(({ row }) => taxon.every((name, at) => lineages[row][at] === name));
+    const columns = rowColumns(reference.rows, best.row);
+    spread.load(rowMasks(reference.rows, best.row), columns);
+    const identities = others.map(({ row }) => identityWith(reference, row, spread, columns));
+    return 1 - Math.min(1, ...identities.filter((identity) => identity > 0));
+  };
 
   return ({ bases, columns }) => {
     const masks = masksOf(bases);
