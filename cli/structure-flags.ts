@@ -7,6 +7,7 @@ import { type AlignFlags, addAlignFlags, alignOptionsOf } from './align-flags.ts
 export interface StructureFlags extends AlignFlags, PairFilter {
   readonly structure?: string;
   readonly covariation?: boolean;
+  readonly dropDisagreeing?: boolean;
 }
 
 /** What `structure` and `draw` share: their input, and where its pairs come from. */
@@ -15,6 +16,7 @@ export function addStructureFlags(command: Command): Command {
     .argument('<input>', 'an alignment; sequences, with -r; or a bpseq, ct, dot-bracket or RNAML file')
     .option('--without-pseudoknots', 'keep the largest set of pairs in which none cross')
     .option('--canonical-only', 'keep only A·U, G·C and G·U pairs')
+    .option('--drop-disagreeing', 'in bpseq or ct, unpair a base that its partner does not name, and go on')
     .option('--structure <file>', 'take the consensus from a structure file of one of the rows')
     .addOption(new Option('--covariation', 'propose the consensus from covariation').conflicts('structure'));
   return addAlignFlags(command);
@@ -24,12 +26,9 @@ export async function structureRequestOf(
   command: Command,
   rows: readonly string[] | undefined,
 ): Promise<StructureRequest> {
-  return {
-    ...command.opts<StructureFlags>(),
-    input: command.args[0],
-    rows,
-    options: await alignOptionsOf(command),
-  };
+  // No alignment is written, so no base need be pushed out of its pair to make room for an insertion.
+  const options = { insertions: 'widen', ...(await alignOptionsOf(command)) };
+  return { ...command.opts<StructureFlags>(), input: command.args[0], rows, options };
 }
 
 /** The files that a request reads. */

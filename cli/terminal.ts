@@ -10,7 +10,8 @@ export function printable(text: string): string {
 
 /** One line to standard error, where everything but results goes. */
 export function say(message: string): void {
-  process.stderr.write(`${printable(message)}\n`);
+  // A progress bar may be on the line; it is drawn again below.
+  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${printable(message)}\n`);
 }
 
 export function warn(message: string): void {

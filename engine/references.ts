@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Reference, type ReferenceExtras, prepareReference } from '../core/align/reference.ts';
+import { taggedTree } from '../core/document/reference-rows.ts';
 import { parseNewick } from '../core/formats/newick.ts';
 import { type ReadOptions, readAlignment } from '../core/formats/read.ts';
 import type { Alignment } from '../core/model/alignment.ts';
-import { TREE_KEY } from '../core/model/document-tags.ts';
-import { InputError, locating } from '../core/model/input-error.ts';
+import { locating } from '../core/model/input-error.ts';
 import { matchLeaves, treeOfRows } from '../core/model/tree-names.ts';
 import type { Tree } from '../core/model/tree.ts';
 import { CacheEntry } from './cache/cache.ts';
@@ -68,13 +68,9 @@ export async function readReference(
       `${referencePath(files.reference)}: no row has a gap; check that the reference is aligned`,
     );
   const taxonomy = await loadLineages(rows, files.taxonomy, options);
-  const tree = files.tree === undefined ? ownTree(alignment) : await readTree(files.tree, alignment, options);
+  const tree =
+    files.tree === undefined ? taggedTree(alignment) : await readTree(files.tree, alignment, options);
   return { alignment, extras: { taxonomy, tree } };
-}
-
-/** Rows without bases are no part of a prepared reference. */
-function filledNames({ rows }: Alignment): string[] {
-  return rows.filter(({ bases }) => bases.length > 0).map(({ name }) => name);
 }
 
 async function readTree(file: string, alignment: Alignment, options: ReadOptions): Promise<Tree> {
@@ -85,24 +81,10 @@ async function readTree(file: string, alignment: Alignment, options: ReadOptions
       tree,
       alignment.rows.map(({ name }) => name),
     );
-    const names = filledNames(alignment);
+    // Rows without bases are no part of a prepared reference.
+    const names = alignment.rows.filter(({ bases }) => bases.length > 0).map(({ name }) => name);
     return names.length < alignment.rows.length ? treeOfRows(tree, names) : tree;
   });
-}
-
-/** The tree in `#=GF NH`, if it covers the rows. The user did not ask for it, so one that does not is no error. */
-function ownTree(alignment: Alignment): Tree | undefined {
-  const text = alignment.tags.flatMap(({ key, value }) => (key === TREE_KEY ? [value] : [])).join('');
-  if (!text) return undefined;
-  try {
-    const names = filledNames(alignment);
-    const tree = treeOfRows(parseNewick(text), names);
-    matchLeaves(tree, names);
-    return tree;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 export interface OpenReference {

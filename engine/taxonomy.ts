@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { grouped } from '../core/formats/limits.ts';
 import type { ReadOptions } from '../core/formats/read.ts';
 import { type Labelled, type LineageSource, lineagesByName } from '../core/formats/taxonomy-lineage.ts';
 import { readNcbiTaxonomy } from '../core/formats/taxonomy-ncbi.ts';
@@ -11,9 +12,13 @@ import { openInput } from './files/input.ts';
 
 /** Reads a table, a sequence file's headers, or NCBI's dump, given as its folder or either of its two files. */
 export async function loadTaxonomy(path: string, options: ReadOptions = {}): Promise<LineageSource> {
-  if (/^(?:nodes|names)\.dmp(?:\.gz)?$/.test(basename(path))) return loadNcbiDump(dirname(path));
+  if (isDumpFile(path)) return loadNcbiDump(dirname(path));
   if (existsSync(path) && statSync(path).isDirectory()) return loadNcbiDump(path);
   return readTaxonomy(openInput(path), options);
+}
+
+export function isDumpFile(path: string): boolean {
+  return /^(?:nodes|names)\.dmp(?:\.gz)?$/.test(basename(path));
 }
 
 function loadNcbiDump(folder: string): Promise<LineageSource> {
@@ -31,25 +36,32 @@ function loadNcbiDump(folder: string): Promise<LineageSource> {
   );
 }
 
-/**
- * The rows' lineages by name: from the file where one is given and knows the row, otherwise from the
- * row's own header or tags. A file that knows none of the rows is refused.
- */
+/** What a file says of each row. One that knows none of them is refused. */
+export async function listedLineages(
+  rows: readonly Labelled[],
+  path: string,
+  options: ReadOptions = {},
+): Promise<Lineage[]> {
+  const source = await loadTaxonomy(path, options);
+  const lineages = rows.map((row) => source.lineageOf(row));
+  const missing = rows.filter((_, at) => lineages[at].length === 0);
+  if (missing.length === 0) return lineages;
+  const example = `such as '${missing[0].name}'`;
+  if (missing.length === rows.length)
+    throw new InputError(`it names none of the rows, ${example}`, 'give the taxonomy of these rows', {
+      file: path,
+    });
+  options.warn?.(
+    `${path}: no lineage for ${grouped(missing.length)} of ${grouped(rows.length)} rows, ${example}`,
+  );
+  return lineages;
+}
+
+/** The rows' lineages by name: from the file where one is given and knows the row, or else the row's own. */
 export async function loadLineages(
   rows: readonly Labelled[],
   path: string | undefined,
   options: ReadOptions = {},
 ): Promise<Map<string, Lineage> | undefined> {
-  if (path === undefined) return lineagesByName(rows);
-  const source = await loadTaxonomy(path, options);
-  const missing = rows.filter((row) => source.lineageOf(row).length === 0);
-  if (missing.length > 0) {
-    const example = `such as '${missing[0].name}'`;
-    if (missing.length === rows.length)
-      throw new InputError(`it names none of the rows, ${example}`, 'give the taxonomy of these rows', {
-        file: path,
-      });
-    options.warn?.(`${path}: no lineage for ${missing.length} of ${rows.length} rows, ${example}`);
-  }
-  return lineagesByName(rows, source);
+  return lineagesByName(rows, path === undefined ? [] : await listedLineages(rows, path, options));
 }

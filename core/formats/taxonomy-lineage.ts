@@ -1,6 +1,6 @@
-import { LINEAGE_KEY } from '../model/document-tags.ts';
+import { LINEAGE_KEY, lineageTag, withTag } from '../model/document-tags.ts';
 import type { Lineage } from '../model/lineage.ts';
-import type { Tag } from '../model/row.ts';
+import { type Row, type Tag, tagValue } from '../model/row.ts';
 
 /** What a sequence says about itself. */
 export interface Labelled {
@@ -90,25 +90,29 @@ export function speciesOf(sequence: Labelled): readonly [genus: string, epithet:
   return found ? [found[1], found[2]] : undefined;
 }
 
-/** What the source says of a sequence, or else what the sequence says of itself. */
-export function lineageOf(sequence: Labelled, source?: LineageSource): Lineage {
-  const listed = source?.lineageOf(sequence) ?? [];
-  return listed.length > 0 ? listed : ownLineage(sequence);
-}
-
-/** A hint for the aligner, not for output: the query's lineage, or else the genus that its name suggests. */
+/** A hint for the aligner, not for output: the listed lineage, the query's own, or the genus in its name. */
 export function queryLineage(sequence: Labelled, source?: LineageSource): Lineage {
-  const lineage = lineageOf(sequence, source);
+  const listed = source?.lineageOf(sequence) ?? [];
+  const lineage = listed.length > 0 ? listed : ownLineage(sequence);
   return lineage.length > 0 ? lineage : (speciesOf(sequence)?.slice(0, 1) ?? []);
 }
 
-/** The lineages of the rows that have one, by name; nothing if none has. */
+/** By name, each row's `listed` lineage or else its own; nothing if no row has either. */
 export function lineagesByName(
   rows: readonly Labelled[],
-  source?: LineageSource,
+  listed: readonly Lineage[] = [],
 ): Map<string, Lineage> | undefined {
   const known = rows
-    .map((row) => [row.name, lineageOf(row, source)] as const)
+    .map((row, at) => [row.name, listed.at(at)?.length ? listed[at] : ownLineage(row)] as const)
     .filter(([, lineage]) => lineage.length > 0);
   return known.length > 0 ? new Map(known) : undefined;
+}
+
+/** The row with this lineage as its tag; unchanged for an empty one. */
+export function withLineage(row: Row, lineage: Lineage): Row {
+  if (lineage.length === 0) return row;
+  const { value } = lineageTag(lineage);
+  return tagValue(row.tags, LINEAGE_KEY) === value
+    ? row
+    : { ...row, tags: withTag(row.tags, LINEAGE_KEY, value) };
 }

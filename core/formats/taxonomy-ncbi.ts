@@ -8,7 +8,7 @@ import {
   headerOf,
   speciesOf,
 } from './taxonomy-lineage.ts';
-import { type Source, readLines } from './text.ts';
+import { type Source, detached, readLines } from './text.ts';
 
 /** The ranks that a lineage keeps, so that it lines up with those of other sources. */
 const MAIN_RANKS = new Set('superkingdom domain phylum class order family genus species'.split(' '));
@@ -37,11 +37,11 @@ export async function readNcbiTaxonomy(dump: NcbiDump): Promise<LineageSource> {
   const [scientific, others] = [new Map<string, number>(), new Map<string, number>()];
   await readDump(dump.names, 4, (id, [, name, , nameClass]) => {
     const isScientific = nameClass === 'scientific name';
-    if (isScientific && ranked.has(id)) ranked.set(id, name);
+    if (isScientific && ranked.has(id)) ranked.set(id, detached(name));
     // Only names of one or two words are ever looked up, and most of the millions are longer.
     if (!(isScientific || OTHER_NAME_CLASSES.has(nameClass)) || !/^\S+(?: \S+)?$/.test(name)) return;
     const ids = isScientific ? scientific : others;
-    ids.set(name, (ids.get(name) ?? id) === id ? id : AMBIGUOUS);
+    ids.set(detached(name), (ids.get(name) ?? id) === id ? id : AMBIGUOUS);
   });
 
   const listed = dump.sequenceIds ? await readSequenceIds(dump.sequenceIds) : undefined;

@@ -3,7 +3,7 @@ import type { Lineage } from '../model/lineage.ts';
 import { type ReadOptions, readSequences } from './read.ts';
 import { type LineageSource, headerOf, ownLineage } from './taxonomy-lineage.ts';
 import { type NamedLineage, parseTaxonomyTable } from './taxonomy-table.ts';
-import { type Source, readLines } from './text.ts';
+import { type Source, detached, readLines } from './text.ts';
 
 /** Lines that tell a sequence file from a table. */
 const HEAD_LINES = 50;
@@ -12,7 +12,7 @@ const NCBI_DUMP = /^\d+\t\|\t/;
 
 /** Reads lineages from a table, or from the headers and tags of a sequence file. */
 export async function readTaxonomy(source: Source, options: ReadOptions = {}): Promise<LineageSource> {
-  const batches = readLines(source);
+  const batches = readLines(source, options);
   let head: string[] = [];
   while (head.length < HEAD_LINES) {
     const batch = await batches.next();
@@ -56,7 +56,7 @@ async function fromSequences(name: string, head: string[], rest: Rest): Promise<
   }
   const entries: NamedLineage[] = [];
   for await (const rows of readSequences({ name, chunks: chunks() }))
-    for (const row of rows) entries.push({ name: row.name, lineage: ownLineage(row), line: 0 });
+    for (const row of rows) entries.push({ name: row.name, lineage: ownLineage(row).map(detached), line: 0 });
   return entries;
 }
 

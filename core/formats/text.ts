@@ -1,5 +1,5 @@
 import { InputError, describePlace } from '../model/input-error.ts';
-import { fromUtf8, fromWindows1252, joinBytes, withoutUtf16 } from './encoding.ts';
+import { fromUtf8, fromWindows1252, inPieces, joinBytes, withoutUtf16 } from './encoding.ts';
 import { LIMITS, pastLimit } from './limits.ts';
 
 /** Input on its way in: uncompressed bytes, and the name that messages call it by. */
@@ -17,7 +17,7 @@ const [LF, CR] = [10, 13];
 const BYTE_ORDER_MARK = '\ufeff';
 const DOS_END_OF_FILE = 26;
 /** Bytes decoded at a time: a batch of lines stays small, whatever the size of the chunks. */
-const PIECE_BYTES = 1 << 16;
+export const PIECE_BYTES = 1 << 16;
 
 export function textSource(text: string, name = 'text'): Source {
   return { name, chunks: [new TextEncoder().encode(text)] };
@@ -36,8 +36,8 @@ export async function* readLines(source: Source, { warn }: ReadOptions = {}): As
   });
   try {
     for await (const chunk of withoutUtf16(source.chunks)) {
-      for (let at = 0; at < chunk.length; at += PIECE_BYTES) {
-        const lines = splitter.push(chunk.subarray(at, at + PIECE_BYTES));
+      for (const piece of inPieces(chunk, PIECE_BYTES)) {
+        const lines = splitter.push(piece);
         if (lines.length > 0) yield lines;
       }
     }

@@ -82,7 +82,7 @@ function leastAt(values: readonly number[]): number {
 }
 
 /** At most `count` of the items, evenly spaced. */
-export function evenSample(items: ArrayLike<number>, count: number): number[] {
+export function evenSample<Item>(items: ArrayLike<Item>, count: number): Item[] {
   const length = Math.min(count, items.length);
   return Array.from({ length }, (_, at) => items[Math.floor((at * items.length) / length)]);
 }

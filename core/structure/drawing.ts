@@ -50,7 +50,8 @@ export function drawRow(row: Row, model: RowModel, shared: Layout | undefined, e
   const saved = tagValue(row.tags, LAYOUT_KEY);
   if (shared && saved === undefined) {
     const drawing = drawOn(shared, true, row, model);
-    if (drawing.isClear && fits(drawing)) return drawing;
+    // The user's own arrangement is kept even where it overlaps.
+    if ((drawing.isClear || shared.isChosen) && fits(drawing)) return drawing;
   }
   const like = shared ?? earlier;
   return drawOn(

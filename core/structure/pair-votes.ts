@@ -10,7 +10,7 @@ const DISTANCE_SCALE = 0.05;
 const DIFFERENCES_SCALE = 6;
 const NEARBY = 5;
 /** The weight of a voter whose two bases differ from the row's but pair alike, and of one whose bases do not. */
-const WEIGHT = { alike: 0.4, alikeOdd: 0.2, unlike: 0.05 };
+const WEIGHT = { alike: 0.4, alikeOdd: 0.2, unlike: 0.05, prior: 0.1 };
 
 /** A row whose own structure is known. */
 export interface Donor {
@@ -59,13 +59,13 @@ export class PairVotes {
     }
   }
 
-  /** The weighted share of voters with this pair, among which `prior` counts with `priorWeight`. */
-  share(five: number, three: number, prior: number, priorWeight: number): number {
+  /** The weighted share of voters with this pair, among which `prior` has a small vote. */
+  share(five: number, three: number, prior: number): number {
     const [left, right] = [MASK_OF[this.row.bases[five]], MASK_OF[this.row.bases[three]]];
     const pairsWell = canPair(left, right);
     const isOpen = pairKind(left, right) === 'ambiguous';
-    let ayes = prior * priorWeight;
-    let all = priorWeight;
+    let ayes = prior * WEIGHT.prior;
+    let all = WEIGHT.prior;
     for (const { row, pairs, twins, differences, weight } of this.voters) {
       if (twins[five] < 0 || twins[three] < 0) continue;
       const a = MASK_OF[row.bases[twins[five]]];

@@ -1,11 +1,13 @@
 import { type Alignment, ROW_STRUCTURE, consensusStructure } from '../model/alignment.ts';
 import { canPair, masksOf, pairKind } from '../model/bases.ts';
+import { CONFIDENCE, confidenceOf } from '../model/confidence.ts';
 import { type Row, trackOf } from '../model/row.ts';
 import { sampleOf } from '../model/sample.ts';
 import { type PairTable, UNPAIRED, noPairs } from '../model/structure.ts';
 import { countPairTypes, covariationOf, pairTypeOf } from './covariation.ts';
-import { LEAST_LOOP, bestHairpin } from './hairpin.ts';
+import { LEAST_LOOP } from './hairpin.ts';
 import { type Donor, PairVotes } from './pair-votes.ts';
+import { refold } from './refold.ts';
 import { carriedPairs, ownPairs } from './row-pairs.ts';
 import type { Statistics } from './statistics.ts';
 
@@ -14,7 +16,7 @@ const MOST_DONORS = 300;
 /** Rows that are asked whether two columns beside a helix pair. */
 const ROWS_ASKED = 100;
 /**
- * The chance of a pair before any relative has voted, and how many near relatives that is worth.
+ * The chance of a pair before any relative has voted.
  * A non-canonical one is `supported` by the reference, `wedged` between two good pairs, or `unsupported`.
  */
 const PRIOR = {
@@ -24,7 +26,6 @@ const PRIOR = {
   extension: 0.7,
   other: 0.4,
   wedged: 0.6,
-  weight: 0.1,
 };
 /** A non-canonical pair is supported where this share of the rows, and this many, have the same one. */
 const SUPPORT = { share: 0.03, rows: 2 };
@@ -32,12 +33,13 @@ const SUPPORT = { share: 0.03, rows: 2 };
 const PAIRING_SHARE = 0.7;
 /** A column is an insertion if less than this share of the covering rows has a base in it. */
 const INSERTION_SHARE = 0.5;
-/** An insertion is folded if it has this many bases, and its hairpin this many pairs and kcal/mol. */
-const FOLD = { bases: 4, pairs: 3, stability: 1.5 };
+
+/** The most trust that a base gets if it is in a paired column but has found no partner. */
+const BROKEN_CONFIDENCE = 0.8;
 
 export interface RowModel {
   readonly pairs: PairTable;
-  /** 1 for both bases of each pair that comes from folding an insertion. */
+  /** 1 for both bases of each pair that comes from folding alone. */
   readonly predicted?: Uint8Array;
 }
 
@@ -70,11 +72,17 @@ export class RowModeller {
     trimEnds(
       pairs,
       masks,
-      (five, three) =>
-        votes.share(five, three, this.isSupported(row, five, three) ? 1 : 0, PRIOR.weight) > 0.5,
+      (five, three) => votes.share(five, three, this.isSupported(row, five, three) ? 1 : 0) > 0.5,
     );
     this.extend(row, masks, votes, pairs);
-    return this.foldInsertions(row, masks, pairs);
+    const isInsertion = (base: number): boolean => this.isInsertion(row.columns, base);
+    const levels = trackOf(row, CONFIDENCE)?.symbols;
+    const confidence = Float32Array.from(masks, (_, base) => {
+      const level = levels ? confidenceOf(levels[base]) : NaN;
+      const isBroken = pairs[base] === UNPAIRED && this.consensus[row.columns[base]] >= 0;
+      return isInsertion(base) ? 0 : Math.min(level >= 0 ? level : 1, isBroken ? BROKEN_CONFIDENCE : 1);
+    });
+    return { pairs, predicted: refold({ masks, pairs, confidence, votes, isInsertion }) };
   }
 
   /** The consensus's and the relatives' pairs that are more likely than not, the likeliest first to its bases. */
@@ -96,7 +104,7 @@ export class RowModeller {
     };
     const candidates = Array.from(proposed, (key) => {
       const [five, three] = [Math.floor(key / masks.length), key % masks.length];
-      return { five, three, chance: votes.share(five, three, priorOf(five, three), PRIOR.weight) };
+      return { five, three, chance: votes.share(five, three, priorOf(five, three)) };
     });
     const pairs = noPairs(masks.length);
     for (const { five, three, chance } of candidates.sort((a, b) => b.chance - a.chance || a.five - b.five)) {
@@ -121,12 +129,9 @@ export class RowModeller {
   private extend({ columns }: Row, masks: Uint8Array, votes: PairVotes, pairs: PairTable): void {
     const accepts = (five: number, three: number): boolean => {
       if (pairs[five] !== UNPAIRED || pairs[three] !== UNPAIRED || three - five <= LEAST_LOOP) return false;
-      if (
-        !canPair(masks[five], masks[three]) ||
-        votes.share(five, three, PRIOR.extension, PRIOR.weight) <= 0.5
-      )
+      if (!canPair(masks[five], masks[three]) || votes.share(five, three, PRIOR.extension) <= 0.5)
         return false;
-      if (this.isInsertion(columns[five]) || this.isInsertion(columns[three])) return true;
+      if (this.isInsertion(columns, five) || this.isInsertion(columns, three)) return true;
       const others = covariationOf(countPairTypes(this.asked, columns[five], columns[three]));
       return others.canonical >= PAIRING_SHARE && others.compensatory > 0;
     };
@@ -143,23 +148,9 @@ export class RowModeller {
     }
   }
 
-  private foldInsertions({ columns }: Row, masks: Uint8Array, pairs: PairTable): RowModel {
-    let predicted: Uint8Array | undefined;
-    for (let first = 0, end = 0; first < pairs.length; first = ++end) {
-      let inserted = 0;
-      for (; end < pairs.length && pairs[end] === UNPAIRED; end++)
-        inserted += Number(this.isInsertion(columns[end]));
-      if (inserted < FOLD.bases) continue;
-      const hairpin = bestHairpin(masks, first, end - 1, pairs[first - 1] === end);
-      if (!hairpin || hairpin.pairs.length < FOLD.pairs || hairpin.stability < FOLD.stability) continue;
-      predicted ??= new Uint8Array(pairs.length);
-      for (const [five, three] of hairpin.pairs)
-        [pairs[five], pairs[three], predicted[five], predicted[three]] = [three, five, 1, 1];
-    }
-    return predicted ? { pairs, predicted } : { pairs };
-  }
-
-  private isInsertion(column: number): boolean {
+  private isInsertion(columns: Int32Array, base: number): boolean {
+    const column = columns[base];
+    if (column < 0 || column === columns[base - 1]) return true;
     return this.statistics.depth(column) < INSERTION_SHARE * this.statistics.coverage(column);
   }
 }

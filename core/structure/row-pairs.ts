@@ -10,14 +10,17 @@ export type PairStatus = PairKind | 'broken' | 'unpaired';
 /** The base in each column of the row being carried, plus one; all zero between calls. */
 let baseInColumn = new Int32Array(0);
 
-/** The pairs of bases that pairs of columns give a row: all those for which it has both bases. */
+/**
+ * The pairs of bases that pairs of columns give a row: all those for which it has both bases. A base
+ * that repeats the column before it is an insertion, as in a row that waits for new columns.
+ */
 export function carriedPairs(columns: Int32Array, consensus: PairTable): PairTable {
   if (baseInColumn.length < consensus.length) baseInColumn = new Int32Array(consensus.length);
   const pairs = noPairs(columns.length);
-  for (let base = 0; base < columns.length; base++) baseInColumn[columns[base]] = base + 1;
+  for (let base = columns.length - 1; base >= 0; base--) baseInColumn[columns[base]] = base + 1;
   for (let base = 0; base < columns.length; base++) {
     const partner = consensus[columns[base]];
-    if (partner >= 0) pairs[base] = baseInColumn[partner] - 1;
+    if (partner >= 0 && baseInColumn[columns[base]] === base + 1) pairs[base] = baseInColumn[partner] - 1;
   }
   for (let base = 0; base < columns.length; base++) baseInColumn[columns[base]] = 0;
   return pairs;

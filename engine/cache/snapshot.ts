@@ -1,5 +1,6 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import { Deserializer, Serializer } from 'node:v8';
+import { inPieces } from '../../core/formats/encoding.ts';
 import { sharedBytes } from '../../core/model/shared-memory.ts';
 import { type Checksum, NO_BYTES, bytesOf, extended } from '../files/checksum.ts';
 import { writeOutput } from '../files/output.ts';
@@ -61,7 +62,9 @@ export async function writeSnapshot(path: string, stamp: string, value: unknown)
     arrays: views.map((view) => [typeOf(view), view.byteLength]),
   };
   const table = Buffer.from(JSON.stringify(contents));
-  const pieces = [word(table.length), table, rest, ...views.map(bytesOf)].flatMap(inPieces);
+  const pieces = [word(table.length), table, rest, ...views.map(bytesOf)].flatMap((bytes) =>
+    inPieces(bytes, PIECE_BYTES),
+  );
   await writeOutput(path, [...pieces, word(pieces.reduce(extended, NO_BYTES).crc)]);
 }
 
@@ -84,7 +87,7 @@ async function readChecked(file: FileHandle, stamp: string): Promise<unknown> {
     const start = sum.length;
     if (!(start + length <= size)) throw new RangeError('the snapshot is cut short');
     const buffer = sharedBytes(length);
-    const pieces = inPieces(new Uint8Array(buffer));
+    const pieces = inPieces(new Uint8Array(buffer), PIECE_BYTES);
     const read = (at: number): Promise<unknown> | undefined =>
       pieces[at] && file.read(pieces[at], 0, pieces[at].length, start + at * PIECE_BYTES);
     for (let at = 0, reading = read(0); at < pieces.length; at++) {
@@ -108,10 +111,4 @@ async function readChecked(file: FileHandle, stamp: string): Promise<unknown> {
   deserializer._readHostObject = () => views[deserializer.readUint32()];
   deserializer.readHeader();
   return deserializer.readValue();
-}
-
-function inPieces(bytes: Uint8Array): Uint8Array[] {
-  return Array.from({ length: Math.ceil(bytes.length / PIECE_BYTES) }, (_, at) =>
-    bytes.subarray(at * PIECE_BYTES, (at + 1) * PIECE_BYTES),
-  );
 }

@@ -1,8 +1,9 @@
 import { createReadStream, statSync } from 'node:fs';
 import { Readable, pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import { type Gunzip, createGunzip } from 'node:zlib';
+import { inPieces } from '../../core/formats/encoding.ts';
 import { LIMITS } from '../../core/formats/limits.ts';
-import { type ReadOptions, type Source, readWholeText } from '../../core/formats/text.ts';
+import { PIECE_BYTES, type ReadOptions, type Source, readWholeText } from '../../core/formats/text.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { explainFileError } from './file-error.ts';
 
@@ -21,33 +22,26 @@ export interface FileSource extends Source {
 /** Reads a path, or standard input for `-`. Gzip is known by its content. */
 export function openInput(path: string): FileSource {
   const name = path === STANDARD_STREAM ? 'standard input' : path;
-  let [size, consumed] = [0, (): number => 0];
+  let fractionRead = NaN;
 
   async function* chunks(): AsyncGenerator<Uint8Array> {
     let stream: Readable | undefined;
     try {
-      if (path !== STANDARD_STREAM) size = statSync(path).size;
+      const size = path === STANDARD_STREAM ? 0 : statSync(path).size;
       stream =
         path === STANDARD_STREAM ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES });
-      const raw = stream[Symbol.asyncIterator]() as AsyncIterableIterator<Buffer>;
-      const first = await raw.next();
-      if (first.done) return;
-      const whole = (async function* (): AsyncGenerator<Buffer> {
-        yield first.value;
-        yield* raw;
-      })();
-      const gunzip = first.value[0] === GZIP_START ? createGunzip({ chunkSize: CHUNK_BYTES }) : undefined;
+      const { plain, gunzip } = await uncompressed(stream);
       let given = 0;
-      consumed = () => gunzip?.bytesWritten ?? given;
-      // A failure on either side reaches the reader through the last stream.
-      const plain = gunzip
-        ? pipeline(Readable.from(whole, { objectMode: false }), gunzip, () => undefined)
-        : whole;
-      for await (const chunk of plain as AsyncIterable<Buffer>) {
-        given += chunk.length;
-        if (given > LIMITS.gzipAllowance && given > LIMITS.gzipExpansion * consumed())
-          throw overExpanded(name);
-        yield chunk;
+      for await (const chunk of plain) {
+        // Bytes of text for each byte of the file.
+        const growth = gunzip ? (given + chunk.length + gunzip.readableLength) / gunzip.bytesWritten : 1;
+        if (given > LIMITS.gzipAllowance && growth > LIMITS.gzipExpansion) throw overExpanded(name);
+        // The reader finishes each piece before it asks for the next, so progress is told by these.
+        for (const piece of inPieces(chunk, PIECE_BYTES)) {
+          given += piece.length;
+          if (size > 0) fractionRead = given / growth / size;
+          yield piece;
+        }
       }
     } catch (error) {
       throw explainFileError(error, name);
@@ -60,9 +54,23 @@ export function openInput(path: string): FileSource {
     name,
     chunks: chunks(),
     get fractionRead() {
-      return size > 0 ? consumed() / size : NaN;
+      return fractionRead;
     },
   };
+}
+
+async function uncompressed(stream: Readable): Promise<{ plain: AsyncIterable<Buffer>; gunzip?: Gunzip }> {
+  const raw = stream[Symbol.asyncIterator]() as AsyncIterableIterator<Buffer>;
+  const first = await raw.next();
+  if (first.done) return { plain: raw };
+  const whole = (async function* (): AsyncGenerator<Buffer> {
+    yield first.value;
+    yield* raw;
+  })();
+  if (first.value[0] !== GZIP_START) return { plain: whole };
+  const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
+  // A failure on either side reaches the reader through the last stream.
+  return { plain: pipeline(Readable.from(whole, { objectMode: false }), gunzip, () => undefined), gunzip };
 }
 
 function overExpanded(file: string): InputError {

@@ -4,7 +4,7 @@ import { prepareReference } from '../../core/align/reference.ts';
 import type { FileRecord } from '../../core/formats/format.ts';
 import { readAlignment } from '../../core/formats/read.ts';
 import { readRecords } from '../../core/formats/records.ts';
-import type { Structure } from '../../core/formats/structure/format.ts';
+import type { Leniency, Structure } from '../../core/formats/structure/format.ts';
 import { readStructures, structureFormatOf } from '../../core/formats/structure/formats.ts';
 import { type Source, readLines } from '../../core/formats/text.ts';
 import {
@@ -27,7 +27,7 @@ import { type ReferenceFiles, readReference, referencePath } from '../references
 /** Bytes by which a structure file is told from a file of sequences: room for the longest sequence line. */
 const HEAD_BYTES = 1 << 18;
 
-export interface StructureRequest extends ReferenceFiles {
+export interface StructureRequest extends ReferenceFiles, Leniency {
   readonly input: string;
   /** A structure file of one of the rows, to take the consensus from. */
   readonly structure?: string;
@@ -70,7 +70,7 @@ export async function openStructures(request: StructureRequest, listener: Listen
         `${source.name} gives its own pairs, so -r, --structure and --covariation have no effect`,
       );
     }
-    const structures = (await readStructures(source, listener)).filter(wanted.keeps);
+    const structures = (await readStructures(source, { ...request, ...listener })).filter(wanted.keeps);
     wanted.check();
     return {
       evidence: makeAlignment([], 0),
@@ -177,7 +177,7 @@ async function withStructure(
   listener: Listener,
 ): Promise<Alignment> {
   if (request.structure !== undefined) {
-    const structures = await readStructures(openInput(request.structure), listener);
+    const structures = await readStructures(openInput(request.structure), { ...request, ...listener });
     return withConsensus(
       alignment,
       locating({ file: request.structure }, () => consensusFrom(structures, alignment)).pairs,

@@ -1,4 +1,3 @@
-import { withVersion } from '../../core/document/version.ts';
 import { stockholm } from '../../core/formats/stockholm.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { ChosenFile } from '../../engine/service/protocol.ts';
@@ -27,6 +26,8 @@ export function save(): Promise<boolean> {
     const { origin, name } = openDocument;
     if (!origin?.savable) return writeToNewFile();
     await lookAtFile();
+    // Left alone, a file that another program wrote keeps its own layout.
+    if (!openDocument.unsaved && !openDocument.changedOnDisk) return true;
     if (!openDocument.changedOnDisk || !openDocument.stampOnDisk) return writeTo(origin.file);
     const choice = await askChoice({
       title: `${name} has changed on disk`,
@@ -55,7 +56,7 @@ async function writeToNewFile(): Promise<boolean> {
 async function writeTo(file: ChosenFile): Promise<boolean> {
   const { revision, alignment, opened } = workspace;
   const origin = await withProgress(`Saving ${file.name}`, (watch) =>
-    documents(watch).save(file, withVersion(alignment)),
+    documents(watch).save(file, alignment),
   );
   if (workspace.opened !== opened) return true;
   workspace.saved = revision;

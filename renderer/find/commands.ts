@@ -21,11 +21,11 @@ function stepping(id: string, key: string, direction: 1 | -1): Command {
 }
 
 export const commands: readonly Command[] = [
-  opening('motif', 'Find a motif', 'find', '$mod+KeyF'),
-  opening('name', 'Find a name', 'find', '$mod+Shift+KeyF'),
+  opening('motif', 'Find a motif', 'find', '$mod+f'),
+  opening('name', 'Find a name', 'find', '$mod+Shift+f'),
   stepping('next', 'F3', 1),
   stepping('previous', 'Shift+F3', -1),
-  opening('column', 'Go to a column', 'go to', '$mod+KeyG'),
-  opening('position', 'Go to a position', 'go to', '$mod+Shift+KeyG'),
+  opening('column', 'Go to a column', 'go to', '$mod+g'),
+  opening('position', 'Go to a position', 'go to', '$mod+Shift+g'),
   opening('helix', 'Go to a helix', 'go to', 'Alt+KeyH'),
 ];

@@ -1,7 +1,7 @@
+import { counted, grouped } from '../../core/formats/limits.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { Row } from '../../core/model/row.ts';
 import { moveCursor } from '../grid/selecting.ts';
-import { counted } from '../grid/status.ts';
 import { type Cell, workspace } from '../state/workspace.svelte.ts';
 import { analysis } from '../view/analysis.svelte.ts';
 import { rowsInOrder } from '../view/arrangement.ts';
@@ -104,7 +104,7 @@ class Finder {
       if (signal.aborted) return;
       pause = performance.now() + SLICE;
     }
-    const inRows = `${matching.toLocaleString('en')} of ${counted(order.length, 'row')}`;
+    const inRows = `${grouped(matching)} of ${counted(order.length, 'row')}`;
     this.tally =
       matches === 0
         ? 'No match'

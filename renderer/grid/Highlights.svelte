@@ -1,11 +1,17 @@
 <script lang="ts">
+  import { workspace } from '../state/workspace.svelte.ts';
   import { highlightsOf } from './highlights.ts';
   import { type Pane, viewport } from './viewport.svelte.ts';
 
   const { pane, selectedRows }: { pane: Pane; selectedRows: ReadonlySet<number> } = $props();
 </script>
 
-<div class="highlights" class:idle={pane !== viewport.activePane} class:tiny={!viewport.cell.hasLetters}>
+<div
+  class="highlights"
+  class:previewing={workspace.preview}
+  class:idle={pane !== viewport.activePane}
+  class:tiny={!viewport.cell.hasLetters}
+>
   {#each highlightsOf(pane, selectedRows) as { kind, left, top, width, height }, index (index)}
     <div data-highlight={kind} style="left:{left}px;top:{top}px;width:{width}px;height:{height}px"></div>
   {/each}
@@ -40,6 +46,10 @@
   [data-highlight='selection'] {
     background: color-mix(in srgb, var(--accent) 24%, transparent);
     outline: 1px solid var(--accent);
+  }
+  /* A tint would hide the colours by which a preview is judged. */
+  .previewing [data-highlight='selection'] {
+    background: none;
   }
   [data-highlight='hover'] {
     outline: 1px solid var(--muted);

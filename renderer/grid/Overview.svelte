@@ -77,7 +77,6 @@
     position: absolute;
     width: 100%;
     height: 100%;
-    opacity: 0.7;
     image-rendering: pixelated;
   }
   .columns {

@@ -1,13 +1,14 @@
 <script lang="ts">
+  import { counted, grouped } from '../../core/formats/limits.ts';
   import { repeat } from '../commands/keys.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { view } from '../view/view.svelte.ts';
-  import { counted, describeCell } from './status.ts';
+  import { describeCell } from './status.ts';
 
   const { shown, cursor, selection } = $derived(workspace);
   const fields = $derived(describeCell(shown, cursor, view.numberingRow));
   const part = (count: number, total: number, noun: string): string =>
-    `${count < total ? `${count.toLocaleString('en')} of ` : ''}${counted(total, noun)}`;
+    `${count < total ? `${grouped(count)} of ` : ''}${counted(total, noun)}`;
 </script>
 
 <div class="bar">

@@ -136,7 +136,7 @@ export const commands: readonly Command[] = [
     title: 'Go to the partner',
     menu: 'Go',
     section: 'partner',
-    keys: ['$mod+KeyJ'],
+    keys: ['$mod+j'],
     enabled: () => viewport.pairing !== undefined,
     run(): void {
       const { cursor } = workspace;
@@ -145,7 +145,7 @@ export const commands: readonly Command[] = [
     },
   },
   ...movementCommands,
-  selecting('all', 'Select all', '$mod+KeyA', () => wholeRows(shownRows())),
+  selecting('all', 'Select all', '$mod+a', () => wholeRows(shownRows())),
   selecting('rows', 'Select whole rows', 'Shift+Space', () =>
     wholeRows(workspace.selection?.rows ?? [workspace.cursor.row]),
   ),
@@ -154,7 +154,7 @@ export const commands: readonly Command[] = [
     const rows = shownRows();
     return rows.length > 0 ? { rows, from, to } : undefined;
   }),
-  selecting('strand', 'Select the strand', '$mod+Shift+KeyH', () => strandAt(workspace.cursor)),
+  selecting('strand', 'Select the strand', '$mod+Shift+h', () => strandAt(workspace.cursor)),
   {
     ...selecting('none', 'Select nothing', 'Escape', () => undefined),
     enabled: () => workspace.selection !== undefined && !workspace.preview,
@@ -163,8 +163,8 @@ export const commands: readonly Command[] = [
   zooming('out', 'Zoom out', ['$mod+Minus', '$mod+NumpadSubtract'], () => viewport.zoom - 1),
   zooming('usual', 'Zoom to letters', ['$mod+Digit0'], () => USUAL_ZOOM),
   zooming('pixels', 'Zoom to a pixel a base', ['$mod+Shift+Digit0'], () => 0),
-  hiding('empty', ['$mod+KeyE'], 'none'),
-  hiding('sparse', ['$mod+Shift+KeyE'], 'empty'),
+  hiding('empty', ['$mod+e'], 'none'),
+  hiding('sparse', ['$mod+Shift+e'], 'empty'),
   {
     id: 'view.split',
     title: 'Split the view',

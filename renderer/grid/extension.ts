@@ -2,7 +2,7 @@ import type { LucideIcon } from '@lucide/svelte';
 import type { Row } from '../../core/model/row.ts';
 import type { Cell, Selection } from '../state/workspace.svelte.ts';
 
-/** `locked` is hatched, `review` and `reviewed` are lined above, and `changed` and `found` are framed. */
+/** `locked` is hatched, and each of the others is framed in its own colour. */
 export type MarkStyle = 'locked' | 'review' | 'reviewed' | 'changed' | 'found';
 
 /** Columns `from` up to `to` of one row. */

@@ -2,7 +2,7 @@ import type { Row } from '../../core/model/row.ts';
 import type { Palette } from '../../core/structure/palette.ts';
 import { rowPairs } from '../../core/structure/row-pairs.ts';
 import type { CellStyle } from './cells/cell-words.ts';
-import { channelsOf } from './channels.ts';
+import { dotColour } from './channels.ts';
 
 export type OverviewStyle = Pick<CellStyle, 'columns' | 'consensus' | 'swatchesOf'>;
 
@@ -16,13 +16,13 @@ export function sampledLines(count: number, most: number): number[] {
 export class Miniatures {
   readonly width: number;
   private readonly style: OverviewStyle;
-  private readonly strokes: number[][];
+  private readonly colours: number[][];
   private readonly drawn = new WeakMap<Row, Uint8ClampedArray>();
 
   constructor(width: number, style: OverviewStyle, palette: Palette) {
     this.width = Math.max(1, Math.min(width, style.columns.count));
     this.style = style;
-    this.strokes = palette.paints.map(({ stroke }) => channelsOf(stroke));
+    this.colours = palette.paints.map(dotColour);
   }
 
   /** RGBA. A pixel has the mean colour of its bases, and is the more opaque the more of them there are. */
@@ -44,11 +44,11 @@ export class Miniatures {
       const pixel = 4 * Math.floor(slot * scale);
       if (pixel !== at) red = green = blue = count = 0;
       at = pixel;
-      const stroke = this.strokes[swatches[base]];
+      const colour = this.colours[swatches[base]];
       count++;
-      pixels[at] = (red += stroke[0]) / count;
-      pixels[at + 1] = (green += stroke[1]) / count;
-      pixels[at + 2] = (blue += stroke[2]) / count;
+      pixels[at] = (red += colour[0]) / count;
+      pixels[at + 1] = (green += colour[1]) / count;
+      pixels[at + 2] = (blue += colour[2]) / count;
       pixels[at + 3] = 255 * Math.sqrt(count * scale);
     }
     return pixels;

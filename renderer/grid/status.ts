@@ -53,8 +53,3 @@ export function describeCell(alignment: Alignment, cell: Cell, numbering: Row | 
     });
   return fields;
 }
-
-/** Such as `1,500 rows`. */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
-}

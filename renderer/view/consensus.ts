@@ -1,5 +1,5 @@
 import { type Alignment, makeAlignment } from '../../core/model/alignment.ts';
-import { lettersOf } from '../../core/model/bases.ts';
+import { alphabetOf, lettersOf } from '../../core/model/bases.ts';
 import { type Row, makeRow } from '../../core/model/row.ts';
 import { BASE_ORDER } from '../../core/structure/covariation.ts';
 import { Statistics } from '../../core/structure/statistics.ts';
@@ -8,11 +8,20 @@ import type { GroupLine } from './arrangement.ts';
 /** The consensus is written in capitals from this conservation up. */
 const CAPITAL_CONSERVATION = 0.9;
 
+/** The first rows decide whether the consensus has T or U. */
+const ROWS_FOR_SPELLING = 10;
+
+/** The four bases as these rows write them, in the order of their counts. */
+export function spellingOf(rows: readonly Row[]): string {
+  const alphabet = alphabetOf(rows.slice(0, ROWS_FOR_SPELLING).map(({ bases }) => bases));
+  return alphabet === 'dna' ? BASE_ORDER.replace('U', 'T') : BASE_ORDER;
+}
+
 /** The commonest base; empty where most of the rows that reach the column have a gap. */
-export function consensusLetter(statistics: Statistics, column: number): string {
+export function consensusLetter(statistics: Statistics, column: number, spelling: string): string {
   const base = statistics.commonest(column);
   if (base < 0 || 2 * statistics.depth(column) < statistics.coverage(column)) return '';
-  const letter = BASE_ORDER[base];
+  const letter = spelling[base];
   return statistics.conservation(column) >= CAPITAL_CONSERVATION ? letter : letter.toLowerCase();
 }
 
@@ -40,10 +49,11 @@ export class GroupConsensus {
 
   private summarise(name: string, rows: readonly Row[], width: number): Row {
     this.statistics.update(makeAlignment(rows, width));
+    const spelling = spellingOf(rows);
     const columns: number[] = [];
     let text = '';
     for (let column = 0; column < width; column++) {
-      const letter = consensusLetter(this.statistics, column);
+      const letter = consensusLetter(this.statistics, column, spelling);
       if (letter) columns.push(column);
       text += letter;
     }

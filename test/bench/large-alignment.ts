@@ -31,7 +31,7 @@ export async function writeLargeAlignment(path: string, count: number) {
   );
   const file = openSync(path, 'w');
   const line = (label: string, text: string) => writeSync(file, `${label.padEnd(24)} ${text}\n`);
-  const [letters, digits] = [lettersOf('ACGU'), lettersOf('**********98765')];
+  const [letters, digits] = [lettersOf('ACGT'), lettersOf('**********98765')];
   let seed = 1;
   const random = (below: number) => (seed = (seed * 48271) % 2147483647) % below;
 

@@ -36,7 +36,7 @@ export const BLOCKS_PARAMETERS = {
     choices: ['weighted', 'strict'],
     default: 'weighted',
     description:
-      "how the trial counts a taxon's aligned bases: each by how common it is there, or only those in first-round blocks",
+      "how the trial counts a taxon's aligned bases: each by how common it is there, or as the paper does, those that its strict stage places",
   },
   blockScore: {
     kind: 'number',

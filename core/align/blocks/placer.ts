@@ -9,7 +9,7 @@ import { BLOCKS_PARAMETERS, type BlocksSettings } from './method.ts';
 import { BlockSearch, type PlacedBlock } from './rounds.ts';
 import { type Piece, type Rules, rulesOfRounds } from './rules.ts';
 import { TaxonModels } from './taxa.ts';
-import { strictTrial, weightedTrial } from './trial.ts';
+import { weightedBases } from './trial.ts';
 
 /** CRWAlign-1: Shang et al. 2013, BMC Systems Biology 7(Suppl 4):S13. */
 export function createBlocksPlacer(reference: Reference, given: GivenSettings): Placer {
@@ -67,18 +67,19 @@ class BlocksPlacer implements Placer {
     };
   }
 
-  /** Step 1b. Only leaves that hold one of the query's neighbours are tried: no other could win. */
+  /** Step 1b. Only the leaves that hold one of the query's neighbours are tried, since a taxonomy may have thousands. */
   private holdTrial({ masks, neighbours }: Query, within: Taxon): Taxon {
     const leaves = Array.from(new Set(neighbours.map(({ row }) => this.leafOfRow[row]))).filter((leaf) =>
       ancestry(leaf).includes(within),
     );
     if (leaves.length < 2) return leaves[0] ?? within;
-    const draft = this.alignWith(within, masks);
-    const trial =
-      this.settings.trial === 'strict'
-        ? strictTrial(draft, this.models.layout, this.rounds[0])
-        : weightedTrial(draft);
-    const counts = leaves.map((leaf) => trial(this.models.statistics(leaf)));
+    const { models, fitter, rounds } = this;
+    const draft = this.settings.trial === 'weighted' ? this.alignWith(within, masks) : undefined;
+    const counts = leaves.map((leaf) =>
+      draft
+        ? weightedBases(draft, models.statistics(leaf))
+        : new BlockSearch(models, fitter, masks, leaf).firstStageBases(rounds[0]),
+    );
     return leaves[counts.indexOf(Math.max(...counts))];
   }
 

@@ -67,6 +67,12 @@ export class BlockSearch {
     return this.placed.filter((block) => block !== undefined);
   }
 
+  /** How many bases the taxon's own blocks take under these rules. */
+  firstStageBases(rules: Rules): number {
+    this.placeBlocksOf(this.taxon, rules, 0);
+    return this.placed.reduce((sum, block) => sum + (block?.fit.nodes.length ?? 0), 0);
+  }
+
   private placeBlocksOf(taxon: Taxon, rules: Rules, round: number): void {
     const statistics = this.models.statistics(taxon);
     const { blocks } = statistics;

@@ -44,19 +44,19 @@ export interface TaxonStatistics extends SiteStatistics {
 
 type Members = Int32Array | readonly number[];
 
-/** Cuts after every `blockColumns` columns that are conserved among all rows. The last block may have fewer. */
+/** Cuts after every `blockColumns` columns that are conserved among all rows, or among `members`. The last block may have fewer. */
 export function layOutBlocks(
   rows: PackedRows,
   width: number,
   settings: Pick<BlocksSettings, 'blockColumns' | 'conservation'>,
+  members: Members = Int32Array.from({ length: rows.count }, (_, row) => row),
 ): Layout {
   const siteOfColumn = new Int32Array(width).fill(-1);
   for (let at = 0; at < rows.columns.length; at++) siteOfColumn[rows.columns[at]] = 0;
   const columnOfSite = Int32Array.from(siteOfColumn.keys()).filter((column) => siteOfColumn[column] === 0);
   columnOfSite.forEach((column, site) => (siteOfColumn[column] = site));
 
-  const everyRow = Int32Array.from({ length: rows.count }, (_, row) => row);
-  const { conservation } = siteStatistics(rows, everyRow, { columnOfSite, siteOfColumn });
+  const { conservation } = siteStatistics(rows, members, { columnOfSite, siteOfColumn });
   const conserved = Array.from(conservation.keys()).filter(
     (site) => conservation[site] > settings.conservation,
   );

@@ -54,7 +54,8 @@ export function suggestFixes(appraisal: Appraisal, place: Span): Suggestion[] {
     const rival = bestPath(profile, { bases, allows: elsewhere, partnersOn: leading });
     if (!rival) continue;
     // With one strand in a new register, the other may follow it.
-    const holding = (base: number, slot: number): boolean => allows(base, slot) && (base !== probe || slot === rival[base]);
+    const holding = (base: number, slot: number): boolean =>
+      allows(base, slot) && (base !== probe || slot === rival[base]);
     found.push(rival, bestPath(profile, { bases, allows: holding, partnersOn: rival }));
   }
 

@@ -14,7 +14,7 @@ export const bpseq: StructureFormat = {
   extension: 'bpseq',
   reader: {
     recognises: (line) => SYNTAX.baseLine.test(line),
-    parse: (lines, warn) => parsePairLists(lines, SYNTAX, warn),
+    parse: (lines, warn, leniency) => parsePairLists(lines, SYNTAX, warn, leniency),
   },
   writer: {
     structure(structure) {

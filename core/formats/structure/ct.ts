@@ -24,7 +24,7 @@ export const ct: StructureFormat = {
   extension: 'ct',
   reader: {
     recognises: (line) => SYNTAX.baseLine.test(line),
-    parse: (lines, warn) => parsePairLists(lines, SYNTAX, warn),
+    parse: (lines, warn, leniency) => parsePairLists(lines, SYNTAX, warn, leniency),
   },
   writer: {
     structure(structure) {

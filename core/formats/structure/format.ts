@@ -17,6 +17,11 @@ export interface Structure extends Sequence {
 
 export type Warn = (message: string, place: Place) => void;
 
+export interface Leniency {
+  /** Unpairs, with a warning, a base that its partner does not name, where that would be refused. */
+  readonly dropDisagreeing?: boolean;
+}
+
 export interface StructureWriter {
   readonly begin?: string;
   /** `index` counts the structures of one file from 0. */
@@ -32,7 +37,7 @@ export interface StructureFormat {
   readonly reader?: {
     /** Judges by one line, trimmed. */
     recognises(line: string): boolean;
-    parse(lines: readonly string[], warn: Warn): Structure[];
+    parse(lines: readonly string[], warn: Warn, leniency: Leniency): Structure[];
   };
 }
 

@@ -4,7 +4,7 @@ import { bpseq } from './bpseq.ts';
 import { ct } from './ct.ts';
 import { dotBracket } from './dot-bracket.ts';
 import { elements } from './elements.ts';
-import type { Structure, StructureFormat } from './format.ts';
+import type { Leniency, Structure, StructureFormat } from './format.ts';
 import { rnaml } from './rnaml.ts';
 
 export const STRUCTURE_FORMATS = { bpseq, ct, dbn: dotBracket, rnaml, elements } as const;
@@ -27,13 +27,18 @@ export function structureFormatOf(lines: readonly string[]): StructureFormat | u
 }
 
 /** Every structure of a bpseq, ct, dot-bracket or RNAML file. One without a name takes the file's. */
-export async function readStructures(source: Source, options: ReadOptions = {}): Promise<Structure[]> {
+export async function readStructures(
+  source: Source,
+  options: ReadOptions & Leniency = {},
+): Promise<Structure[]> {
   const lines = (await readWholeText(source, options)).split('\n');
   const file = source.name;
   const format = structureFormatOf(lines);
   const structures = locating({ file }, () =>
-    format?.reader?.parse(lines, (message, place) =>
-      options.warn?.(describePlace({ file, ...place }) + message),
+    format?.reader?.parse(
+      lines,
+      (message, place) => options.warn?.(describePlace({ file, ...place }) + message),
+      options,
     ),
   );
   if (!structures?.length) {

@@ -1,6 +1,6 @@
 import { InputError, locating } from '../../model/input-error.ts';
-import type { PairTable } from '../../model/structure.ts';
-import { type Structure, type Warn, checkLength, makeStructure } from './format.ts';
+import { type PairTable, UNPAIRED } from '../../model/structure.ts';
+import { type Leniency, type Structure, type Warn, checkLength, makeStructure } from './format.ts';
 
 /** What sets bpseq and ct apart: both give a line to each base, under a few lines of heading. */
 export interface PairListSyntax {
@@ -20,7 +20,12 @@ interface Block {
   readonly lines: number[];
 }
 
-export function parsePairLists(lines: readonly string[], syntax: PairListSyntax, warn: Warn): Structure[] {
+export function parsePairLists(
+  lines: readonly string[],
+  syntax: PairListSyntax,
+  warn: Warn,
+  leniency: Leniency,
+): Structure[] {
   const blocks: Block[] = [];
   let pending: { text: string; line: number }[] = [];
   lines.forEach((untrimmed, index) => {
@@ -48,7 +53,7 @@ export function parsePairLists(lines: readonly string[], syntax: PairListSyntax,
   });
   // A file that was cut short ends in part of a base's line.
   refuseStray(pending.find(({ text }) => /^\d/.test(text)));
-  return blocks.map((block) => finish(block, syntax, warn));
+  return blocks.map((block) => finish(block, syntax, warn, leniency));
 
   function refuseStray(stray: { line: number } | undefined): void {
     if (stray)
@@ -58,7 +63,7 @@ export function parsePairLists(lines: readonly string[], syntax: PairListSyntax,
   }
 }
 
-function finish(block: Block, syntax: PairListSyntax, warn: Warn): Structure {
+function finish(block: Block, syntax: PairListSyntax, warn: Warn, leniency: Leniency): Structure {
   const { letters, lines } = block;
   const { title, length = letters.length } = syntax.heading(block.heading);
   if (length !== letters.length) {
@@ -70,29 +75,30 @@ function finish(block: Block, syntax: PairListSyntax, warn: Warn): Structure {
   }
   const place = { line: lines[0] };
   return locating(place, () =>
-    makeStructure(title, letters.join(''), checkedPairs(block), (message) => warn(message, place)),
+    makeStructure(title, letters.join(''), checkedPairs(block, warn, leniency), (message) =>
+      warn(message, place),
+    ),
   );
 }
 
-function checkedPairs({ partners, lines }: Block): PairTable {
-  partners.forEach((partner, base) => {
-    if (partner < 0 || (partner !== base && partners[partner] === base)) return;
-    const answer = partners[partner] < 0 ? 'is unpaired' : `names ${partners[partner] + 1}`;
-    const fault =
-      partner === base
-        ? 'itself'
-        : partner >= partners.length
-          ? `${partner + 1}, but there are only ${partners.length} bases`
-          : `${partner + 1}, but base ${partner + 1} (line ${lines[partner]}) ${answer}`;
-    throw new InputError(
-      `base ${base + 1} names as its partner ${fault}`,
-      'make partners name each other, or put 0 for none',
-      {
-        line: lines[base],
-      },
-    );
+function checkedPairs({ partners, lines }: Block, warn: Warn, { dropDisagreeing }: Leniency): PairTable {
+  const faultOf = (base: number, partner: number): string => {
+    if (partner === base) return 'itself';
+    if (partner >= partners.length) return `${partner + 1}, but there are only ${partners.length} bases`;
+    const answer = partners[partner] === UNPAIRED ? 'is unpaired' : `names ${partners[partner] + 1}`;
+    return `${partner + 1}, but base ${partner + 1} (line ${lines[partner]}) ${answer}`;
+  };
+  return Int32Array.from(partners, (partner, base) => {
+    if (partner === UNPAIRED || (partner !== base && partners[partner] === base)) return partner;
+    const [problem, place] = [
+      `base ${base + 1} names as its partner ${faultOf(base, partner)}`,
+      { line: lines[base] },
+    ];
+    if (!dropDisagreeing)
+      throw new InputError(problem, 'correct the line, or have --drop-disagreeing unpair that base', place);
+    warn(`${problem}, so it is left unpaired`, place);
+    return UNPAIRED;
   });
-  return Int32Array.from(partners);
 }
 
 /** The name that the CRW Site, RNA STRAND, bpRNA or Stemwise put in a heading; empty if there is none. */

@@ -145,12 +145,18 @@ function readModel(
   );
   const endsOf = (element: XmlElement): number[] =>
     ['base-id-5p', 'base-id-3p'].map((end) => Number(textAt(element, end, 'base-id', 'position')) - 1);
-  // In a crystal a base may touch a second one with the same edge; its standard pair is the one that counts.
-  const isStandard = (pair: XmlElement): boolean => /[+-]/.test(textAt(pair, 'edge-5p'));
-  const standard = new Set(secondary.filter(isStandard).flatMap(endsOf));
-  const kept = secondary.filter(
-    (pair) => isStandard(pair) || !endsOf(pair).some((base) => standard.has(base)),
-  );
+  // Atoms mean a solved structure, where one base can truly touch two: it keeps its standard pair, or else its first.
+  const isSolved = find(model, 'base', 'atom').length > 0;
+  const isStandard = (pair: XmlElement): number => Number(/[+-]/.test(textAt(pair, 'edge-5p')));
+  const taken = new Set<number>();
+  const kept = secondary
+    .sort((a, b) => isStandard(b) - isStandard(a))
+    .filter((pair) => {
+      const ends = endsOf(pair);
+      if (isSolved && ends.some((base) => taken.has(base))) return false;
+      for (const base of ends) taken.add(base);
+      return true;
+    });
   if (kept.length < listed.length) note(`tertiary contacts (${listed.length - kept.length}) are left out`);
   // Helices repeat the listed pairs, unless they are all that a file gives.
   for (const element of listed.length > 0 ? kept : find(model, 'str-annotation', 'helix')) {

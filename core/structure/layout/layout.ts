@@ -17,11 +17,13 @@ export interface Layout {
   readonly template: Template;
   readonly pose: Pose;
   readonly points: Points;
+  /** Arranged by the user. */
+  readonly isChosen: boolean;
 }
 
-export function poseLayout(template: Template, arrangement: Arrangement): Layout {
+export function poseLayout(template: Template, arrangement: Arrangement, isChosen = false): Layout {
   const pose = new Pose(template.skeleton, arrangement);
-  return { template, pose, points: pose.trace() };
+  return { template, pose, points: pose.trace(), isChosen };
 }
 
 /** 1 if the chain goes clockwise round the loop that follows a slot, else −1. */
@@ -47,7 +49,7 @@ export function layOut(
     const adopted = adopt(template, entries);
     const isChosen = saved !== undefined && entries.length === skeleton.length;
     if (isChosen || untangle(new Bodies(new Pose(skeleton, adopted)), false))
-      return poseLayout(template, adopted);
+      return poseLayout(template, adopted, isChosen);
   }
   return poseLayout(template, arrange(skeleton, room));
 }

@@ -34,7 +34,9 @@ export interface Placement {
  * that has just the template's bases takes their places, and any other is drawn anew, on its own.
  */
 export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable): Placement {
-  const slots = columns.map((column) => baseAt(layout.template.columns, column));
+  const slots = columns.map((column, base) =>
+    column === columns[base - 1] ? -1 : baseAt(layout.template.columns, column),
+  );
   const points = makePoints(columns.length);
   const takeSlots = (first: number, last: number): void => {
     for (let base = first; base <= last; base++)
@@ -81,9 +83,14 @@ export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable):
 
   let isClear = true;
   for (const { first, last, ways } of changed) {
-    let isPlaced = false;
+    ways.next();
+    const [x, y] = [points.x.slice(first, last + 1), points.y.slice(first, last + 1)];
+    let isPlaced = obstacles.tryAdd(first, last);
     while (!isPlaced && !ways.next().done) isPlaced = obstacles.tryAdd(first, last);
     if (isPlaced) continue;
+    // Where no way is free, the first is the least ugly.
+    points.x.set(x, first);
+    points.y.set(y, first);
     if (fillsSlots(slots, first, last)) takeSlots(first, last);
     else isClear = false;
     obstacles.add(first, last);

@@ -1,6 +1,5 @@
 <script lang="ts">
   import MonitorX from '@lucide/svelte/icons/monitor-x';
-  import { theme } from '../../theme/theme.svelte.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { showError } from '../../ui/notices.svelte.ts';
   import { currentPalette } from '../../view/palette.ts';
@@ -35,13 +34,12 @@
   }
 
   $effect(() => {
-    if (graphics !== 'working') return;
+    if (graphics !== 'working') return renderer?.forget();
     renderer?.draw({
       slots: pane.slots,
       lines: viewport.lines,
       cell: viewport.cell,
       palette: currentPalette(),
-      font: theme.fonts.mono,
       style: content.style,
       contentOf: content.reader(),
     });

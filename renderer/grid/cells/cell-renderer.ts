@@ -9,14 +9,14 @@ import {
   UniformGroup,
   WebGLRenderer,
 } from 'pixi.js';
-import type { Palette } from '../../../core/structure/palette.ts';
+import { type Palette, SWATCH } from '../../../core/structure/palette.ts';
 import type { Axis } from '../axis.ts';
-import { channelsOf } from '../channels.ts';
+import { channelsOf, dotColour } from '../channels.ts';
 import type { CellSize } from '../zoom.ts';
 import { CellWindow } from './cell-window.ts';
 import type { CellStyle, LineContent } from './cell-words.ts';
 import { drawAtlas } from './glyph-atlas.ts';
-import { FRAGMENT, PAINT_ROWS, VERTEX } from './shader.ts';
+import { FRAGMENT, MARK_SWATCHES, VERTEX } from './shader.ts';
 
 /** Everything that one drawing of the cells depends on. */
 export interface Scene {
@@ -24,7 +24,6 @@ export interface Scene {
   readonly lines: Axis;
   readonly cell: CellSize;
   readonly palette: Palette;
-  readonly font: string;
   readonly style: CellStyle;
   readonly contentOf: (line: number) => LineContent;
 }
@@ -34,13 +33,20 @@ export class CellRenderer {
   private readonly renderer: WebGLRenderer;
   private readonly window = new CellWindow();
   private readonly uniforms = new UniformGroup({
-    uSize: { type: 'vec2<f32>', value: new Float32Array(2) },
-    uCell: { type: 'vec2<i32>', value: new Int32Array(2) },
-    uScroll: { type: 'vec2<i32>', value: new Int32Array(2) },
-    uCount: { type: 'vec2<i32>', value: new Int32Array(2) },
-    uFrozen: { type: 'i32', value: 0 },
-    uLetters: { type: 'i32', value: 0 },
-    uHairline: { type: 'i32', value: 1 },
+    uSize: { type: 'vec2<f32>', value: [0, 0] },
+    uCell: { type: 'vec2<f32>', value: [0, 0] },
+    uScroll: { type: 'vec2<f32>', value: [0, 0] },
+    uEnd: { type: 'vec2<f32>', value: [0, 0] },
+    uRing: { type: 'vec2<f32>', value: [0, 0] },
+    uHairline: { type: 'f32', value: 1 },
+    uLetters: { type: 'f32', value: 0 },
+    uPaper: { type: 'vec3<f32>', value: [0, 0, 0] },
+    uInk: { type: 'vec3<f32>', value: [0, 0, 0] },
+    uStrokes: {
+      type: 'vec3<f32>',
+      size: MARK_SWATCHES.length,
+      value: new Float32Array(3 * MARK_SWATCHES.length),
+    },
   });
   private readonly shader = Shader.from({
     gl: { vertex: VERTEX, fragment: FRAGMENT, name: 'grid-cells' },
@@ -81,33 +87,43 @@ export class CellRenderer {
   }
 
   draw(scene: Scene): void {
-    const { slots, lines, cell, palette, font } = scene;
+    const { slots, lines, cell, palette } = scene;
     const { renderer, window, drawn } = this;
     const device = (length: number): number => Math.round(length * cell.ratio);
     const [width, height] = [device(slots.extent), device(lines.extent)];
     if (width === 0 || height === 0) return;
     if (width !== renderer.width || height !== renderer.height) renderer.resize(width, height);
 
-    if (cell !== drawn?.cell || font !== drawn.font)
-      this.replace('uGlyphs', new CanvasSource({ resource: drawAtlas(cell, font), transparent: true }));
-    if (palette !== drawn?.palette) this.replace('uPaints', paintsOf(palette));
+    if (cell !== drawn?.cell)
+      this.replace('uGlyphs', new CanvasSource({ resource: drawAtlas(cell), transparent: true }));
+    if (palette !== drawn?.palette || cell !== drawn.cell) this.usePalette(palette, cell);
     const [from, to] = window.update(slots, lines, scene.style, scene.contentOf);
     if (this.cells?.width !== window.width || this.cells.height !== window.height) {
       this.cells = byteTexture(new Uint8Array(window.words.buffer), window.width, window.height);
       this.replace('uCells', this.cells);
     } else if (from < to) this.cells.update(from, to);
+    else if (slots === drawn?.slots && lines === drawn.lines && palette === drawn.palette) return;
 
     const { uniforms } = this.uniforms;
-    uniforms.uSize.set([width, height]);
-    uniforms.uCell.set([device(cell.width), device(cell.height)]);
-    uniforms.uScroll.set([device(slots.offset - window.firstSlot * cell.width), device(lines.offset)]);
-    uniforms.uCount.set([slots.count - window.firstSlot, lines.count]);
-    uniforms.uFrozen = lines.frozen;
+    const ring = window.height - lines.frozen;
+    uniforms.uSize = [width, height];
+    uniforms.uCell = [cell.width, cell.height].map(device);
+    uniforms.uScroll = [
+      device(slots.offset - window.firstSlot * cell.width),
+      device(lines.offset) % device(ring * cell.height),
+    ];
+    uniforms.uEnd = [slots, lines].map((axis) => device(axis.count * axis.size - axis.offset));
+    uniforms.uRing = [lines.frozen, ring];
     uniforms.uLetters = Number(cell.hasLetters);
     uniforms.uHairline = Math.max(1, device(1));
     this.uniforms.update();
     renderer.render(this.quad);
     this.drawn = scene;
+  }
+
+  /** After a lost context the canvas is blank, so the next scene is drawn even if it is the same. */
+  forget(): void {
+    this.drawn = undefined;
   }
 
   destroy(): void {
@@ -116,6 +132,20 @@ export class CellRenderer {
     this.quad.destroy();
     this.shader.destroy();
     this.renderer.destroy();
+  }
+
+  private usePalette({ paper, paints }: Palette, cell: CellSize): void {
+    const shares = (colour: string): number[] => channelsOf(colour).map((channel) => channel / 255);
+    const { uniforms } = this.uniforms;
+    uniforms.uPaper = shares(paper);
+    uniforms.uInk = shares(paints[SWATCH.plain].ink);
+    uniforms.uStrokes.set(MARK_SWATCHES.flatMap((swatch) => shares(paints[swatch].stroke)));
+    const backgrounds = paints.map((paint) => (cell.hasLetters ? channelsOf(paint.fill) : dotColour(paint)));
+    const bytes = [...backgrounds, ...paints.map(({ ink }) => channelsOf(ink))].flatMap((rgb) => [
+      ...rgb,
+      255,
+    ]);
+    this.replace('uPaints', byteTexture(Uint8Array.from(bytes), paints.length, 2));
   }
 
   private replace(name: string, source: TextureSource): void {
@@ -128,9 +158,4 @@ export class CellRenderer {
 function byteTexture(resource: Uint8Array, width: number, height: number): BufferImageSource {
   const exact = { format: 'rgba8unorm', alphaMode: 'no-premultiply-alpha', scaleMode: 'nearest' } as const;
   return new BufferImageSource({ resource, width, height, ...exact });
-}
-
-function paintsOf({ paints }: Palette): BufferImageSource {
-  const bytes = PAINT_ROWS.flatMap((part) => paints.flatMap((paint) => [...channelsOf(paint[part]), 255]));
-  return byteTexture(Uint8Array.from(bytes), paints.length, PAINT_ROWS.length);
 }

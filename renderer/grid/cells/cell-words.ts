@@ -28,6 +28,9 @@ export const MARK_BIT: Readonly<Record<MarkStyle, number>> = {
   found: 16,
 };
 
+/** Which cells close a mark's frame. */
+export const MARK_END = { first: 32, last: 64 } as const;
+
 /** What one line of the grid shows. A group's heading has a row only while it is collapsed: its consensus. */
 export interface LineContent {
   readonly row: Row | undefined;
@@ -61,8 +64,11 @@ export function writeLine(words: Uint32Array, first: number, line: LineContent, 
   writeBases(words, first, row, flags, style);
 
   for (const { from, to, style: markStyle } of line.marks) {
-    const end = Math.min(words.length, indexOf(to));
-    for (let at = indexOf(from); at < end; at++) words[at] |= MARK_BIT[markStyle] << 24;
+    const [start, end] = [from, to].map((column) => columns.slotAtOrAfter(column) - first);
+    for (let at = Math.max(0, start); at < Math.min(words.length, end); at++) {
+      const ends = (at === start ? MARK_END.first : 0) | (at === end - 1 ? MARK_END.last : 0);
+      words[at] |= (MARK_BIT[markStyle] | (markStyle === 'locked' ? 0 : ends)) << 24;
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 import type { PairStatus } from '../../../core/structure/row-pairs.ts';
+import { FONTS } from '../../theme/tokens.ts';
 import { SYMBOL_PATHS, SYMBOL_STROKE } from '../../view/pair-symbols.ts';
 import type { CellSize } from '../zoom.ts';
 import { PAIR_SYMBOL } from './cell-words.ts';
@@ -9,12 +10,12 @@ const FIRST_PRINTABLE = 33;
 /** The font's size as a share of the cell's width. */
 const FONT_SHARE = 0.96;
 
-export function letterFont(cellWidth: number, family: string): string {
-  return `400 ${FONT_SHARE * cellWidth}px ${family}`;
+export function letterFont(cellWidth: number): string {
+  return `400 ${FONT_SHARE * cellWidth}px ${FONTS.mono}`;
 }
 
 /** Every ASCII symbol at its code and each pair's symbol at its number, a cell each, in device pixels. */
-export function drawAtlas(cell: CellSize, family: string): HTMLCanvasElement {
+export function drawAtlas(cell: CellSize): HTMLCanvasElement {
   const [width, height] = [Math.round(cell.width * cell.ratio), Math.round(cell.height * cell.ratio)];
   const canvas = document.createElement('canvas');
   canvas.width = ATLAS_COLUMNS * width;
@@ -31,7 +32,7 @@ export function drawAtlas(cell: CellSize, family: string): HTMLCanvasElement {
     draw();
     context.restore();
   };
-  context.font = letterFont(width, family);
+  context.font = letterFont(width);
   context.textAlign = 'center';
   const baseline = Math.round(height * (cell.hasSymbols ? 0.68 : 0.72));
   for (let code = FIRST_PRINTABLE; code < GLYPHS; code++)

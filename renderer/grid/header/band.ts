@@ -1,5 +1,4 @@
 import { SWATCH } from '../../../core/structure/palette.ts';
-import { FONTS } from '../../theme/tokens.ts';
 import { letterFont } from '../cells/glyph-atlas.ts';
 import type { Band, BandSpan } from '../extension.ts';
 import type { CellSize } from '../zoom.ts';
@@ -45,7 +44,7 @@ function paintLetters(
   { context, slots, columns, cell, colours }: Easel,
   letterAt: (column: number) => string,
 ): void {
-  context.font = letterFont(cell.width, FONTS.mono);
+  context.font = letterFont(cell.width);
   context.fillStyle = colours.text;
   const baseline = Math.round(0.76 * Math.max(SPAN_HEIGHT, cell.height));
   for (let slot = slots.first; slot < slots.end; slot++) {

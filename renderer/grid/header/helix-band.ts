@@ -1,7 +1,7 @@
+import { counted } from '../../../core/formats/limits.ts';
 import type { Helices, Helix } from '../../../core/structure/helices.ts';
 import { helixSwatch } from '../../../core/structure/palette.ts';
 import { type Pairing, strandSpans } from '../pairing.ts';
-import { counted } from '../status.ts';
 import { type Easel, type Strip, labelSpan, xOf } from './strip.ts';
 
 const ARC_ROOM = 27;

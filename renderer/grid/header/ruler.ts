@@ -18,11 +18,14 @@ function roundStep(least: number): number {
   return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
 }
 
-/** Ticks at round column numbers. Where those are hidden, the next shown column takes the tick, with its own number. */
-export function columnTicks(slots: Axis, { columns }: ColumnMap): Tick[] {
-  // The step is for the whole alignment, so that labels stay as they are while it scrolls.
-  const columnsASlot = ((columns.at(-1) ?? 0) - (columns.at(0) ?? 0) + 1) / Math.max(1, columns.length);
-  const step = roundStep((LABEL_ROOM / slots.size) * columnsASlot);
+/**
+ * Ticks at round column numbers; where one is hidden, the next shown column takes the tick, with its own
+ * number. If most columns are hidden no number is round, and the ticks are evenly spaced instead.
+ */
+export function columnTicks(slots: Axis, { columns, width }: ColumnMap): Tick[] {
+  const step = roundStep(LABEL_ROOM / slots.size);
+  const isEven = 2 * columns.length < width;
+  const stepsTo = (slot: number): number => Math.floor(((isEven ? slot : columns[slot]) + 1) / step);
   const ticks: Tick[] = [];
   const lead = Math.ceil(LABEL_ROOM / slots.size);
   for (
@@ -30,8 +33,8 @@ export function columnTicks(slots: Axis, { columns }: ColumnMap): Tick[] {
     slot < Math.min(columns.length, slots.end + lead);
     slot++
   ) {
-    const passed = Math.floor((columns[slot] + 1) / step) > Math.floor((columns[slot - 1] + 1) / step);
-    if (slot === 0 || passed) ticks.push({ x: slots.position(slot + 0.5), label: columns[slot] + 1 });
+    if (slot === 0 || stepsTo(slot) > stepsTo(slot - 1))
+      ticks.push({ x: slots.position(slot + 0.5), label: columns[slot] + 1 });
   }
   return ticks;
 }

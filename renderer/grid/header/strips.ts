@@ -1,9 +1,8 @@
 import { CONSENSUS_STRUCTURE } from '../../../core/model/alignment.ts';
-import { BASE_ORDER } from '../../../core/structure/covariation.ts';
 import type { Statistics } from '../../../core/structure/statistics.ts';
 import { workspace } from '../../state/workspace.svelte.ts';
 import { analysis } from '../../view/analysis.svelte.ts';
-import { consensusLetter } from '../../view/consensus.ts';
+import { consensusLetter, spellingOf } from '../../view/consensus.ts';
 import { view } from '../../view/view.svelte.ts';
 import type { Band } from '../extension.ts';
 import { EXTENSIONS } from '../extensions.ts';
@@ -20,7 +19,8 @@ const MOST_TRACKS = 3;
 export function headerStrips(): Strip[] {
   const { statistics, helices } = analysis;
   const numbering = view.numberingRow;
-  const describe = (column: number): string => describeColumn(statistics, column);
+  const spelling = spellingOf(workspace.shown.rows);
+  const describe = (column: number): string => describeColumn(statistics, column, spelling);
   const bands: Band[] = [
     ...workspace.shown.tracks
       .filter(({ key }) => key !== CONSENSUS_STRUCTURE)
@@ -31,7 +31,7 @@ export function headerStrips(): Strip[] {
       })),
     ...EXTENSIONS.flatMap((extension) => extension.bands?.() ?? []),
     { title: 'Conservation', bar: (column) => statistics.conservation(column), describe },
-    { title: 'Consensus', letter: (column) => consensusLetter(statistics, column), describe },
+    { title: 'Consensus', letter: (column) => consensusLetter(statistics, column, spelling), describe },
   ];
   return [
     ruler('Column', columnTicks),
@@ -47,9 +47,9 @@ function litPair(): LitPair | undefined {
   return viewport.pairing && { ...viewport.pairing, column: workspace.cursor.column };
 }
 
-function describeColumn(statistics: Statistics, column: number): string {
+function describeColumn(statistics: Statistics, column: number, spelling: string): string {
   const counts = [...statistics.baseCounts(column), statistics.coverage(column) - statistics.depth(column)];
-  const shares = [...BASE_ORDER, 'ambiguous', 'gap']
+  const shares = [...spelling, 'ambiguous', 'gap']
     .map((name, at) => ({ name, count: counts[at] }))
     .filter(({ count }) => count > 0)
     .sort((a, b) => b.count - a.count)

@@ -35,7 +35,7 @@ const EXAMPLE_SPECIES = [
 const REVERSED_SPECIES = 'Enterococcus durans';
 const PARTIAL_SPECIES = 'Staphylococcus hominis';
 /** What lies between the primers 515F and 806R. */
-const V4 = /GTG[CT]CAGC[AC]GCCGCGGTAA(.+)ATTAGA[AT]ACCC[CGT].GTAGTCC/;
+export const V4_REGION = /GTG[CT]CAGC[AC]GCCGCGGTAA(.+)ATTAGA[AT]ACCC[CGT].GTAGTCC/;
 
 export async function deriveSmallSubunit(): Promise<Bundle> {
   const source = await readInfernalExample('bug-i15.sto');
@@ -48,7 +48,7 @@ export async function deriveSmallSubunit(): Promise<Bundle> {
   const reference = withSpareColumns({
     ...source,
     rows,
-    tracks: source.tracks.filter(({ key }) => key === CONSENSUS_STRUCTURE || key === 'RF'),
+    tracks: source.tracks.filter(({ key }) => key === CONSENSUS_STRUCTURE),
     tags: headerTags('bacterial-16S', 'Bacterial 16S rRNA', [
       'Rows and structures: the Comparative RNA Web Site (Gutell lab), as',
       "converted by Eric Nawrocki for SSU-ALIGN 0.1's bacterial seed.",
@@ -101,6 +101,8 @@ function examplesFrom(strains: readonly TypeStrain[]): Sequence[] {
     example(REVERSED_SPECIES, ', reverse strand', (letters) =>
       textOf(orientLetters(lettersOf(letters), 'reverse-complement')),
     ),
-    example(PARTIAL_SPECIES, ', V4 region only', (letters) => required(V4.exec(letters)?.[1], 'V4 primers')),
+    example(PARTIAL_SPECIES, ', V4 region only', (letters) =>
+      required(V4_REGION.exec(letters)?.[1], 'V4 primers'),
+    ),
   ];
 }

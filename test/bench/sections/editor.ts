@@ -1,5 +1,5 @@
 // The editor on 10,000 16S rows in 50,000 columns, in Chromium through `stemwise open`.
-import { type Browser, type CDPSession, type Page, chromium } from '@playwright/test';
+import { type Browser, type Page, chromium } from '@playwright/test';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { LAUNCH_OPTIONS } from '../../support/chromium.ts';
 import { startHost } from '../../support/host.ts';
@@ -7,37 +7,41 @@ import { printTable, scratch } from '../harness.ts';
 import { writeLargeAlignment } from '../large-alignment.ts';
 
 const ROWS = 10_000;
-const EVENTS = 40;
-const WINDOW = { width: 1600, height: 1000 };
+const EVENTS = 30;
+const WINDOW = { width: 1440, height: 900 };
 
-/** Times each event from its first listener to its last. The grid redraws between them, in a microtask. */
-const STOPWATCH = `
-  window.handled = [];
-  for (const type of ['wheel', 'keydown']) {
-    let start;
-    const isTimed = (event) => !['Alt', 'Control', 'Shift'].includes(event.key);
-    addEventListener(type, () => (start = performance.now()), true);
-    addEventListener(type, (event) => isTimed(event) && handled.push(performance.now() - start));
-  }`;
 const NEXT_FRAME = 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))';
+/** What the browser's trace calls its own work on a frame. */
+const RENDERING = ['UpdateLayoutTree', 'Layout', 'PrePaint', 'Paint', 'Layerize'];
 
-async function mainThreadMilliseconds(session: CDPSession) {
-  const { metrics } = await session.send('Performance.getMetrics');
-  return 1000 * metrics.find(({ name }) => name === 'TaskDuration')!.value;
+interface TraceEvent {
+  name: string;
+  ts: number;
+  /** Microseconds of the thread's CPU time, which other programs disturb far less than the clock's. */
+  tdur?: number;
+  args?: { data?: { type?: string } };
 }
 
-async function timeEvents(page: Page, session: CDPSession, act: (index: number) => Promise<void>) {
-  await page.evaluate(`${NEXT_FRAME}.then(() => (handled.length = 0))`);
-  const before = await mainThreadMilliseconds(session);
+/** An action's script is its event's handlers, with the redrawing that they cause, and the frame callbacks after it. */
+async function timeEvents(browser: Browser, page: Page, act: (index: number) => Promise<void>) {
+  await page.evaluate(NEXT_FRAME);
+  await browser.startTracing(page, { categories: ['devtools.timeline'] });
   for (let index = 0; index < EVENTS; index++) {
     await act(index);
     await page.evaluate(NEXT_FRAME);
   }
-  const total = (await mainThreadMilliseconds(session)) - before;
-  const times = (await page.evaluate<number[]>('handled')).sort((a, b) => a - b);
-  if (times.length < EVENTS) throw new Error(`only ${times.length} of ${EVENTS} events reached the page`);
-  const quantile = (share: number) => times[Math.floor(share * times.length)];
-  return [quantile(0.5), quantile(0.9), total / EVENTS].map((milliseconds) => milliseconds.toFixed(1));
+  const trace: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  const script: number[] = [];
+  let rendering = 0;
+  for (const { name, tdur = 0, args } of trace.sort((a, b) => a.ts - b.ts)) {
+    if (name === 'EventDispatch' && /^(wheel|keydown)$/.test(args?.data?.type ?? '')) script.push(tdur);
+    else if (name === 'FireAnimationFrame' && script.length > 0) script[script.length - 1] += tdur;
+    else if (RENDERING.includes(name)) rendering += tdur;
+  }
+  if (script.length !== EVENTS) throw new Error(`the trace has ${script.length} of ${EVENTS} events`);
+  script.sort((a, b) => a - b);
+  const figures = [script[EVENTS / 2], script[0.9 * EVENTS], script[EVENTS - 1], rendering / EVENTS];
+  return figures.map((microseconds) => (microseconds / 1000).toFixed(1));
 }
 
 /** Megabytes resident now and at the peak, summed over processes. Shared libraries count once for each. */
@@ -79,12 +83,9 @@ export async function run() {
     await page.evaluate(NEXT_FRAME);
     const opened = (performance.now() - start) / 1000;
 
-    const session = await page.context().newCDPSession(page);
-    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-    await page.evaluate(STOPWATCH);
     const rows: string[][] = [];
     const time = async (name: string, act: (index: number) => Promise<void>) =>
-      rows.push([name, ...(await timeEvents(page, session, act))]);
+      rows.push([name, ...(await timeEvents(browser, page, act))]);
     const pressing =
       (...keys: string[]) =>
       (index: number) =>
@@ -96,8 +97,9 @@ export async function run() {
     await page.getByTestId('cells').click();
     await time('Key: move along a row', pressing('ArrowRight'));
     await time('Key: move to the next row', pressing('ArrowDown'));
-    await time('Key: insert or delete a gap', pressing('Space', 'Backspace'));
+    await page.keyboard.press('Space');
     if (!(await page.title()).startsWith('•')) throw new Error('the keys did not edit the alignment');
+    await time('Key: insert or delete a gap', pressing('Space', 'Backspace'));
     await page.keyboard.press('Alt+Digit7');
     await time('The same, coloured by conservation', pressing('Space', 'Backspace'));
     await page.keyboard.press('Alt+Digit1');
@@ -109,8 +111,8 @@ export async function run() {
       `\n${ROWS} rows in 50,000 columns, ${megabytes} MB of Stockholm, opened in ${opened.toFixed(1)} s`,
     );
     printTable(
-      'Editor: milliseconds an event',
-      ['Action', 'Script, median', 'Script, 90th percentile', 'Main thread CPU with layout and paint, mean'],
+      'Editor: milliseconds of the page’s CPU time an event',
+      ['Action', 'Script, median', '90th percentile', 'Worst', 'Layout and paint, mean'],
       rows,
     );
     printTable(

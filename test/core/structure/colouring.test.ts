@@ -65,6 +65,14 @@ test('each pair status has its colour', () => {
   ]);
 });
 
+test('lower case and T pair as capitals and U do', () => {
+  expect(colours(alignmentOf(['ggaAttc'], '<<<.>>>'), 'pair').slice(0, 3)).toEqual([
+    canonical,
+    wobble,
+    canonical,
+  ]);
+});
+
 test('a compensatory change is counted from the commonest pair, or from a chosen row', () => {
   const alignment = alignmentOf(['GAC', 'GAC', 'GAU', 'AAU', 'AAC'], '<.>');
   const firsts = (comparison?: number) =>

@@ -42,6 +42,15 @@ describe('input', () => {
     await expect(readText(folder)).rejects.toThrow(/this is a folder/);
   });
 
+  test.each([Buffer.from, gzipSync])('the share read follows the text that was given out', async (pack) => {
+    const text = Array.from({ length: 100_000 }, (_, at) => Math.sin(at).toFixed(6)).join('\n');
+    const source = openInput(sandbox({ in: pack(text) }).path('in'));
+    let given = 0;
+    for await (const { length } of source.chunks)
+      expect(Math.abs(source.fractionRead - (given += length) / text.length)).toBeLessThan(0.1);
+    expect(source.fractionRead).toBeCloseTo(1);
+  });
+
   test('gzip that grows beyond reason is refused early', async () => {
     const member = gzipSync(Buffer.alloc(10_000_000, '\n'));
     const { path } = sandbox({ bomb: Buffer.concat(Array(200).fill(member)) });

@@ -1,0 +1,41 @@
+import { dirname } from 'node:path';
+import type { GivenSettings } from '../../../core/align/parameters.ts';
+import { prepareTagged } from '../../../core/document/reference-rows.ts';
+import type { Labelled } from '../../../core/formats/taxonomy-lineage.ts';
+import type { Alignment } from '../../../core/model/alignment.ts';
+import type { Lineage } from '../../../core/model/lineage.ts';
+import { packRows } from '../../../core/model/packed-rows.ts';
+import type { Row } from '../../../core/model/row.ts';
+import { deriveLineages } from '../../../core/model/taxonomy-groups.ts';
+import { createClassifier } from '../../../core/search/classifier.ts';
+import { isDumpFile, listedLineages } from '../../taxonomy.ts';
+import type { ChosenFile, Job } from '../protocol.ts';
+
+/** What a taxonomy file, or a folder with NCBI's dump, says of each row. */
+export async function lookUp(job: Job, file: ChosenFile, rows: readonly Labelled[]): Promise<Lineage[]> {
+  // Either file of a dump brings in the other, so the window must be allowed their folder.
+  const path = await job.pathOf(file);
+  return listedLineages(rows, isDumpFile(path) ? await job.pathOf({ ...file, path: dirname(path) }) : path, {
+    warn: job.warn,
+  });
+}
+
+export function deriveGroups(_job: Job, rows: readonly Row[]): Lineage[] {
+  return deriveLineages(packRows(rows));
+}
+
+export async function classify(
+  job: Job,
+  reference: Alignment,
+  rows: readonly Row[],
+  settings: GivenSettings,
+): Promise<Lineage[]> {
+  const classifier = createClassifier(prepareTagged(reference), settings);
+  const lineages: Lineage[] = [];
+  for (const row of rows) {
+    job.progress(lineages.length / rows.length);
+    await job.breathe();
+    lineages.push(classifier(row).lineage);
+  }
+  return lineages;
+}

@@ -1,0 +1,97 @@
+import { BLOCKS_PARAMETERS } from '../../core/align/blocks/method.ts';
+import { rulesOfRounds } from '../../core/align/blocks/rules.ts';
+import { type BlockStatistics, layOutBlocks, taxonStatistics } from '../../core/align/blocks/statistics.ts';
+import { resolveSettings } from '../../core/align/parameters.ts';
+import { packRows } from '../../core/model/packed-rows.ts';
+import type { Row } from '../../core/model/row.ts';
+import { evenSample } from '../../core/model/taxonomy-groups.ts';
+import { SWATCH } from '../../core/structure/palette.ts';
+import type { Band } from '../grid/extension.ts';
+
+/** A profile is made of at most this many rows, so that it keeps up with editing. */
+const MOST_ROWS = 1000;
+/** A conserved column's commonest base is shown in upper case from this share on. */
+const CLEAR_MAJORITY = 0.9;
+const SETTINGS = resolveSettings(BLOCKS_PARAMETERS, {});
+const ROUNDS = rulesOfRounds(SETTINGS);
+const ROUND_SWATCHES = [SWATCH.strength + 2, SWATCH.strength];
+
+export interface ProfileBlock extends BlockStatistics {
+  readonly number: number;
+  /** Columns `from` up to `to`. */
+  readonly from: number;
+  readonly to: number;
+  /** The first round, from 0, whose threshold its score reaches; −1 for none. */
+  readonly round: number;
+}
+
+export interface TaxonProfile {
+  readonly blocks: readonly ProfileBlock[];
+  readonly bands: readonly Band[];
+}
+
+/** What the blocks method knows of a taxon: the blocks come from the whole reference, the statistics from its members. */
+export function profileOf(
+  name: string,
+  members: readonly Row[],
+  reference: readonly Row[],
+  width: number,
+): TaxonProfile {
+  const [all, own] = [evenSample(reference, MOST_ROWS), evenSample(members, MOST_ROWS)];
+  const rows = packRows([...all, ...own]);
+  const layout = layOutBlocks(rows, width, SETTINGS, [...all.keys()]);
+  const { columnOfSite, siteOfColumn, blockStarts, conservedAbove } = layout;
+  const statistics = taxonStatistics(
+    rows,
+    own.map((_, at) => all.length + at),
+    layout,
+  );
+  const blocks = statistics.blocks.map((block, at) => ({
+    ...block,
+    number: at + 1,
+    from: columnOfSite[blockStarts[at]] ?? 0,
+    to: columnOfSite[blockStarts[at + 1]] ?? width,
+    round: ROUNDS.findIndex(({ score }) => block.score >= score),
+  }));
+  const conservation = (column: number): number => statistics.conservation[siteOfColumn[column]] ?? 0;
+  const bases = (column: number): { letter: string; share: number }[] =>
+    Array.from('ACGU', (letter, base) => ({
+      letter,
+      share: statistics.composition[4 * siteOfColumn[column] + base],
+    }))
+      .filter(({ share }) => share > 0)
+      .sort((a, b) => b.share - a.share);
+  const describe = (column: number): string => {
+    const block = blocks.find(({ from, to }) => column >= from && column < to);
+    const shares = bases(column).map(({ letter, share }) => `${letter} ${percent(share)}`);
+    const here = [`${percent(conservation(column))} of ${name} have a base here`, ...shares].join(', ');
+    return block ? `${describeBlock(block)}\n${here}` : here;
+  };
+  const spans = blocks.map(({ from, to, number, score, round }) => ({
+    from,
+    to,
+    label: `Block ${number} · ${score.toFixed(2)}`,
+    swatch: ROUND_SWATCHES[round] ?? SWATCH.ambiguous,
+  }));
+  const letter = (column: number): string => {
+    const [first] = bases(column);
+    if (!first || conservation(column) <= conservedAbove) return '';
+    return first.share >= CLEAR_MAJORITY ? first.letter : first.letter.toLowerCase();
+  };
+  const bar = (column: number): number => conservation(column) * (bases(column)[0]?.share ?? 0);
+  const bands = [
+    { title: name, spans, describe },
+    { title: 'Taxon conservation', bar, describe },
+    { title: 'Taxon consensus', letter, describe },
+  ];
+  return { blocks, bands };
+}
+
+export function describeBlock({ number, score, conserved, shortest, longest }: ProfileBlock): string {
+  const length = shortest === longest ? shortest : `${shortest} to ${longest}`;
+  return `Block ${number}: SC(b) ${score.toFixed(2)}, ${length} bases, ${conserved} conserved`;
+}
+
+function percent(share: number): string {
+  return `${Math.round(100 * share)} %`;
+}
