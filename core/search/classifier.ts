@@ -4,13 +4,15 @@ import type { Reference } from '../align/reference.ts';
 import { masksOf } from '../model/bases.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Lineage } from '../model/lineage.ts';
-import { rowColumns } from '../model/packed-rows.ts';
+import { rowColumns, rowMasks } from '../model/packed-rows.ts';
 import { type Row, baseAtOrAfter } from '../model/row.ts';
+import { evenSample, taxonomyOf } from '../model/taxonomy-groups.ts';
+import { ancestry } from '../model/taxonomy.ts';
 import { NeighbourSearch } from './neighbours.ts';
 
 const share = { kind: 'number', min: 0, max: 1 } as const;
 
-/** The names and defaults are SINA's, but for the margin, which it lacks, and the number of candidates. */
+/** The names and defaults are SINA's, but for the last two, which it lacks, and the number of candidates. */
 export const CLASSIFY_PARAMETERS = {
   searchAll: {
     kind: 'switch',
@@ -34,15 +36,20 @@ export const CLASSIFY_PARAMETERS = {
   lcaMargin: {
     kind: 'number',
     min: 0,
-    max: 10_000,
-    default: 0.25,
-    description:
-      "a hit votes if its distance exceeds the best hit's by at most this share; 1000 lets all vote",
+    max: 10,
+    default: 0.2,
+    description: "a hit votes if its distance exceeds the best hit's by at most this share",
+  },
+  lcaPlain: {
+    kind: 'switch',
+    description: "SINA's rule alone: every hit votes, and a rank is named at any distance",
   },
 } as const satisfies ParameterSet;
 
 /** The share of the query's bases that a row must span to be a hit. */
 const LEAST_OVERLAP = 0.5;
+/** A rank reaches as far as this share of a sample of rows must go for a sister taxon, if enough of them have one. */
+const REACH = { share: 0.75, rows: 150, sisters: 20, fewest: 10 };
 
 export interface Hit {
   /** Index into the reference's rows. */
@@ -74,6 +81,12 @@ export function createClassifier(reference: Reference, given: GivenSettings = {}
   const wanted = Math.ceil(
     (Math.max(settings.searchKmerCandidates, settings.searchMaxResult) * lineages.length) / known.length,
   );
+  const reaches = settings.lcaPlain ? [] : reachOfRanks(reference, spread);
+  const vote = (voters: readonly Hit[]): Omit<Classification, 'hits'> =>
+    quorumAncestor(
+      voters.map(({ row }) => lineages[row]),
+      settings.lcaQuorum,
+    );
   /** How far a taxon's hits lie from the best of them: a broad taxon reaches farther than its rank. */
   const breadthOf = (taxon: Lineage, hits: readonly Hit[]): number => {
     const [best, ...others] = hits.filter(({ row }) => taxon.every((name, at) => lineages[row][at] === name));
@@ -95,16 +108,47 @@ export function createClassifier(reference: Reference, given: GivenSettings = {}
       .sort((a, b) => b.identity - a.identity || a.row - b.row)
       .slice(0, settings.searchMaxResult);
     if (hits.length === 0) return { lineage: [], support: [], hits };
+    if (settings.lcaPlain) return { ...vote(hits), hits };
+    const distance = 1 - hits[0].identity;
     // A perfect hit counts as one difference away, so that the margin still means something.
-    const farthest = (1 + settings.lcaMargin) * Math.max(1 - hits[0].identity, 1 / bases.length);
-    const voters = hits.filter(({ identity }) => 1 - identity <= farthest).map(({ row }) => lineages[row]);
-    return { ...quorumAncestor(voters, settings.lcaQuorum), hits };
+    const farthest = (1 + settings.lcaMargin) * Math.max(distance, 1 / bases.length);
+    const { lineage, support } = vote(hits.filter(({ identity }) => 1 - identity <= farthest));
+    const tooFar = lineage.findIndex(
+      (_, rank) => distance > reaches[rank] && distance > breadthOf(lineage.slice(0, rank + 1), hits),
+    );
+    const ranks = tooFar < 0 ? lineage.length : tooFar;
+    return { lineage: lineage.slice(0, ranks), support: support.slice(0, ranks), hits };
   };
 }
 
 export function requireLineages({ lineages }: Reference): readonly Lineage[] {
   if (lineages?.some(({ length }) => length > 0)) return lineages;
   throw new InputError('the reference has no lineages to classify by', 'give it a taxonomy (--taxonomy)');
+}
+
+/**
+ * For each rank, the distance within which most rows find one of a sister taxon. A query that is
+ * farther than that from its best hit may as well be of a taxon that the reference lacks.
+ */
+function reachOfRanks(reference: Reference, spread: SpreadQuery): number[] {
+  const { root, taxonOfRow } = taxonomyOf(reference);
+  const distances: number[][] = [];
+  for (const row of evenSample(root.rows, REACH.rows)) {
+    const columns = rowColumns(reference.rows, row);
+    spread.load(rowMasks(reference.rows, row), columns);
+    for (const taxon of ancestry(taxonOfRow[row])) {
+      const sisters = taxon.parent?.children.filter((sister) => sister !== taxon) ?? [];
+      const each = Math.ceil(REACH.sisters / sisters.length);
+      const others = evenSample(sisters, REACH.sisters).flatMap(({ rows }) => evenSample(rows, each));
+      const identity = Math.max(0, ...others.map((other) => identityWith(reference, other, spread, columns)));
+      if (identity > 0) (distances[taxon.depth - 1] ??= []).push(1 - identity);
+    }
+  }
+  return Array.from(distances, (found = []) =>
+    found.length < REACH.fewest
+      ? Infinity
+      : found.sort((a, b) => a - b)[Math.floor(REACH.share * found.length)],
+  );
 }
 
 function identityWith({ rows }: Reference, row: number, spread: SpreadQuery, query: Int32Array): number {

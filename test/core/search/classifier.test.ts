@@ -67,6 +67,13 @@ test('a genus is not named from farther away than its sister genera are', () => 
   expect(classify(query(variant(...range(0, 5), ...range(150, 15)))).lineage).toEqual(['B']);
 });
 
+test('a genus as broad as that distance is still named', () => {
+  const narrow = range(0, 12).map((at) => [variant(...range(5 * at, 5)), `B;G${at}`] as const);
+  const broad = [100, 120].map((from) => [variant(...range(60, 20), ...range(from, 10)), 'B;Broad'] as const);
+  const classify = createClassifier(classifiedReference([...narrow, ...broad]));
+  expect(classify(query(variant(...range(60, 20), ...range(150, 5)))).lineage).toEqual(['B', 'Broad']);
+});
+
 test('an unlike query gets nothing, and a reference without lineages is refused', () => {
   expect(createClassifier(reference)(query(seededBases(200, 8)))).toEqual({
     lineage: [],
