@@ -6,6 +6,7 @@ import { parseNewick } from '../core/formats/newick.ts';
 import { type ReadOptions, readAlignment } from '../core/formats/read.ts';
 import type { Alignment } from '../core/model/alignment.ts';
 import { locating } from '../core/model/input-error.ts';
+import type { Row } from '../core/model/row.ts';
 import { matchLeaves, treeOfRows } from '../core/model/tree-names.ts';
 import type { Tree } from '../core/model/tree.ts';
 import { CacheEntry } from './cache/cache.ts';
@@ -93,22 +94,26 @@ export interface OpenReference {
   readonly digest: string;
   /** What reading the files had to say. */
   readonly notes: readonly string[];
+  /** As in the file, if they were asked for. */
+  readonly rows?: readonly Row[];
 }
 
 /** A large reference is indexed once, and from then on comes from the cache. */
 export async function openReference(
   files: ReferenceFiles,
-  { warn }: ReadOptions = {},
+  { warn, wantsRows }: ReadOptions & { readonly wantsRows?: boolean } = {},
 ): Promise<OpenReference> {
   const file = referencePath(files.reference);
-  const taxonomy = /\.dmp(\.gz)?$/.test(files.taxonomy ?? '')
-    ? dirname(files.taxonomy ?? '')
-    : files.taxonomy;
+  // Either file of NCBI's dump stands for its whole folder.
+  const taxonomy =
+    files.taxonomy && /\.dmp(\.gz)?$/.test(files.taxonomy) ? dirname(files.taxonomy) : files.taxonomy;
   const sources = [file, taxonomy, files.tree];
   const entry = sources.includes(STANDARD_STREAM) ? undefined : CacheEntry.of(sources);
   const cached = (await entry?.read()) as OpenReference | undefined;
-  cached?.notes.forEach((note) => warn?.(note));
-  if (cached) return cached;
+  if (cached) {
+    for (const note of cached.notes) warn?.(note);
+    return wantsRows ? { ...cached, rows: (await readReferenceAlignment(files)).rows } : cached;
+  }
 
   const notes: string[] = [];
   const { alignment, extras } = await readReference(files, {
@@ -119,7 +124,7 @@ export async function openReference(
   const { count, starts } = reference.rows;
   if (starts[count] >= LARGE.bases || count * reference.frame.width >= LARGE.cells)
     await entry?.write(opened, warn);
-  return opened;
+  return wantsRows ? { ...opened, rows: alignment.rows } : opened;
 }
 
 export async function loadReference(files: ReferenceFiles, options: ReadOptions = {}): Promise<Reference> {

@@ -21,9 +21,10 @@ export class Labeller {
     const spelt = this.format.spell(name);
     const rest = this.format.keeps === 'header' ? ` ${description}` : '';
     let label = spelt;
-    while (!this.taken.add(label + rest)) {
-      const repeat = (this.repeats.get(spelt) ?? 1) + 1;
-      this.repeats.set(spelt, repeat);
+    for (let repeat = 1; !this.taken.add(label + rest);) {
+      repeat = (this.repeats.get(spelt) ?? repeat) + 1;
+      // Paired reads repeat every name once, which needs no count.
+      if (repeat > 2) this.repeats.set(spelt, repeat);
       label = `${spelt}__${repeat}`;
     }
     if (label !== name && this.changed++ < EXAMPLES)

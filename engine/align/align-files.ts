@@ -4,10 +4,11 @@ import { type AlignOptions, checkOptions } from '../../core/align/options.ts';
 import type { GivenSettings } from '../../core/align/parameters.ts';
 import type { Tally } from '../../core/align/tally.ts';
 import { Labeller } from '../../core/formats/labels.ts';
+import type { Row } from '../../core/model/row.ts';
 import { requireLineages } from '../../core/search/classifier.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { outputFormat, refuseOverwrite } from '../files/output.ts';
-import { type ReferenceFiles, openReference, readReferenceAlignment, referencePath } from '../references.ts';
+import { type ReferenceFiles, openReference, referencePath } from '../references.ts';
 import { loadTaxonomy } from '../taxonomy.ts';
 import { Crew } from './crew.ts';
 import { runBatches } from './pool.ts';
@@ -68,7 +69,7 @@ export async function alignFiles(job: AlignFilesJob, listener: JobListener): Pro
   );
   const crew = new Crew(job.threads - 1);
   try {
-    if (((await stat(job.queries).catch(() => undefined))?.size ?? 0) >= LARGE_INPUT) crew.hire();
+    if (((await stat(job.queries).catch(() => undefined))?.size ?? 0) >= LARGE_INPUT) crew.hire(crew.size);
     return await run(job, crew, listener);
   } finally {
     await crew.close();
@@ -77,13 +78,14 @@ export async function alignFiles(job: AlignFilesJob, listener: JobListener): Pro
 
 async function run(job: AlignFilesJob, crew: Crew, { progress, warn }: JobListener): Promise<Tally> {
   const { options, classify, plan, shard, resume } = job;
-  const { reference, digest } = await openReference(job.references, { warn });
+  const wantsRows = Boolean(plan.withReference || plan.addRelatives);
+  const { reference, digest, rows = [] } = await openReference(job.references, { warn, wantsRows });
   if (classify) requireLineages(reference);
   const lineages =
     job.queryTaxonomy === undefined ? undefined : await loadTaxonomy(job.queryTaxonomy, { warn });
   const setup = { reference, options, classify, plan };
   const products = await createProducts(setup);
-  const context = await mainContext(job, warn);
+  const context = mainContext(plan, rows, warn);
   const fingerprint = fingerprintOf(setup, products, digest);
 
   const writer = await RunWriter.open(products, { fingerprint, shard, resume }, context);
@@ -116,13 +118,12 @@ async function run(job: AlignFilesJob, crew: Crew, { progress, warn }: JobListen
   }
 }
 
-async function mainContext(
-  { plan, references }: AlignFilesJob,
+function mainContext(
+  plan: OutputPlan,
+  referenceRows: readonly Row[],
   warn: JobListener['warn'],
-): Promise<MainContext> {
+): MainContext {
   const labeller = new Labeller(outputFormat(plan.output, plan.format));
-  const referenceRows =
-    plan.withReference || plan.addRelatives ? (await readReferenceAlignment(references)).rows : [];
   const referenceLabels = plan.withReference ? referenceRows.map((row) => labeller.label(row)) : [];
   return { referenceRows, referenceLabels, labeller, warn };
 }

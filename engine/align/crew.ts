@@ -36,20 +36,21 @@ export class Crew {
     for (const { worker } of this.lanes) worker.postMessage(setup);
   }
 
-  /** Starts workers until there are this many. */
-  hire(count = this.size): void {
-    while (this.lanes.length < Math.min(count, this.size)) this.startLane();
+  /** Starts this many more workers, up to the crew's size. */
+  hire(count: number): void {
+    for (let hired = 0; hired < count && this.lanes.length < this.size; hired++) this.startLane();
   }
 
-  /** Whether a worker could begin another batch soon. */
+  /** Whether a worker could begin another batch soon. After a failure, too, so that `align` tells of it. */
   get hasRoom(): boolean {
+    if (this.failure) return true;
     return this.lanes.some(({ ready, pending }) => ready && pending.length < BATCHES_A_WORKER);
   }
 
   /** Starts a worker only when all the others are busy, so that a few queries cost one thread. */
   align(batch: Batch): Promise<Answer> {
     if (this.failure) return Promise.reject(this.failure);
-    if (this.lanes.every(({ pending }) => pending.length > 0)) this.hire(this.lanes.length + 1);
+    if (this.lanes.every(({ pending }) => pending.length > 0)) this.hire(1);
     const load = ({ pending, ready }: Lane): number => pending.length + (ready ? 0 : BATCHES_A_WORKER - 0.5);
     const lane = this.lanes.reduce((a, b) => (load(b) < load(a) ? b : a));
     lane.worker.postMessage(batch, [batch.bases.buffer as ArrayBuffer]);

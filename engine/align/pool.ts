@@ -8,7 +8,7 @@ export type { ClassifiedOutcome, WorkerSetup };
 
 /** Finished batches that may wait for an earlier one. */
 const MOST_AHEAD = 8;
-/** Milliseconds for which the calling thread works alone before it starts workers that were not started early. */
+/** Milliseconds for which the calling thread works alone before each of its batches starts another worker. */
 const SOLO_TIME = 50;
 
 export interface PoolOptions {
@@ -72,7 +72,7 @@ export async function* runBatches(
       waiting.push(turn);
       if (here) {
         await settled;
-        if (performance.now() > hireAt && !signal?.aborted) crew.hire();
+        if (performance.now() > hireAt && !signal?.aborted) crew.hire(1);
         // Only now are the workers' answers and Ctrl+C heard.
         await setImmediate();
       }

@@ -156,6 +156,12 @@ test('standard streams and gzip work both ways', () => {
   expect(piped.stdout).toMatch(/^# STOCKHOLM[^]*read4[^]*SS_cons.*\n\/\/\n$/);
 });
 
+test('the reference may come from a pipe, also when its rows are written', () => {
+  const run = toyRun(reads(1));
+  const { stdout } = run.run(run.words('-o - -r - --with-reference'), stockholmOf(ROWS));
+  expect(recordsOf(stdout).slice(0, -1)).toEqual(ROWS);
+});
+
 test('odd and repeated names stay apart, and the file saves again byte for byte', async () => {
   const names = [
     'twin',
