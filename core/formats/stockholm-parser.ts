@@ -90,7 +90,10 @@ class Draft {
     const statedWidth = this.tracks.values().next().value?.symbols.width;
     const rows = this.rows.finish(statedWidth);
     const width = rows[0]?.letters.width ?? statedWidth ?? 0;
-    for (const row of rows) this.sink.record(this.recordOf(row));
+    for (const row of rows) {
+      this.sink.record(this.recordOf(row));
+      row.letters.release();
+    }
     for (const [name, notes] of this.notes) if (notes.used === 0) this.keepStray(name, notes);
     const tracks = Array.from(this.tracks, ([key, track]): ColumnTrack => {
       const symbols = textOfWidth(key, track, width);

@@ -33,6 +33,10 @@ const WINDOW = 1 << 16;
 const SHORT_TEXT = 48;
 const bytes = new Uint8Array(WINDOW + 4);
 const words = new Int32Array(bytes.buffer);
+/** The symbols of the window that was scanned last, and their columns. */
+const foundSymbols = new Uint8Array(WINDOW);
+const foundColumns = new Int32Array(WINDOW);
+const [NO_SYMBOLS, NO_COLUMNS] = [new Uint8Array(0), new Int32Array(0)];
 const encoder = new TextEncoder();
 
 /** Ungapped lines up to this length share their columns with all others of the same length. */
@@ -51,9 +55,9 @@ export class SparseLine {
   width = 0;
   readonly kind: LineKind;
   private count = 0;
-  private symbols = new Uint8Array(64);
+  private symbols = NO_SYMBOLS;
   /** Not filled before the first gap, so that a chromosome costs a byte a base. */
-  private columns = new Int32Array(0);
+  private columns = NO_COLUMNS;
   private runs: number[] = [];
   private lastGap: number;
 
@@ -80,45 +84,36 @@ export class SparseLine {
   /** What has been gathered, with no columns if it has no gap. The line is then empty, and can be used again. */
   take(): { symbols: Uint8Array; columns?: Int32Array; gaps: GapRuns } {
     const { count, runs } = this;
-    const columns = count < this.width ? this.columns.slice(0, count) : undefined;
+    // A line that came in one piece fits its arrays, and hands them over. Others keep theirs for the next.
+    const fitted = <Values extends Uint8Array | Int32Array>(values: Values): Values =>
+      values.length === count ? values : (values.slice(0, count) as Values);
+    const symbols = fitted(this.symbols);
+    const columns = count < this.width ? fitted(this.columns) : undefined;
+    if (symbols === this.symbols || columns === this.columns) this.release();
     this.count = this.width = 0;
     this.lastGap = this.kind.usualGap;
     if (runs.length > 0) this.runs = [];
-    const gaps = runs.length > 0 ? Int32Array.from(runs) : NO_GAP_RUNS;
-    return { symbols: this.symbols.slice(0, count), columns, gaps };
+    return { symbols, columns, gaps: runs.length > 0 ? Int32Array.from(runs) : NO_GAP_RUNS };
+  }
+
+  /** Lets go of the room that a taken line keeps. */
+  release(): void {
+    [this.symbols, this.columns] = [NO_SYMBOLS, NO_COLUMNS];
   }
 
   /** Adds `bytes` up to the first invalid one, and returns its index. */
   private scan(): number {
-    if (this.count < this.width) return this.scanGapped(0);
-    const { classes } = this.kind;
-    let at = 0;
-    while (classes[bytes[at]] === SYMBOL) at++;
-    this.symbols = withRoom(this.symbols, this.count + at);
-    this.symbols.set(bytes.subarray(0, at), this.count);
-    this.width = this.count += at;
-    if (classes[bytes[at]] === INVALID) return at;
-    this.columns = withRoom(this.columns, this.symbols.length);
-    for (let column = 0; column < this.count; column++) this.columns[column] = column;
-    return this.scanGapped(at);
-  }
-
-  private scanGapped(from: number): number {
     const { classes, usualGap } = this.kind;
-    const { runs } = this;
-    const width = this.width - from;
-    let { count, symbols, columns, lastGap } = this;
-    let at = from;
+    const { runs, width } = this;
+    let { lastGap } = this;
+    let found = 0;
+    let at = 0;
     for (;;) {
       const code = bytes[at];
       const kind = classes[code];
       if (kind === SYMBOL) {
-        if (count === symbols.length) {
-          symbols = this.symbols = withRoom(symbols, count + 1);
-          columns = this.columns = withRoom(columns, symbols.length);
-        }
-        symbols[count] = code;
-        columns[count++] = width + at++;
+        foundSymbols[found] = code;
+        foundColumns[found++] = width + at++;
         continue;
       }
       if (kind === INVALID) break;
@@ -133,10 +128,21 @@ export class SparseLine {
       }
       lastGap = code;
     }
-    this.count = count;
     this.lastGap = lastGap;
-    this.width = width + at;
+    this.keep(found, at);
     return at;
+  }
+
+  private keep(found: number, scanned: number): void {
+    const { count, width } = this;
+    this.count += found;
+    this.width += scanned;
+    if (found > 0)
+      (this.symbols = withRoom(this.symbols, this.count)).set(foundSymbols.subarray(0, found), count);
+    if (this.count === this.width) return;
+    const columns = (this.columns = withRoom(this.columns, this.count));
+    if (count === width) for (let column = 0; column < count; column++) columns[column] = column;
+    if (found > 0) columns.set(foundColumns.subarray(0, found), count);
   }
 }
 
