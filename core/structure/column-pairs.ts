@@ -1,11 +1,11 @@
 import { rounded, tsvLine } from '../formats/table.ts';
 import type { PairTable } from '../model/structure.ts';
-import { BASE_ORDER, PAIR_TYPES } from './covariation.ts';
-import { helicesOf } from './helices.ts';
+import { BASE_ORDER, type Covariation, PAIR_TYPES } from './covariation.ts';
+import { type Helix, helicesOf } from './helices.ts';
 import type { Statistics } from './statistics.ts';
 
 /** Such as `GC`. */
-export function pairTypeName(type: number): string {
+function pairTypeName(type: number): string {
   return BASE_ORDER[type >> 2] + BASE_ORDER[type & 3];
 }
 
@@ -30,4 +30,24 @@ export function* columnPairTable(consensus: PairTable, statistics: Statistics): 
       ]);
     }
   }
+}
+
+export interface HelixSummary {
+  /** The share of all the rows' pairs in it that are A·U, G·C or G·U. */
+  readonly canonical: number;
+  /** The mean over its pairs of columns, in bits. */
+  readonly mutualInformation: number;
+  /** Its pairs of columns in which some row has a compensatory change. */
+  readonly compensated: number;
+}
+
+export function summariseHelix({ five }: Helix, statistics: Statistics): HelixSummary {
+  const seen = five.flatMap((column) => statistics.covariation(column) ?? []);
+  const sum = (measure: (pair: Covariation) => number): number =>
+    seen.reduce((all, pair) => all + measure(pair), 0);
+  return {
+    canonical: sum(({ canonical, total }) => canonical * total) / (sum(({ total }) => total) || 1),
+    mutualInformation: sum(({ mutualInformation }) => mutualInformation) / five.length,
+    compensated: sum(({ compensatory }) => Math.sign(compensatory)),
+  };
 }

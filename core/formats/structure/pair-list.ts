@@ -95,7 +95,11 @@ function checkedPairs({ partners, lines }: Block, warn: Warn, { dropDisagreeing 
       { line: lines[base] },
     ];
     if (!dropDisagreeing)
-      throw new InputError(problem, 'correct the line, or have --drop-disagreeing unpair that base', place);
+      throw new InputError(
+        problem,
+        'correct the line, or on the command line let --drop-disagreeing unpair that base',
+        place,
+      );
     warn(`${problem}, so it is left unpaired`, place);
     return UNPAIRED;
   });

@@ -18,14 +18,7 @@ export interface BondMarks {
 }
 
 /** The symbols of the Comparative RNA Web: a dash for A·U and G·C, a dot for G·U, a ring for any other pair. */
-export function addBond(
-  marks: BondMarks,
-  from: Point,
-  to: Point,
-  kind: PairKind,
-  colour: string,
-  inks: Inks,
-): void {
+function addBond(marks: BondMarks, from: Point, to: Point, kind: PairKind, colour: string, inks: Inks): void {
   const span = distance(from, to);
   const middle = between(from, to, 0.5);
   if (span > FAR || kind === 'canonical' || kind === 'ambiguous') {
@@ -42,13 +35,14 @@ export function addBond(
   }
 }
 
-export function knotLine(from: Point, to: Point, inks: Inks): Line {
+function knotLine(from: Point, to: Point, inks: Inks): Line {
   return { from, to, width: WIDTH.knot, colour: inks.knot };
 }
 
 export function bondLayers(
   { row, pairs, predicted, points }: Drawing,
   inks: Inks,
+  isDistant: boolean,
 ): { knots: Layer; bonds: Layer } {
   const { nested } = helicesOf(pairs);
   const bonds: BondMarks = { lines: [], discs: [] };
@@ -58,7 +52,35 @@ export function bondLayers(
     const [from, to] = [pointAt(points, base), pointAt(points, partner)];
     const kind = pairKind(MASK_OF[row.bases[base]], MASK_OF[row.bases[partner]]);
     if (nested[base] !== partner) knots.push(knotLine(from, to, inks));
+    else if (isDistant)
+      bonds.lines.push({
+        from,
+        to,
+        width: WIDTH.far,
+        colour: predicted?.[base] ? inks.predicted : inks.backbone,
+      });
     else addBond(bonds, from, to, kind, predicted?.[base] ? inks.predicted : inks.bond, inks);
   });
   return { knots: { name: 'pseudoknots', lines: knots }, bonds: { name: 'bonds', ...bonds } };
+}
+
+/** A sample of each symbol that a drawing may have, one step wide and centred on the origin. */
+export function bondKeysOf(
+  { pairs, predicted }: Drawing,
+  inks: Inks,
+): (BondMarks & { readonly text: string })[] {
+  const key = (kind: PairKind, text: string, colour = inks.bond): BondMarks & { text: string } => {
+    const marks = { text, lines: [], discs: [] };
+    addBond(marks, { x: -PAIR_WIDTH / 2, y: 0 }, { x: PAIR_WIDTH / 2, y: 0 }, kind, colour, inks);
+    return marks;
+  };
+  return [
+    key('canonical', 'A·U, G·C'),
+    key('wobble', 'G·U'),
+    key('non-canonical', 'other'),
+    ...(helicesOf(pairs).list.some(({ pseudoknot }) => pseudoknot)
+      ? [key('canonical', 'pseudoknot', inks.knot)]
+      : []),
+    ...(predicted?.includes(1) ? [key('canonical', 'predicted', inks.predicted)] : []),
+  ];
 }

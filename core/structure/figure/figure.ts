@@ -1,10 +1,9 @@
 import { labelOf } from '../../formats/structure/format.ts';
-import type { PairKind } from '../../model/bases.ts';
 import { type ColourContext, colourBases } from '../colouring.ts';
 import type { Drawing } from '../drawing.ts';
-import { PAIR_WIDTH, type Point } from '../layout/geometry.ts';
+import type { Point } from '../layout/geometry.ts';
 import { type ColourMode, LEGENDS, PALETTES } from '../palette.ts';
-import { type BondMarks, addBond, knotLine } from './bonds.ts';
+import { type BondMarks, bondKeysOf } from './bonds.ts';
 import { INKS } from './inks.ts';
 import { labelSize } from './labels.ts';
 import { type Label, type Scene, widthOf } from './marks.ts';
@@ -15,11 +14,6 @@ const LONGEST_TITLE = 80;
 /** In label sizes: the narrowest page, and a line of the legend. */
 const LEAST_WIDTH = 30;
 const LINE_HEIGHT = 1.6;
-const BOND_KINDS: readonly (readonly [PairKind, string])[] = [
-  ['canonical', 'A·U, G·C'],
-  ['wobble', 'G·U'],
-  ['non-canonical', 'other pair'],
-];
 
 export interface FigureStyle {
   /** Undefined for black on white. */
@@ -52,17 +46,25 @@ export function figureOf(drawing: Drawing, style: FigureStyle): Figure {
 
   const size = labelSize(drawing);
   const { text: colour } = INKS.light;
-  const letters = [...title];
-  const shown = letters.length > LONGEST_TITLE ? `${letters.slice(0, LONGEST_TITLE - 1).join('')}…` : title;
   const spare = Math.max(0, LEAST_WIDTH * size - (scene.box.right - scene.box.left)) / 2;
   const [left, right] = [scene.box.left - spare, scene.box.right + spare];
-  const titleSize = Math.min(1.35 * size, (right - left - 2 * size) / widthOf(shown, 1));
-  const labels: Label[] = [
-    { x: left + size, y: scene.box.top - 0.8 * size, text: shown, size: titleSize, colour, flushLeft: true },
-  ];
+  const heading = (whole: string, y: number, largest: number, ink: string): Label => {
+    const text = shortened(whole, LONGEST_TITLE);
+    return {
+      x: left + size,
+      y,
+      text,
+      size: Math.min(largest, (right - left - 2 * size) / widthOf(text, 1)),
+      colour: ink,
+      flushLeft: true,
+    };
+  };
+  const top = scene.box.top - (row.description ? 4 : 2.5) * size;
+  const labels = [heading(row.name, top + 1.6 * size, 1.4 * size, colour)];
+  if (row.description) labels.push(heading(row.description, top + 3.3 * size, size, INKS.light.position));
   const marks: BondMarks = { lines: [], discs: [] };
   let y = scene.box.bottom - size;
-  for (const keys of [colourKeys(style, size), bondKeys(drawing, scene, size)]) {
+  for (const keys of [colourKeys(style, size), bondKeys(drawing, size)]) {
     let x = Infinity;
     for (const key of keys) {
       const width = key.width + widthOf(key.text, 0.9 * size) + size;
@@ -75,7 +77,7 @@ export function figureOf(drawing: Drawing, style: FigureStyle): Figure {
   return {
     ...scene,
     title,
-    box: { left, right, top: scene.box.top - 2.5 * size, bottom: y + LINE_HEIGHT * size },
+    box: { left, right, top, bottom: y + LINE_HEIGHT * size },
     layers: [...scene.layers, { name: 'caption', ...marks, labels }],
   };
 }
@@ -85,7 +87,7 @@ function colourKeys({ mode, context: { comparison } }: FigureStyle, size: number
   const { title, entries } = LEGENDS[mode];
   const from =
     mode === 'difference' || mode === 'compensation'
-      ? ` from ${comparison?.name.slice(0, LONGEST_TITLE / 2) ?? 'the commonest'}`
+      ? ` from ${shortened(comparison?.name ?? 'the commonest', LONGEST_TITLE / 4)}`
       : '';
   const keys = entries.map(({ label, swatches }): Key => ({
     text: label,
@@ -108,38 +110,20 @@ function colourKeys({ mode, context: { comparison } }: FigureStyle, size: number
   return mode === 'helix' ? keys : [heading, ...keys];
 }
 
-function bondKeys({ predicted }: Drawing, { layers }: Scene, size: number): Key[] {
-  const inks = INKS.light;
-  const width = 1.3 * size;
-  const bond = (kind: PairKind, text: string, colour = inks.bond): Key => ({
+function bondKeys(drawing: Drawing, size: number): Key[] {
+  return bondKeysOf(drawing, INKS.light).map(({ text, lines, discs }) => ({
     text,
-    width,
+    width: 1.3 * size,
     draw(marks, { x, y }) {
-      // Drawn as in the diagram, then enlarged with the legend's type.
-      const sample: BondMarks = { lines: [], discs: [] };
-      addBond(sample, { x: -PAIR_WIDTH / 2, y: 0 }, { x: PAIR_WIDTH / 2, y: 0 }, kind, colour, inks);
       const move = (point: Point): Point => ({ x: x + (point.x + 0.5) * size, y });
-      marks.lines.push(
-        ...sample.lines.map((line) => ({
-          ...line,
-          from: move(line.from),
-          to: move(line.to),
-          width: line.width * size,
-        })),
-      );
-      marks.discs.push(
-        ...sample.discs.map((disc) => ({ ...disc, ...move(disc), radius: disc.radius * size })),
-      );
+      for (const { from, to, width, colour } of lines)
+        marks.lines.push({ from: move(from), to: move(to), width: width * size, colour });
+      for (const disc of discs) marks.discs.push({ ...disc, ...move(disc), radius: disc.radius * size });
     },
-  });
-  const keys = BOND_KINDS.map(([kind, text]) => bond(kind, text));
-  if (predicted) keys.push(bond('canonical', 'predicted by folding', inks.predicted));
-  if (layers.some(({ name, lines }) => name === 'pseudoknots' && lines?.length)) {
-    keys.push({
-      text: 'pseudoknot',
-      width,
-      draw: ({ lines }, at) => lines.push(knotLine(at, { x: at.x + size, y: at.y }, inks)),
-    });
-  }
-  return keys;
+  }));
+}
+
+function shortened(text: string, longest: number): string {
+  const letters = [...text.replace(/\p{Cc}/gu, ' ')];
+  return letters.length > longest ? `${letters.slice(0, longest - 1).join('')}…` : letters.join('');
 }

@@ -24,18 +24,25 @@ export function labelSize({ layout }: Drawing): number {
 }
 
 /** 5′ and 3′, helix numbers and positions, each where it covers nothing. Helices are numbered as in `consensus`. */
-export function labelLayers(drawing: Drawing, consensus: PairTable | undefined, inks: Inks): Layer[] {
+export function labelLayers(
+  drawing: Drawing,
+  consensus: PairTable | undefined,
+  inks: Inks,
+  isDistant: boolean,
+): Layer[] {
   const labeller = new Labeller(drawing);
   const size = labelSize(drawing);
   const count = drawing.row.bases.length;
   if (count === 0) return [];
+  const isNumbered = (base: number): boolean =>
+    (base + 1) % (count < LONG_FROM ? EVERY.short : EVERY.long) === 0;
   const ends = [
     labeller.atEnd(0, 1, '5′', 1.15 * size, inks.text),
     labeller.atEnd(count - 1, -1, '3′', 1.15 * size, inks.text),
   ];
 
   const helices = helixBases(drawing, consensus).flatMap(({ number, bases }) => {
-    for (const base of bases) {
+    for (const base of bases.filter((at) => !isNumbered(at))) {
       const spot = labeller.beside(base, `H${number}`, size, inks.helix, [0], [-0.35]);
       if (spot) return [spot.label];
     }
@@ -43,9 +50,8 @@ export function labelLayers(drawing: Drawing, consensus: PairTable | undefined, 
   });
 
   const [ticks, numbers]: [Line[], Label[]] = [[], []];
-  for (let base = EVERY.tick - 1; base < count - 1; base += EVERY.tick) {
-    const isNumbered = (base + 1) % (count < LONG_FROM ? EVERY.short : EVERY.long) === 0;
-    const spot = isNumbered
+  for (let base = EVERY.tick - 1; base < count - 1 && !isDistant; base += EVERY.tick) {
+    const spot = isNumbered(base)
       ? labeller.beside(base, String(base + 1), 0.8 * size, inks.position, SWINGS, LEADERS)
       : undefined;
     const [at, heading] = [pointAt(drawing.points, base), spot?.heading ?? labeller.outwards(base)];
@@ -162,6 +168,7 @@ class Labeller {
         const discs = [0, 0.5, 1].map((share) =>
           between(towards(centre, 0, -arm), towards(centre, 0, arm), share),
         );
+        if (leader > 0 && !this.isFree(towards(from, heading, REACH.label), 0)) continue;
         if (!discs.every((disc) => this.isFree(disc, radius))) continue;
         this.taken.push(...discs.map((disc) => ({ ...disc, radius: 1.5 * radius })));
         return { label: { ...centre, ...style }, heading, leader };

@@ -2,15 +2,16 @@ import { baseAtOrAfter } from '../../model/row.ts';
 import type { PairTable } from '../../model/structure.ts';
 import type { Drawing } from '../drawing.ts';
 import { type Points, boxAround, pointAt } from '../layout/geometry.ts';
-import { PALETTES, type Theme } from '../palette.ts';
+import { PALETTES, SWATCH, type Theme } from '../palette.ts';
 import { bondLayers } from './bonds.ts';
 import { INKS } from './inks.ts';
 import { labelLayers, labelSize } from './labels.ts';
 import { type Disc, type Label, type Line, type Scene, widthOf } from './marks.ts';
 
 export const BASE_RADIUS = 0.43;
+const DISTANT_RADIUS = 0.5;
 const LETTER_SIZE = 0.72;
-const BACKBONE_WIDTH = 0.14;
+const BACKBONE_WIDTH = 0.1;
 /** A row that lacks this many of the shared layout's slots at one end is shown over a pale outline of the rest. */
 const LEAST_UNREAD = 40;
 
@@ -20,19 +21,28 @@ export interface SceneStyle {
   readonly swatches: Uint8Array;
   /** What helices are numbered by; without it, the row's own pairs. */
   readonly consensus: PairTable | undefined;
+  /** For a view too distant to show letters: stronger colours, plain bonds and no ticks. */
+  readonly isDistant?: boolean;
 }
 
-export function sceneOf(drawing: Drawing, { theme, swatches, consensus }: SceneStyle): Scene {
+export function sceneOf(
+  drawing: Drawing,
+  { theme, swatches, consensus, isDistant = false }: SceneStyle,
+): Scene {
   const { points, row } = drawing;
   const [inks, { paints }] = [INKS[theme], PALETTES[theme]];
   const [discs, letters]: [Disc[], Label[]] = [[], []];
   row.bases.forEach((letter, base) => {
-    const [x, y, { fill, ink }] = [points.x[base], points.y[base], paints[swatches[base]]];
-    discs.push({ x, y, radius: BASE_RADIUS, colour: fill });
-    letters.push({ x, y, text: String.fromCharCode(letter), size: LETTER_SIZE, colour: ink });
+    const x = points.x[base];
+    const y = points.y[base];
+    const { fill, ink, stroke } = paints[swatches[base]];
+    if (!isDistant) {
+      discs.push({ x, y, radius: BASE_RADIUS, colour: fill });
+      letters.push({ x, y, text: String.fromCharCode(letter), size: LETTER_SIZE, colour: ink });
+    } else if (swatches[base] > SWATCH.faint) discs.push({ x, y, radius: DISTANT_RADIUS, colour: stroke });
   });
-  const { knots, bonds } = bondLayers(drawing, inks);
-  const labels = labelLayers(drawing, consensus, inks);
+  const { knots, bonds } = bondLayers(drawing, inks, isDistant);
+  const labels = labelLayers(drawing, consensus, inks, isDistant);
   const unread = unreadParts(drawing);
   const corners = labels.flatMap((layer) => layer.labels ?? []);
   const edges = {
@@ -45,7 +55,7 @@ export function sceneOf(drawing: Drawing, { theme, swatches, consensus }: SceneS
     box: boxAround([points, edges, ...unread], 1 + labelSize(drawing)),
     paper: inks.paper,
     layers: [
-      { name: 'unread', lines: unread.flatMap((part) => chain(part, 2 * BACKBONE_WIDTH, inks.unread)) },
+      { name: 'unread', lines: unread.flatMap((part) => chain(part, 3 * BACKBONE_WIDTH, inks.unread)) },
       knots,
       { name: 'backbone', lines: chain(points, BACKBONE_WIDTH, inks.backbone) },
       bonds,

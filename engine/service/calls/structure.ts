@@ -1,0 +1,64 @@
+import { readdir } from 'node:fs/promises';
+import type { Structure } from '../../../core/formats/structure/format.ts';
+import {
+  type StructureFormatName,
+  readStructures,
+  writeStructures,
+} from '../../../core/formats/structure/formats.ts';
+import type { Alignment } from '../../../core/model/alignment.ts';
+import type { PairTable } from '../../../core/model/structure.ts';
+import type { Figure } from '../../../core/structure/figure/figure.ts';
+import { proposeStructure } from '../../../core/structure/propose.ts';
+import { RowModeller } from '../../../core/structure/row-model.ts';
+import { Statistics } from '../../../core/structure/statistics.ts';
+import { type PairFilter, structureOf } from '../../../core/structure/structures.ts';
+import { openInput } from '../../files/input.ts';
+import { writeOutput } from '../../files/output.ts';
+import { FIGURE_FORMATS, encodeFigure, formatOfName } from '../../structure/figure-files.ts';
+import { writeFolder } from '../../structure/write.ts';
+import type { ChosenFile, Job } from '../protocol.ts';
+
+export interface ExportRequest extends PairFilter {
+  /** Indexes into the alignment's rows. */
+  readonly rows: readonly number[];
+  readonly format: StructureFormatName;
+  /** Whether `target` is one file for them all, or a folder. */
+  readonly oneFile: boolean;
+  readonly target: ChosenFile;
+}
+
+/** Files that are in the folder already are left alone: new ones get other names. Gives the number of those. */
+export async function exportStructures(
+  job: Job,
+  alignment: Alignment,
+  request: ExportRequest,
+): Promise<number> {
+  const path = await job.pathOf(request.target);
+  const modeller = new RowModeller(alignment, new Statistics(alignment));
+  async function* structures(): AsyncGenerator<Structure> {
+    for (const [done, index] of request.rows.entries()) {
+      job.progress(done / request.rows.length);
+      await job.breathe();
+      yield structureOf(alignment.rows[index], modeller.fit(alignment.rows[index]), request);
+    }
+  }
+  if (request.oneFile) {
+    await writeOutput(path, writeStructures(structures(), request.format));
+    return 0;
+  }
+  const keep = await readdir(path).catch(() => []);
+  return (await writeFolder(structures(), request.format, path, { keep })).renamed;
+}
+
+export async function exportFigure(job: Job, figure: Figure, target: ChosenFile): Promise<void> {
+  const content = await encodeFigure(figure, formatOfName(target.name, FIGURE_FORMATS));
+  await writeOutput(await job.pathOf(target), [content]);
+}
+
+export async function read(job: Job, file: ChosenFile): Promise<Structure[]> {
+  return readStructures(openInput(await job.pathOf(file)), { warn: (text) => job.warn(text) });
+}
+
+export function propose(_job: Job, alignment: Alignment): PairTable {
+  return proposeStructure(alignment);
+}

@@ -1,0 +1,101 @@
+import { untrack } from 'svelte';
+import { withTag } from '../../core/model/document-tags.ts';
+import { InputError } from '../../core/model/input-error.ts';
+import { type Row, tagValue } from '../../core/model/row.ts';
+import { type Drawing, consensusRow, drawOn, drawRow, sharedLayout } from '../../core/structure/drawing.ts';
+import { LAYOUT_KEY, type Layout, describeLayout } from '../../core/structure/layout/layout.ts';
+import { RowModeller } from '../../core/structure/row-model.ts';
+import { ownPairs } from '../../core/structure/row-pairs.ts';
+import { workspace } from '../state/workspace.svelte.ts';
+import { analysis } from '../view/analysis.svelte.ts';
+
+/** What the diagram shows: the cursor's row or the consensus, on the document's layout. */
+class Diagram {
+  showsConsensus = $state(false);
+  /** The layout under the pointer while a branch is dragged. */
+  dragged: Layout | undefined = $state.raw();
+
+  /** The last layouts that nobody arranged, which the next ones stay close to. */
+  private earlier: { shared?: Layout; own?: Layout } = {};
+  private readonly saved = $derived(tagValue(workspace.shown.tags, LAYOUT_KEY));
+  private readonly rowCount = $derived(workspace.shown.rows.length);
+
+  /** Moving bases does not lay the alignment out again, or the picture would shift under the curator's hands. */
+  private readonly shared: Layout | InputError | undefined = $derived.by(() => {
+    void [workspace.opened, analysis.consensus, this.saved, this.rowCount];
+    return untrack(() =>
+      orRefusal(() => {
+        const layout = sharedLayout(workspace.shown, analysis.statistics, this.earlier.shared);
+        if (this.saved === undefined) this.earlier.shared = layout;
+        return layout;
+      }),
+    );
+  });
+
+  readonly isConsensus: boolean = $derived(
+    (this.showsConsensus || this.rowCount === 0) && analysis.consensus !== undefined,
+  );
+  readonly row: Row | undefined = $derived(
+    this.isConsensus
+      ? consensusRow(workspace.shown, analysis.statistics)
+      : workspace.shown.rows.at(workspace.cursor.row),
+  );
+
+  private readonly modeller = $derived(new RowModeller(workspace.shown, analysis.statistics));
+
+  private readonly settled: Drawing | InputError | undefined = $derived.by(() => {
+    const { row, shared } = this;
+    if (shared instanceof InputError) return shared;
+    if (!row || (!shared && !ownPairs(row))) return undefined;
+    return orRefusal(() => {
+      const drawing = drawRow(row, this.modeller.fit(row), shared, this.earlier.own);
+      if (!drawing.isShared && !drawing.layout.isChosen) this.earlier.own = drawing.layout;
+      return drawing;
+    });
+  });
+
+  readonly refusal: InputError | undefined = $derived(
+    this.settled instanceof InputError ? this.settled : undefined,
+  );
+
+  /** Undefined if there is no structure to draw. */
+  readonly drawing: Drawing | undefined = $derived.by(() => {
+    const { settled, dragged } = this;
+    if (settled instanceof InputError || !settled) return undefined;
+    return dragged ? drawOn(dragged, settled.isShared, settled.row, settled) : settled;
+  });
+
+  /** A consensus too unlike every row to share their layout has no tags of its own to keep one in. */
+  readonly canArrange: boolean = $derived(
+    this.drawing !== undefined && (this.drawing.isShared || !this.isConsensus),
+  );
+
+  constructor() {
+    workspace.onOpen(() => ([this.earlier, this.showsConsensus, this.dragged] = [{}, false, undefined]));
+  }
+
+  /** Makes a layout the document's, as a step that can be undone; or, for none, goes back to the automatic one. */
+  keep(label: string, layout: Layout | undefined): void {
+    const { alignment, cursor } = workspace;
+    const value = layout && describeLayout(layout);
+    const isShared = this.drawing?.isShared;
+    this.dragged = undefined;
+    if (isShared) workspace.change(label, { ...alignment, tags: withTag(alignment.tags, LAYOUT_KEY, value) });
+    else if (this.canArrange) {
+      const row = alignment.rows[cursor.row];
+      const rows = alignment.rows.with(cursor.row, { ...row, tags: withTag(row.tags, LAYOUT_KEY, value) });
+      workspace.change(label, { ...alignment, rows });
+    }
+  }
+}
+
+function orRefusal<Result>(action: () => Result): Result | InputError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+export const diagram = new Diagram();
