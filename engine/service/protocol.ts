@@ -1,4 +1,5 @@
 import type { Place } from '../../core/model/input-error.ts';
+import type { Row } from '../../core/model/row.ts';
 
 /** A file or folder that the user picked. A call reaches it through `job.pathOf`. */
 export interface ChosenFile {
@@ -42,6 +43,8 @@ export type Reply =
   | { readonly fault: string };
 
 export interface EngineSide {
+  /** Brings some rows of an alignment that is a parameter of a coming call. */
+  stage(id: number, parameter: number, rows: Row[]): void;
   call(id: number, feature: string, name: string, parameters: unknown[]): Promise<Reply>;
   cancel(id: number): void;
 }

@@ -2,7 +2,9 @@
 import { createBirpc } from 'birpc';
 import { setImmediate } from 'node:timers/promises';
 import { decodeMessage, encodeMessage } from '../../core/formats/wire.ts';
+import type { Frame } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
+import type { Row } from '../../core/model/row.ts';
 import { permittedPath } from './access.ts';
 import type { Channel, EngineSide, Job, Reply, Session, WindowSide } from './protocol.ts';
 
@@ -17,6 +19,17 @@ const FEATURES = import.meta.glob<Calls>('./calls/*.ts');
 /** Answers one window until it goes away. */
 export function serve(channel: Channel, session: Session): void {
   const running = new Map<number, AbortController>();
+  const staged = new Map<number, Map<number, Row[]>>();
+
+  function stage(id: number, parameter: number, batch: Row[]): void {
+    const byParameter = staged.get(id) ?? new Map<number, Row[]>();
+    staged.set(id, byParameter.set(parameter, (byParameter.get(parameter) ?? []).concat(batch)));
+  }
+
+  function cancel(id: number): void {
+    staged.delete(id);
+    running.get(id)?.abort();
+  }
 
   function startJob(id: number): Job {
     const controller = new AbortController();
@@ -49,6 +62,8 @@ export function serve(channel: Channel, session: Session): void {
 
   async function call(id: number, feature: string, name: string, parameters: unknown[]): Promise<Reply> {
     const job = startJob(id);
+    for (const [at, rows] of staged.get(id) ?? []) parameters[at] = { ...(parameters[at] as Frame), rows };
+    staged.delete(id);
     try {
       const action = (await FEATURES[`./calls/${feature}.ts`]?.())?.[name];
       if (!action) throw new Error(`the engine has no call ${feature}.${name}`);
@@ -63,7 +78,7 @@ export function serve(channel: Channel, session: Session): void {
   }
 
   const peer = createBirpc<WindowSide, EngineSide>(
-    { call, cancel: (id) => running.get(id)?.abort() },
+    { stage, call, cancel },
     {
       post: channel.send,
       on: channel.onMessage,

@@ -1,13 +1,11 @@
 import { METHODS, methodNamed } from '../../core/align/methods.ts';
 import { type AlignOptions, COMMON_PARAMETERS } from '../../core/align/options.ts';
 import type { Setting } from '../../core/align/parameters.ts';
-import { referencePart } from '../../core/document/reference-rows.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { AlignRequest, Queries, ReferenceChoice } from '../../engine/service/calls/align.ts';
 import type { ChosenFile } from '../../engine/service/protocol.ts';
 import { files } from '../files/engine-files.ts';
 import { stemOf } from '../files/file-names.ts';
-import { workspace } from '../state/workspace.svelte.ts';
 
 /** Choices of reference besides the names of the bundled ones. */
 export const OWN_ROWS = ':own';
@@ -62,8 +60,8 @@ export class AlignForm {
     throw new InputError('there is nothing to align yet', 'choose a file of sequences, or paste some');
   }
 
-  private referenceChoice(): ReferenceChoice {
-    if (this.reference === OWN_ROWS) return { own: referencePart(workspace.alignment) };
+  private referenceChoice(): ReferenceChoice | undefined {
+    if (this.reference === OWN_ROWS) return undefined;
     if (this.reference !== A_FILE) return { bundled: this.reference };
     if (this.referenceFile) return { file: this.referenceFile };
     throw new InputError('there is no reference yet', 'choose its file, or a bundled one');

@@ -1,5 +1,7 @@
+import { referencePart } from '../../core/document/reference-rows.ts';
 import type { AlignResult } from '../../engine/service/calls/align.ts';
 import { mayLeaveDocument } from '../document/save.ts';
+import { workspace } from '../state/workspace.svelte.ts';
 import { Task } from '../ui/tasks.svelte.ts';
 import { aligning } from './engine-align.ts';
 import type { AlignForm } from './form.svelte.ts';
@@ -13,9 +15,10 @@ export class AlignRun {
     this.error = undefined;
     try {
       const request = await form.request();
-      if (!('own' in request.reference) && !(await mayLeaveDocument())) return undefined;
+      const own = request.reference ? undefined : referencePart(workspace.alignment);
+      if (!own && !(await mayLeaveDocument())) return undefined;
       this.task = new Task('Aligning');
-      return await aligning(this.task.watch).align(request);
+      return await aligning(this.task.watch).align(request, own);
     } catch (error) {
       this.error = error;
       return undefined;

@@ -1,7 +1,9 @@
+import { rowBatches } from '../../core/document/row-batches.ts';
+import type { Alignment } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
-import type { Remote } from '../../engine/service/protocol.ts';
+import type { EngineSide, Remote, Reply } from '../../engine/service/protocol.ts';
 import { notifyAll } from '../ui/notices.svelte.ts';
-import { Connection } from './connection.svelte.ts';
+import { Connection, type Peer } from './connection.svelte.ts';
 
 /** How a caller follows and stops a call. A cancelled call rejects with the signal's reason. */
 export interface Watch {
@@ -22,6 +24,30 @@ export const connection = new Connection({
   part: (id, part) => watches.get(id)?.part?.(part),
 });
 
+function isAlignment(value: unknown): value is Alignment {
+  return (
+    typeof value === 'object' && value !== null && 'rows' in value && 'width' in value && 'tracks' in value
+  );
+}
+
+/** An alignment's rows go ahead in batches: as one message, a large one would take six times its size in memory. */
+async function send(
+  peer: Peer,
+  [id, feature, name, parameters]: Parameters<EngineSide['call']>,
+  signal?: AbortSignal,
+): Promise<Reply> {
+  for (const [at, parameter] of parameters.entries()) {
+    for (const batch of isAlignment(parameter) ? rowBatches(parameter.rows) : []) {
+      await peer.stage(id, at, batch);
+      signal?.throwIfAborted();
+    }
+  }
+  const light = parameters.map((parameter) =>
+    isAlignment(parameter) ? { ...parameter, rows: [] } : parameter,
+  );
+  return peer.call(id, feature, name, light);
+}
+
 async function call(feature: string, name: string, parameters: unknown[], watch: Watch): Promise<unknown> {
   const { signal } = watch;
   const peer = await connection.peer();
@@ -39,7 +65,7 @@ async function call(feature: string, name: string, parameters: unknown[], watch:
   });
   signal?.addEventListener('abort', cancel);
   try {
-    const reply = await Promise.race([peer.call(id, feature, name, parameters), cancelled]);
+    const reply = await Promise.race([send(peer, [id, feature, name, parameters], signal), cancelled]);
     if ('refusal' in reply) throw new InputError(...reply.refusal);
     if ('fault' in reply) throw new Error(reply.fault);
     notifyAll(warnings);

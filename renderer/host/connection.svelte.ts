@@ -7,7 +7,7 @@ import { openChannel } from './channel.ts';
 /** Milliseconds before each try at reaching a lost engine. */
 const RETRY_DELAY = 500;
 
-type Peer = BirpcReturn<EngineSide, WindowSide>;
+export type Peer = BirpcReturn<EngineSide, WindowSide>;
 
 /** The link to the engine. When it breaks, the host is asked for a new engine until it gives one. */
 export class Connection {

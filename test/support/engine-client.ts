@@ -18,7 +18,6 @@ export function engineClient({ send, onMessage }: Pick<Channel, 'send' | 'onMess
   return {
     parts,
     warnings,
-    cancelLast: () => peer.cancel(id),
     /** Calls `feature.name`, and throws what it refuses or fails with. */
     async call(path: string, ...parameters: unknown[]) {
       const [feature, name] = path.split('.');

@@ -26,11 +26,12 @@ const MOST_REFERENCE_ROWS = 20_000;
 const MOST_WORKERS = 16;
 
 export type Queries = { file: ChosenFile } | { text: string } | { example: string };
-export type ReferenceChoice = { file: ChosenFile } | { bundled: string } | { own: Alignment };
+export type ReferenceChoice = { file: ChosenFile } | { bundled: string };
 
 export interface AlignRequest {
   readonly queries: Queries;
-  readonly reference: ReferenceChoice;
+  /** Absent if the window gives its own. */
+  readonly reference?: ReferenceChoice;
   readonly taxonomy?: ChosenFile;
   readonly tree?: ChosenFile;
   readonly options: AlignOptions;
@@ -49,11 +50,11 @@ export function bundled(): { name: string; title: string }[] {
   return BUNDLED_REFERENCES.map(({ name, title }) => ({ name, title }));
 }
 
-export async function align(job: Job, request: AlignRequest): Promise<AlignResult> {
+export async function align(job: Job, request: AlignRequest, own?: Alignment): Promise<AlignResult> {
   const { options } = request;
   const { method } = checkOptions(options);
   const queries = await readQueries(job, request.queries);
-  const given = await referenceFor(job, request);
+  const given = own ?? (await referenceFor(job, request));
   const reference = prepareTagged(given);
 
   const [rows, setAside, lines]: [Row[], SetAside[], Cell[][]] = [[], [], []];
@@ -75,7 +76,7 @@ export async function align(job: Job, request: AlignRequest): Promise<AlignResul
     }
     job.progress(lines.length / queries.length, `${grouped(lines.length)} of ${grouped(queries.length)}`);
   }
-  const kept = 'own' in request.reference ? undefined : thinned(job, given, nearest);
+  const kept = own ? undefined : thinned(job, given, nearest);
   return { reference: kept, rows, setAside, report: { header: reportHeader(method), lines } };
 }
 
@@ -109,8 +110,7 @@ async function readQueries(job: Job, given: Queries): Promise<QuerySequence[]> {
 
 /** The reference with any taxonomy and tree put among its tags, where the document keeps them. */
 async function referenceFor(job: Job, request: AlignRequest): Promise<Alignment> {
-  const choice = request.reference;
-  if ('own' in choice) return choice.own;
+  const choice = request.reference ?? { bundled: BUNDLED_REFERENCES[0].name };
   const files = {
     reference: 'file' in choice ? await job.pathOf(choice.file) : bundledNamed(choice.bundled).path,
     taxonomy: request.taxonomy && (await job.pathOf(request.taxonomy)),
