@@ -1,3 +1,4 @@
+import { withoutLooseBrackets } from '../curate/place-bases.ts';
 import { type Alignment, CONSENSUS_STRUCTURE, type Frame } from '../model/alignment.ts';
 import { keepingColumns, moveFrameColumns, moveRowColumns } from '../model/move-columns.ts';
 import type { Row } from '../model/row.ts';
@@ -28,9 +29,9 @@ function withoutCutPairs(frame: Frame, mask: ColumnMask): Frame {
 }
 
 function withoutCutBases(row: Row, mask: ColumnMask): Row {
-  const pairs = ownPairs(row);
   const keeps = (_: number, base: number): boolean => mask[row.columns[base]] > 0;
-  if (!pairs && row.columns.every(keeps)) return row;
+  if (row.columns.every(keeps)) return withoutLooseBrackets(row);
+  const pairs = ownPairs(row);
   const cut = {
     ...row,
     bases: row.bases.filter(keeps),

@@ -1,3 +1,4 @@
+import type { Span } from '../curate/marks.ts';
 import { counted } from '../formats/limits.ts';
 import type { Cell } from '../formats/table.ts';
 import type { Alignment } from '../model/alignment.ts';
@@ -12,13 +13,13 @@ const JOINING_BASES = 4;
 const NAMES_LISTED = 5;
 
 /** Bases `from` up to `to` of a row, of which the first, the last and `moved` in all differ in column. */
-export interface Stretch {
-  readonly from: number;
-  readonly to: number;
+export interface Stretch extends Span {
   readonly moved: number;
 }
 
 export interface RowDifference {
+  /** The row's place in the first alignment. */
+  readonly index: number;
   readonly first: Row;
   readonly second: Row;
   readonly stretches: readonly Stretch[];
@@ -44,14 +45,14 @@ export function compareAlignments(one: Alignment, other: Alignment): Comparison 
   const differences: RowDifference[] = [];
   const [onlyInFirst, otherBases]: string[][] = [[], []];
   let [compared, bases] = [0, 0];
-  for (const first of one.rows) {
+  for (const [index, first] of one.rows.entries()) {
     const second = waiting.get(first.name)?.shift();
     if (!second) onlyInFirst.push(first.name);
     else if (!haveSameBases(first, second)) otherBases.push(first.name);
     else {
       [compared, bases] = [compared + 1, bases + first.bases.length];
       const stretches = stretchesBetween(first.columns, second.columns);
-      if (stretches.length > 0) differences.push({ first, second, stretches });
+      if (stretches.length > 0) differences.push({ index, first, second, stretches });
     }
   }
   if (compared === 0)
@@ -82,6 +83,14 @@ function stretchesBetween(one: Int32Array, other: Int32Array): Stretch[] {
   return stretches;
 }
 
+/** The columns that a stretch touches in either alignment. */
+export function columnsOf({ first, second }: RowDifference, { from, to }: Span): Span {
+  return {
+    from: Math.min(first.columns[from], second.columns[from]),
+    to: Math.max(first.columns[to - 1], second.columns[to - 1]) + 1,
+  };
+}
+
 /** A sentence on how much differs, then a clause for each kind of row that could not be compared. */
 export function describeComparison(comparison: Comparison, firstName: string, secondName: string): string[] {
   const { compared, bases, differences } = comparison;
@@ -103,15 +112,11 @@ export function describeComparison(comparison: Comparison, firstName: string, se
 export function stretchTable({ differences }: Comparison): Cell[][] {
   return [
     ['name', 'first_base', 'last_base', 'moved', 'first_column', 'last_column'],
-    ...differences.flatMap(({ first, second, stretches }) =>
-      stretches.map(({ from, to, moved }) => [
-        first.name,
-        from + 1,
-        to,
-        moved,
-        Math.min(first.columns[from], second.columns[from]) + 1,
-        Math.max(first.columns[to - 1], second.columns[to - 1]) + 1,
-      ]),
+    ...differences.flatMap((difference) =>
+      difference.stretches.map((stretch) => {
+        const { from, to } = columnsOf(difference, stretch);
+        return [difference.first.name, stretch.from + 1, stretch.to, stretch.moved, from + 1, to];
+      }),
     ),
   ];
 }

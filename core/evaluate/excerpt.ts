@@ -3,7 +3,7 @@ import { type Alignment, CONSENSUS_STRUCTURE } from '../model/alignment.ts';
 import { type Alphabet, alphabetOf, masksOf, spell, toUpperCase } from '../model/bases.ts';
 import { type Row, baseAt, baseAtOrAfter } from '../model/row.ts';
 import { NeighbourSearch } from '../search/neighbours.ts';
-import type { RowDifference, Stretch } from './diff.ts';
+import { type RowDifference, type Stretch, columnsOf } from './diff.ts';
 
 export const USUAL_EXCERPT = { relatives: 10, context: 4 };
 
@@ -39,16 +39,15 @@ export function structureLine(...alignments: readonly Alignment[]): string | und
 
 /** `context` is the number of bases shown on either side. */
 export function excerptOf(
-  { first, second }: RowDifference,
+  difference: RowDifference,
   stretch: Stretch,
   { relatives, structure, context }: { relatives: readonly Row[]; structure?: string; context: number },
 ): Excerpt {
-  const [start, end] = [
-    Math.max(0, stretch.from - context),
-    Math.min(first.bases.length, stretch.to + context) - 1,
-  ];
-  const from = Math.min(first.columns[start], second.columns[start]);
-  const to = Math.max(first.columns[end], second.columns[end]) + 1;
+  const { first, second } = difference;
+  const { from, to } = columnsOf(difference, {
+    from: Math.max(0, stretch.from - context),
+    to: Math.min(first.bases.length, stretch.to + context),
+  });
   const within = ({ columns }: Row): number[] =>
     Array.from(columns.subarray(baseAtOrAfter(columns, from), baseAtOrAfter(columns, to)));
   const columns = Array.from(new Set([first, second, ...relatives].flatMap(within))).sort((a, b) => a - b);
