@@ -98,21 +98,22 @@ async function run(flags: Flags, options: AlignOptions): Promise<void> {
   const methods = [options, ...others.map((method) => ({ ...common, method }))];
 
   const notes = new Set<string>();
+  const note = (message: string): void => void notes.add(message);
   const alignAll: BatchAligner = (reference, method, queries) =>
     alignStream({ reference, options: method }, [queries], {
       workers: queries.length > 1 ? flags.threads - 1 : 0,
       helps: true,
-      note: (note) => notes.add(note),
+      note,
     });
   const bar = await startProgress();
   const progress = (fraction: number): void => bar.update(fraction, 'aligning');
   const { split, sample, maxIdentity, seed } = flags;
-  const design = { split, truth, sample, maxIdentity, seed };
+  const design = { split, truth, sample, maxIdentity, seed, warn: note };
   const results = await evaluate(alignment, { ...extras, ...design, methods, progress }, alignAll).finally(
     () => bar.stop(),
   );
 
-  notes.forEach((note) => warn(note));
+  for (const message of notes) warn(message);
   if (plot !== undefined) await writeOutput(plot, [plotScores(results)]);
   if (report !== undefined) await writeTable(report, queryTable(results));
   await writeTable(output, scoreTable(results));

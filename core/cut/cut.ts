@@ -1,3 +1,5 @@
+import { AUTOMATIC } from '../curate/automatic.ts';
+import { withTrack } from '../curate/marks.ts';
 import { withoutLooseBrackets } from '../curate/place-bases.ts';
 import { type Alignment, CONSENSUS_STRUCTURE, type Frame } from '../model/alignment.ts';
 import { keepingColumns, moveFrameColumns, moveRowColumns } from '../model/move-columns.ts';
@@ -8,12 +10,17 @@ import { ownPairs, withOwnPairs } from '../structure/row-pairs.ts';
 /** One entry a column: 1 to keep it and 0 to drop it. */
 export type ColumnMask = Uint8Array;
 
-/** The kept columns alone, with their annotation. A pair that loses one side is unpaired. Rows may end up empty. */
+/**
+ * The kept columns alone, with their annotation. A pair that loses one side is unpaired, and rows may
+ * end up empty. Where edited bases once stood is forgotten, as those columns may be gone.
+ */
 export function cutColumns(alignment: Alignment, mask: ColumnMask): Alignment {
   const move = keepingColumns(mask);
   return {
     ...moveFrameColumns(withoutCutPairs(alignment, mask), move),
-    rows: alignment.rows.map((row) => moveRowColumns(withoutCutBases(row, mask), move)),
+    rows: alignment.rows.map((row) =>
+      moveRowColumns(withoutCutBases(withTrack(row, AUTOMATIC, undefined), mask), move),
+    ),
   };
 }
 

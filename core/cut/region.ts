@@ -59,7 +59,7 @@ function chooseColumns(alignment: Alignment, rules: CutRules, notes: string[]): 
   const { rows, width } = alignment;
   const { mismatches = USUAL_PRIMER_MISMATCHES, keepPrimers } = rules;
   if (rules.mask && rules.mask.length !== width) {
-    const problem = `the mask has ${rules.mask.length} columns, and the alignment has ${width}`;
+    const problem = `the mask has ${counted(rules.mask.length, 'column')}, and the alignment has ${width}`;
     throw new InputError(problem, 'use the mask of an alignment in the same columns');
   }
   let [from, to] = [0, width];

@@ -77,8 +77,8 @@ function pairingFault(counts: PairCounts, usual: number): Fault | undefined {
     BAD_PAIRING.errors * Math.sqrt((chance * (1 - chance)) / pairs),
   );
   if (!(counts.broken / pairs > usual + allowed)) return undefined;
-  const detail = `${counts.broken} of its ${pairs} pairs are broken, where ${Math.round(usual * pairs)} would be usual`;
-  return { kind: 'pairing', detail };
+  const detail = `${counts.broken} of ${pairs} pairs are broken; ${Math.round(usual * pairs)} is usual`;
+  return { kind: 'pairing', detail, column: counts.worstColumn };
 }
 
 function disputeFault({ columns }: Row, disputed: readonly number[]): Fault | undefined {

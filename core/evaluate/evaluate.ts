@@ -10,10 +10,11 @@ import { type MethodScores, type QueryScore, summarise } from './bands.ts';
 import { type Design, type Query, planTrials } from './trials.ts';
 
 export interface EvaluationOptions extends Design, ReferenceExtras {
-  /** Each is tried on the same queries. The default is the default method. */
+  /** Each is tried on the same queries. Any but the first is left out if it cannot use this reference. */
   readonly methods?: readonly AlignOptions[];
   /** Hears the share done. It may throw to stop the run. */
   readonly progress?: (fraction: number) => void | Promise<void>;
+  readonly warn?: (message: string) => void;
 }
 
 /** Gives the queries' outcomes in order, in batches. */
@@ -34,23 +35,35 @@ export async function evaluate(
   options: EvaluationOptions = {},
   alignAll: BatchAligner = inThisThread,
 ): Promise<MethodScores[]> {
-  const { methods = [{}], taxonomy, tree, progress } = options;
-  const runs = methods.map((method) => ({ method, name: nameOf(method), scores: [] as QueryScore[] }));
+  const { methods = [{}], taxonomy, tree, progress, warn } = options;
+  const runs = new Set(
+    methods.map((method) => ({ method, name: nameOf(method), scores: [] as QueryScore[] })),
+  );
   const plan = planTrials(alignment, { taxonomy, tree }, options);
   let done = 0;
   for (const { reference, queries } of plan.trials) {
     // Only the bases go in: a description may name the query's taxon.
     const sequences = queries.map(({ row }) => ({ name: row.name, description: '', bases: row.bases }));
-    for (const { method, scores } of runs) {
+    for (const run of runs) {
       let at = 0;
-      for await (const outcomes of alignAll(reference, method, sequences)) {
-        for (const outcome of outcomes) scores.push(score(queries[at++], outcome, reference));
-        await progress?.((done += outcomes.length) / (plan.queries * runs.length));
+      try {
+        for await (const outcomes of alignAll(reference, run.method, sequences)) {
+          for (const outcome of outcomes) run.scores.push(score(queries[at++], outcome, reference));
+          done += outcomes.length;
+ await progress?.(done / (plan.queries * runs.size));
+        }
+      } catch (error) {
+        if (!(error instanceof InputError) || run.method === methods[0]) throw error;
+        warn?.(`${run.name} is left out: ${error.message}`);
+        runs.delete(run);
       }
     }
   }
   if (done === 0) throw new InputError('no query has a reference row left', 'raise the maximum identity');
-  return runs.map(({ name, scores }) => summarise(name, scores, alignment.width));
+  const tried = Array.from(runs)[0].scores.length;
+  if (tried < plan.queries)
+    warn?.(`${plan.queries - tried} of the queries had no reference row left, and are not counted`);
+  return Array.from(runs, ({ name, scores }) => summarise(name, scores, alignment.width));
 }
 
 function nameOf(options: AlignOptions): string {

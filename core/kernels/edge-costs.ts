@@ -3,8 +3,6 @@ import { Kernel } from './kernel.ts';
 
 /** The bit of a site's state that marks a consistent gap. Its four low bits are the bases allowed there. */
 export const CGAP = 16;
-/** The kernel's costs stop rising here. */
-export const HIGHEST_COST = 0xffff;
 const LANES = 8;
 const NO_PATH = 0x3fffffff;
 
@@ -29,7 +27,7 @@ export class EdgeCostKernel {
   private readonly kernel = new Kernel<{ score(...values: number[]): void }>(binary);
   private readonly empty = this.kernel.mark();
 
-  /** The least cost against each edge, which is given by one state a site. */
+  /** The least cost against each edge, which is given by one state a site. Costs stop rising at 65,535. */
   score({ masks, lows, highs, costs }: EdgeProblem, edges: readonly Uint8Array[]): Int32Array {
     const { kernel } = this;
     const { mismatch, insertion, cgap, open, extend } = costs;

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import ArrowDownToLine from '@lucide/svelte/icons/arrow-down-to-line';
   import Diff from '@lucide/svelte/icons/file-diff';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import { describeComparison } from '../../core/evaluate/diff.ts';
@@ -23,7 +22,7 @@
       ? [capitalised(comparison.message)]
       : describeComparison(comparison, 'this document', 'that file')}
   >
-    <CommandButton id="tools.adopt" icon={ArrowDownToLine} />
+    <CommandButton id="tools.adopt">Take theirs</CommandButton>
     <CommandButton id="tools.compare" icon={FolderOpen} />
   </PanelHead>
   {#if list.length > 0}

@@ -21,8 +21,8 @@
 {/snippet}
 
 <div>
-  {@render line('here', first)}
-  {@render line('there', second)}
+  {@render line('ours', first)}
+  {@render line('theirs', second)}
 </div>
 
 <style>

@@ -4,7 +4,7 @@ import type { Tree } from '../../model/tree.ts';
 import { type Distance, rowDistances } from './distances.ts';
 
 /** Neighbour joining takes cubic time, so larger sets of rows are halved first. */
-const MOST_ROWS_JOINED = 500;
+const MOST_ROWS_JOINED = 1000;
 const LENGTH_DIGITS = 5;
 
 /** A leaf's row, or the clades below an inner node; with the length of the edge above. */

@@ -18,7 +18,7 @@ export const PARSIMONY_PARAMETERS = {
     kind: 'integer',
     min: 1,
     max: 100,
-    default: 20,
+    default: 40,
     description: 'nearest references around which edges are tried',
   },
   scoring: {

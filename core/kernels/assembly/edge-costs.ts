@@ -40,7 +40,7 @@ export function score(
     const low = load<i32>(lows + (site << 2));
     const high = load<i32>(highs + (site << 2));
     const state = v128.load8x8_u(states + (site << 3));
-    const isGap = i16x8.ge_s(state, i16x8.splat(CGAP));
+    const isGap = i16x8.ne(v128.and(state, i16x8.splat(CGAP)), zero);
     const surcharge = v128.and(isGap, i16x8.splat(<i16>cgap));
     const opens = v128.andnot(i16x8.splat(<i16>open), isGap);
     const extensions = v128.andnot(i16x8.splat(<i16>extend), isGap);

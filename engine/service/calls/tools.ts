@@ -31,7 +31,7 @@ export function scoreMethods(
     return job.breathe();
   };
   const extras = { taxonomy: lineagesByName(alignment.rows), tree: taggedTree(alignment) };
-  return evaluate(alignment, { ...extras, ...design, methods, progress });
+  return evaluate(alignment, { ...extras, ...design, methods, progress, warn: job.warn });
 }
 
 /** An alignment to compare with. Unlike a document, it does not join the recent files. */
