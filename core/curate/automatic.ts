@@ -61,10 +61,18 @@ export interface Difference extends Span {
   readonly bases: Span;
 }
 
+const compared = new WeakMap<Row, readonly Difference[]>();
+
 /** The stretches between the bases that are as they were, where anything has changed. */
-export function differencesFromAutomatic(row: Row): Difference[] {
+export function differencesFromAutomatic(row: Row): readonly Difference[] {
   const automatic = automaticLayout(row);
   if (automatic === row) return [];
+  const differences = compared.get(row) ?? compare(row, automatic);
+  compared.set(row, differences);
+  return differences;
+}
+
+function compare(row: Layout, automatic: Layout): Difference[] {
   const sameCount = automatic.bases.length === row.bases.length;
   const differences: Difference[] = [];
   let open: { from: number; to: number; bases: Span } | undefined;

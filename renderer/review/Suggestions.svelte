@@ -28,6 +28,7 @@
       items={offer.suggestions}
       current={previewed ?? -1}
       onpick={(_, index) => review.preview(index)}
+ onconfirm={() => review.accept()}
     >
       {#snippet children(suggestion, index)}
         <p class="move">{describeMove(offer.source, suggestion)}</p>

@@ -61,7 +61,10 @@ class Review {
   private readonly worker = new IdleWorker(() => this.step());
 
   constructor() {
-    workspace.onEdit(() => this.active && this.worker.wake());
+    workspace.onEdit(() => {
+      this.offered = undefined;
+      if (this.active) this.worker.wake();
+    });
     workspace.onOpen(() => {
       [this.queue, this.entries, this.active, this.reviewedCount] = [new ReviewQueue(), [], false, 0];
       this.followed = this.progress = this.offered = this.lastVisited = undefined;

@@ -10,11 +10,13 @@
     /** The index of the item that is marked, or −1. */
     current: number;
     onpick: (item: Item, index: number) => void;
+    /** Enter, after which the focus returns to the grid. */
+    onconfirm?: () => void;
     children: Snippet<[Item, number]>;
   }
 
   const PAGE = 60;
-  const { label, items, current, onpick, children }: Props = $props();
+  const { label, items, current, onpick, onconfirm, children }: Props = $props();
   const id = $props.id();
   let scrolledTo = $state({ from: 0, to: PAGE });
   const drawn = $derived(
@@ -34,7 +36,9 @@
   function onkeydown(event: KeyboardEvent): void {
     const index = stepThrough(event, current, items.length);
     if (index !== undefined) onpick(items[index], index);
-    if (event.key === 'Enter') focusGrid();
+    if (event.key !== 'Enter') return;
+    onconfirm?.();
+    focusGrid();
   }
 
   function click(index: number): void {

@@ -11,7 +11,7 @@ import { alignmentOf } from '../../support/structures.ts';
 const start = await hairpins();
 const everywhere = { from: 0, to: start.width };
 
-test.each([METHODS[0].name])('%s mends what is free, and keeps what was placed by hand', async (method) => {
+test.each(METHODS.map(({ name }) => name))('%s mends what is free, and keeps what was placed by hand', async (method) => {
   const twice = slid(slid(start, QUERY, 4, 10, 1), QUERY, 26, 31, -1).rows[QUERY];
   const row = markSpan(twice, HAND_PLACED, { from: 4, to: 10 }, false);
   const aligner = await createAligner(prepareReference({ ...start, rows: start.rows.slice(0, QUERY) }), {
