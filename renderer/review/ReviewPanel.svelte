@@ -4,16 +4,14 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
-  import { reasonsFor } from '../../core/curate/review/places.ts';
   import { counted, grouped } from '../../core/formats/limits.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import CommandButton from '../ui/CommandButton.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { capitalised } from '../ui/explain-error.ts';
   import PickList from '../ui/PickList.svelte';
   import { review } from './review.svelte.ts';
   import Suggestions from './Suggestions.svelte';
-  import { describeSpan, helixOf } from './wording.ts';
+  import { describeReasons, describeSpan, helixOf } from './wording.ts';
 
   const { entries, progress, reviewedCount, current } = $derived(review);
   const examining = $derived(!progress || progress.done < progress.total);
@@ -58,7 +56,7 @@
         <span class="name ellipsis" title={entry.source.name}>{entry.source.name}</span>
         <span class="muted small where">{helix ? `helix ${helix} · ` : ''}{describeSpan(entry.bases)}</span>
       </div>
-      <p class="muted small">{capitalised(reasonsFor(entry).join(', '))}</p>
+      <p class="muted small">{describeReasons(entry)}</p>
     {/snippet}
   </PickList>
 {:else if progress?.total === 0 && !review.withReference}

@@ -2,7 +2,7 @@
   import { capitalised } from '../ui/explain-error.ts';
   import PickList from '../ui/PickList.svelte';
   import { review } from './review.svelte.ts';
-  import { describeFit, describeMove, describePair, describePairChange } from './wording.ts';
+  import { describeFit, describeGain, describeMove, describePair, describePairChange } from './wording.ts';
 
   const { offer, previewed } = $derived(review);
 </script>
@@ -28,10 +28,14 @@
       items={offer.suggestions}
       current={previewed ?? -1}
       onpick={(_, index) => review.preview(index)}
- onconfirm={() => review.accept()}
+      onconfirm={() => review.accept()}
     >
       {#snippet children(suggestion, index)}
-        <p class="move">{describeMove(offer.source, suggestion)}</p>
+        <p class="move">
+          <span>{describeMove(offer.source, suggestion)}</span><span class="muted small">
+            {describeGain(suggestion)}
+          </span>
+        </p>
         <p class="muted small">{capitalised(describeFit(suggestion))}, {describePairChange(suggestion)}</p>
         {#if index === previewed}
           <p class="pairs">
@@ -66,7 +70,15 @@
     line-height: 1.7;
   }
   .move {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: 6px;
     font-weight: 500;
+  }
+  .move .small {
+    flex: none;
+    font-weight: 400;
   }
   .small {
     font-size: var(--small);

@@ -1,5 +1,5 @@
 import { REVIEWED, type Span, markSpan, markedSpans, overlap } from '../../core/curate/marks.ts';
-import { type Entry, ReviewQueue, type Stretch, compareEntries } from '../../core/curate/review/queue.ts';
+import { type Entry, ReviewQueue, type Stretch } from '../../core/curate/review/queue.ts';
 import { type Suggestion, acceptSuggestion } from '../../core/curate/review/suggestions.ts';
 import { changeRows } from '../../core/curate/rows.ts';
 import { basesIn, columnsOf } from '../../core/curate/shift.ts';
@@ -7,6 +7,7 @@ import type { Alignment } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { type Row, baseAtOrAfter } from '../../core/model/row.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { Walk } from './walk.ts';
 import { describeStretch } from './wording.ts';
 import { IdleWorker } from './idle.ts';
 
@@ -56,7 +57,7 @@ class Review {
   private queue = new ReviewQueue();
   private followed: { alignment: Alignment; withReference: boolean } | undefined;
   private active = false;
-  private lastVisited: Entry | undefined;
+  private walk = new Walk();
   private nextPublishing = 0;
   private readonly worker = new IdleWorker(() => this.step());
 
@@ -67,7 +68,8 @@ class Review {
     });
     workspace.onOpen(() => {
       [this.queue, this.entries, this.active, this.reviewedCount] = [new ReviewQueue(), [], false, 0];
-      this.followed = this.progress = this.offered = this.lastVisited = undefined;
+      this.followed = this.progress = this.offered = undefined;
+      this.walk = new Walk();
     });
   }
 
@@ -85,14 +87,10 @@ class Review {
   /** Goes `count` places down the queue, or up for a negative count, from the place last visited. */
   advance(count: number): void {
     this.catchUp(PATIENCE);
-    const { entries, lastVisited: last } = this;
-    if (entries.length === 0)
-      throw new InputError('the review queue is empty', 'there is no doubtful place left');
-    const isAhead = (entry: Entry): boolean =>
-      !last || compareEntries(entry, last) >= (count > 0 ? Number.MIN_VALUE : 0);
-    const ahead = entries.findIndex(isAhead);
-    const index = (ahead < 0 ? entries.length : ahead) + (count > 0 ? count - 1 : count);
-    this.visit(entries[((index % entries.length) + entries.length) % entries.length]);
+    const { done, total } = this.queue.progress;
+    const entry = this.walk.step(this.entries, count, done === total);
+    if (!entry) throw new InputError('the review queue is empty', 'there is no doubtful place left');
+    this.visit(entry);
   }
 
   visit(entry: Entry): void {
@@ -100,7 +98,7 @@ class Review {
     if (row?.bases !== entry.source.bases) return;
     const columns = columnsOf(row, entry.bases);
     this.dismiss();
-    this.lastVisited = entry;
+    this.walk.last = entry;
     workspace.cursor = { row: entry.row, column: row.columns[(entry.bases.from + entry.bases.to - 1) >> 1] };
     workspace.selection = { rows: [entry.row], ...columns };
     this.makeOffer({ ...entry, source: row });

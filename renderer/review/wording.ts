@@ -1,10 +1,12 @@
 import type { Span } from '../../core/curate/marks.ts';
+import { type Place, reasonsFor } from '../../core/curate/review/places.ts';
 import type { Stretch } from '../../core/curate/review/queue.ts';
 import { type Pair, type Suggestion, TOSS_UP } from '../../core/curate/review/suggestions.ts';
 import { type Frame, consensusStructure } from '../../core/model/alignment.ts';
 import type { Row } from '../../core/model/row.ts';
 import { counted } from '../../core/formats/limits.ts';
 import { helicesOf } from '../../core/structure/helices.ts';
+import { capitalised } from '../ui/explain-error.ts';
 
 /** Such as `12–19`, counted from 1. */
 export function describeSpan({ from, to }: Span): string {
@@ -13,6 +15,15 @@ export function describeSpan({ from, to }: Span): string {
 
 export function describeStretch({ source, bases }: Stretch): string {
   return `${source.name} ${describeSpan(bases)}`;
+}
+
+/** A line may break only between two reasons. */
+export function describeReasons(place: Place): string {
+  return capitalised(
+    reasonsFor(place)
+      .map((reason) => reason.replaceAll(' ', '\u00a0'))
+      .join(', '),
+  );
 }
 
 /** Such as `Move 12–19 left`. */
@@ -29,6 +40,11 @@ export function describeMove({ columns: now }: Row, { columns, moved }: Suggesti
 
 export function describeFit({ gain }: Suggestion): string {
   return gain > TOSS_UP ? 'fits better' : gain < -TOSS_UP ? 'fits worse' : 'fits as well';
+}
+
+/** Such as `fit +12`. */
+export function describeGain({ gain }: Suggestion): string {
+  return `fit ${gain < 0 ? '−' : '+'}${Math.abs(gain).toFixed(Math.abs(gain) < 10 ? 1 : 0)}`;
 }
 
 /** Such as `gains 5 pairs, loses 1`. */

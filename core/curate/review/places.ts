@@ -1,6 +1,7 @@
+import { counted } from '../../formats/limits.ts';
 import { CONFIDENCE, confidenceOf } from '../../model/confidence.ts';
 import { type Row, trackOf } from '../../model/row.ts';
-import { counted } from '../../formats/limits.ts';
+import { UNPAIRED } from '../../model/structure.ts';
 import { pairStatus } from '../../structure/row-pairs.ts';
 import { HAND_PLACED, REVIEWED, type Span, markOf } from '../marks.ts';
 import type { Appraisal } from './appraisal.ts';
@@ -32,8 +33,8 @@ export interface Place {
   readonly misplaced: number;
   /** Bases whose letter, or whose being there at all, is rare among the relatives. */
   readonly unusual: number;
-  /** The aligner's lowest confidence, if that is low. */
-  readonly confidence: number | undefined;
+  /** Bases in which the aligner had low confidence. */
+  readonly unsure: number;
 }
 
 /** The row's doubtful places, in order, leaving out what is reviewed or locked. */
@@ -44,38 +45,39 @@ export function findPlaces(appraisal: Appraisal): Place[] {
     const moved = spans.reduce((sum, { from, to }) => sum + to - from, 0);
     for (const { from, to } of spans) gains.fill(gain / moved, from, to);
   }
-  const [reviewed, broken, confidence] = [markOf(row, REVIEWED), brokenPairs(appraisal), lowConfidence(row)];
+  const [reviewed, broken, doubt] = [markOf(row, REVIEWED), brokenPairs(appraisal), alignerDoubt(row)];
   const unusual = (base: number): boolean => {
     const slot = profile.current[base];
     return Math.exp(profile.letterScore(base, slot)) * profile.occupancy[slot] < EVIDENCE.rare;
   };
+  const pairOf = (base: number): number =>
+    Math.min(profile.current[base], profile.partners[profile.current[base]]);
   const weightOf = (base: number): number =>
     reviewed(base) || appraisal.isLocked(base)
       ? 0
-      : gains[base] + EVIDENCE.pair * Number(broken(base)) + EVIDENCE.doubt * (1 - (confidence(base) ?? 1));
+      : gains[base] + EVIDENCE.pair * Number(broken(base)) + EVIDENCE.doubt * doubt(base);
 
   return clusters(gains.map((_, base) => weightOf(base))).flatMap(({ bases, weight }) => {
     const members = Array.from({ length: bases.to - bases.from }, (_, at) => bases.from + at);
-    const levels = members.flatMap((base) => confidence(base) ?? []);
     const place: Place = {
       bases,
       weight,
-      brokenPairs: members.filter(broken).length,
+      brokenPairs: new Set(members.filter(broken).map(pairOf)).size,
       misplaced: members.filter((base) => gains[base] > 0).length,
       unusual: members.filter(unusual).length,
-      confidence: levels.length > 0 ? Math.min(...levels) : undefined,
+      unsure: members.filter((base) => doubt(base) > 0).length,
     };
     return weight >= EVIDENCE.least ? [place] : [];
   });
 }
 
 /** Why a place is listed, one clause a reason. */
-export function reasonsFor({ brokenPairs, misplaced, unusual, confidence }: Place): string[] {
+export function reasonsFor({ brokenPairs, misplaced, unusual, unsure }: Place): string[] {
   return [
     brokenPairs > 0 && counted(brokenPairs, 'broken pair'),
     misplaced > 0 && `${counted(misplaced, 'base')} out of line`,
     misplaced === 0 && unusual > 0 && counted(unusual, 'unusual base'),
-    confidence !== undefined && `confidence ${confidence.toFixed(1)}`,
+    unsure > 0 && 'low confidence',
   ].filter((reason) => reason !== false);
 }
 
@@ -89,6 +91,7 @@ function brokenPairs({ row, peers, profile, favoured }: Appraisal): (base: numbe
   };
   return (base) => {
     const column = row.columns[base];
+    if (profile.partners[profile.current[base]] === UNPAIRED) return false;
     if (!isBroken(row, column) || (mended.columns[base] === column && !isBroken(mended, column)))
       return false;
     const among = statistics.covariation(column);
@@ -97,11 +100,11 @@ function brokenPairs({ row, peers, profile, favoured }: Appraisal): (base: numbe
 }
 
 /** The aligner's confidence says nothing about a base that was moved by hand since. */
-function lowConfidence(row: Row): (base: number) => number | undefined {
+function alignerDoubt(row: Row): (base: number) => number {
   const [symbols, byHand] = [trackOf(row, CONFIDENCE)?.symbols, markOf(row, HAND_PLACED)];
   return (base) => {
     const level = symbols && !byHand(base) ? confidenceOf(symbols[base]) : NaN;
-    return level < EVIDENCE.low ? level : undefined;
+    return level < EVIDENCE.low ? 1 - level : 0;
   };
 }
 

@@ -80,7 +80,13 @@ export class Profile {
     this.current = pathOf(row);
     this.letters = new Int8Array(row.bases).map((letter) => INDEX_OF_LETTER[letter]);
     this.masks = row.bases.map((letter) => MASK_OF[letter]);
-    this.partners = this.columns.map((column) => slotOf[peers.consensus?.[column] ?? UNPAIRED] ?? UNPAIRED);
+    // A partial sequence says nothing of the pairs that reach past its ends.
+    const covered = (column: number): boolean =>
+      column >= row.columns[0] && column <= row.columns[row.columns.length - 1];
+    this.partners = this.columns.map((column) => {
+      const partner = peers.consensus?.[column] ?? UNPAIRED;
+      return covered(column) && covered(partner) ? slotOf[partner] : UNPAIRED;
+    });
     this.relatives = relatives.map((relative) => ({ row: relative, path: pathOf(relative) }));
     this.letterScores = new Float32Array(4 * length);
     this.pairScores = new Array<Float32Array>(length);

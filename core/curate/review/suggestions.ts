@@ -31,12 +31,33 @@ export interface Suggestion {
   readonly lost: readonly Pair[];
 }
 
-/**
- * The best few other layouts of some bases, best first. Rivals to the best are found by forbidding one
- * base at a time its best slot, and solving again.
- */
+/** The best few other layouts of some bases, best first. Of those that make the same pairs, only the best is given. */
 export function suggestFixes(appraisal: Appraisal, place: Span): Suggestion[] {
-  const { profile, favoured, improvements, allows, row, peers } = appraisal;
+  const { profile, row, peers } = appraisal;
+  const ranked = otherLayouts(appraisal, place)
+    .map((path) => ({ path, gain: profile.gainOf(path) }))
+    .sort((a, b) => b.gain - a.gain);
+  const before = goodPairs(row, row.columns, peers.consensus);
+  const distinct = new Map<string, Suggestion>();
+  for (const { path, gain } of ranked) {
+    if (distinct.size === MOST_SUGGESTIONS) break;
+    const columns = path.map((slot) => profile.columns[slot]);
+    const after = goodPairs(row, columns, peers.consensus);
+    const [moved, gained, lost] = [
+      movedSpans(row.columns, columns),
+      onlyIn(after, before),
+      onlyIn(before, after),
+    ];
+    // In a loop there are no pairs to tell layouts apart, so the bases that move must.
+    const key = JSON.stringify(gained.length + lost.length > 0 ? [gained, lost] : moved);
+    if (!distinct.has(key)) distinct.set(key, { columns, gain, moved, gained, lost });
+  }
+  return [...distinct.values()];
+}
+
+/** Rivals to the best layout are found by forbidding one base at a time its best slot, and solving again. */
+function otherLayouts(appraisal: Appraisal, place: Span): Path[] {
+  const { profile, favoured, improvements, allows, row } = appraisal;
   const touches = (span: Span): boolean => overlap(span, place);
   const spans = improvements.filter(({ spans }) => spans.some(touches)).flatMap(({ spans }) => spans);
   const here = [place, ...spans.filter(touches)];
@@ -60,31 +81,12 @@ export function suggestFixes(appraisal: Appraisal, place: Span): Suggestion[] {
   }
 
   const distinct = new Map<string, Path>();
-  for (const path of found) {
-    const moved = path
-      ? movedSpans(profile.current, path).filter((span) => path === leading || touches(span))
-      : [];
-    if (!path || moved.length === 0) continue;
-    distinct.set(
-      moved.map(({ from, to }) => `${from}:${path.subarray(from, to)}`).join(),
-      appraisal.taking(path, moved),
-    );
+  for (const path of found.filter((candidate) => candidate !== undefined)) {
+    const moved = movedSpans(profile.current, path).filter((span) => path === leading || touches(span));
+    const key = moved.map(({ from, to }) => `${from}:${path.subarray(from, to)}`).join();
+    if (moved.length > 0) distinct.set(key, appraisal.taking(path, moved));
   }
-  const before = goodPairs(row, row.columns, peers.consensus);
-  return Array.from(distinct.values(), (path) => ({ path, gain: profile.gainOf(path) }))
-    .sort((a, b) => b.gain - a.gain)
-    .slice(0, MOST_SUGGESTIONS)
-    .map(({ path, gain }) => {
-      const columns = path.map((slot) => profile.columns[slot]);
-      const after = goodPairs(row, columns, peers.consensus);
-      return {
-        columns,
-        gain,
-        moved: movedSpans(row.columns, columns),
-        gained: onlyIn(after, before),
-        lost: onlyIn(before, after),
-      };
-    });
+  return [...distinct.values()];
 }
 
 /** Choosing a layout is the curator's own act: its bases count as placed by hand, and the place as reviewed. */

@@ -11,16 +11,19 @@ import { alignmentOf } from '../../support/structures.ts';
 const start = await hairpins();
 const everywhere = { from: 0, to: start.width };
 
-test.each(METHODS.map(({ name }) => name))('%s mends what is free, and keeps what was placed by hand', async (method) => {
-  const twice = slid(slid(start, QUERY, 4, 10, 1), QUERY, 26, 31, -1).rows[QUERY];
-  const row = markSpan(twice, HAND_PLACED, { from: 4, to: 10 }, false);
-  const aligner = await createAligner(prepareReference({ ...start, rows: start.rows.slice(0, QUERY) }), {
-    method,
-  });
-  const fixed = fixedColumns(start, row, everywhere)!;
-  const realigned = takeRealignment(start, row, fixed, aligner.realign(row, fixed));
-  expect(realigned.columns).toEqual(slid(start, QUERY, 26, 31, -1).rows[QUERY].columns);
-});
+test.each(METHODS.map(({ name }) => name))(
+  '%s mends what is free, and keeps what was placed by hand',
+  async (method) => {
+    const twice = slid(slid(start, QUERY, 4, 10, 1), QUERY, 26, 31, -1).rows[QUERY];
+    const row = markSpan(twice, HAND_PLACED, { from: 4, to: 10 }, false);
+    const aligner = await createAligner(prepareReference({ ...start, rows: start.rows.slice(0, QUERY) }), {
+      method,
+    });
+    const fixed = fixedColumns(start, row, everywhere)!;
+    const realigned = takeRealignment(start, row, fixed, aligner.realign(row, fixed));
+    expect(realigned.columns).toEqual(slid(start, QUERY, 26, 31, -1).rows[QUERY].columns);
+  },
+);
 
 test('only unlocked bases of the selection are free', () => {
   const alignment = lockColumns(alignmentOf(['ACG-UAC']), { from: 4, to: 5 }, true);

@@ -38,13 +38,18 @@ describe('the queue', () => {
       withQuery(misplaced, (row) => withConfidence(row, levels, () => true)),
     ).entries();
     expect(entries.map(({ bases }) => bases)).toEqual([STRAND, { from: 31, to: 35 }]);
-    expect(reasonsFor(entries[1])).toEqual(['confidence 0.3']);
+    expect(reasonsFor(entries[1])).toEqual(['low confidence']);
   });
 
   test('lists broken pairs that no other layout would mend', () => {
     const mutant = parseRow('query', 'AUAC--GGCAUC--GAGA--GCCCCC--UAAUCA--CAGGA--UUCG--UCCUG--ACUA');
     const entries = examined(withQuery(start, () => mutant)).entries();
     expect(entries[0]).toMatchObject({ brokenPairs: 3, misplaced: 0 });
+  });
+
+  test('does not miss the partners that a partial sequence never reached', () => {
+    const partial = parseRow('query', 'AUAC--GGCAUC--GAGA'.padEnd(start.width, '.'));
+    expect(examined(withQuery(start, () => partial)).entries()).toEqual([]);
   });
 
   test('leaves out what is reviewed, also after saving, until it moves again', async () => {
@@ -87,6 +92,7 @@ describe('suggestions', () => {
     expect(first.columns).toEqual(start.rows[QUERY].columns);
     expect(first.gained).toEqual([4, 5, 6, 7, 8, 9].map((five) => [five, 23 - five]));
     expect(others.length).toBeGreaterThan(0);
+    expect(others.map(({ gained }) => gained)).not.toContainEqual(first.gained);
     expect(others.every(({ gain }) => gain < first.gain)).toBe(true);
     expect(acceptSuggestion(source, bases, first).tracks.map(({ key }) => key)).toEqual([REVIEWED.key]);
   });
