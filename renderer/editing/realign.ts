@@ -45,8 +45,8 @@ async function realigned(
   if (reference.rows.length === 0)
     throw new InputError('no other row is left to align against', 'select fewer rows');
 
-  const request = { reference, options: await form.options(), rows: free, relativesOf };
-  const results = await withProgress('Realigning', (watch) => curating(watch).realign(request));
+  const request = { options: await form.options(), rows: free, relativesOf };
+  const results = await withProgress('Realigning', (watch) => curating(watch).realign(reference, request));
   if (workspace.revision !== revision)
     throw new InputError('the document changed while it was being realigned', 'realign again');
 

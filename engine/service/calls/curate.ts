@@ -15,7 +15,6 @@ import type { Job } from '../protocol.ts';
 const NEAREST = 3;
 
 export interface RealignRequest {
-  readonly reference: Alignment;
   readonly options: AlignOptions;
   readonly rows: readonly { readonly row: Row; readonly fixed: Int32Array }[];
   /** If given, only the relatives of the reference rows with these names are realigned. */
@@ -26,10 +25,14 @@ export interface RealignRequest {
 let last: { source: unknown; reference: Reference; aligner: Aligner } | undefined;
 
 /** One result a row; none for a row that is not among the relatives asked for. */
-export async function realign(job: Job, request: RealignRequest): Promise<(Realignment | undefined)[]> {
-  const source = [request.options, request.reference];
+export async function realign(
+  job: Job,
+  against: Alignment,
+  request: RealignRequest,
+): Promise<(Realignment | undefined)[]> {
+  const source = [request.options, against];
   if (!last || !sameData(last.source, source)) {
-    const reference = prepareTagged(request.reference);
+    const reference = prepareTagged(against);
     last = { source, reference, aligner: await createAligner(reference, request.options) };
   }
   const { reference, aligner } = last;
