@@ -39,6 +39,8 @@ async function sessionFor(named = '.'): Promise<Session> {
   });
   const uploads = mkdtempSync(join(tmpdir(), 'stemwise-uploads-'));
   process.once('exit', () => rmSync(uploads, { recursive: true, force: true }));
+  // As when an SSH session ends.
+  process.once('SIGHUP', () => process.exit(1));
   const granted = [process.cwd(), path, uploads];
   return found.isDirectory()
     ? { folder: path, granted, uploads }

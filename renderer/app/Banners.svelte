@@ -18,6 +18,9 @@
       Reconnecting to the engine. You can go on editing, but not save.
       {#if !desktop}Check that <code>stemwise open</code> and any tunnel to it still run.{/if}
     </p>
+    {#if !desktop && openDocument.isOpen}<CommandButton id="file.download" kind="plain">
+        Download a copy
+      </CommandButton>{/if}
   </div>
 {:else if changedOnDisk && stampOnDisk !== ignored}
   <div class="toolbar" role="alert">

@@ -20,7 +20,9 @@
             <div>
               <dt>{command.title.replace(/…$/, '')}</dt>
               <dd>
-                {#each command.keys?.slice(0, 2) ?? [] as binding (binding)}<kbd>{describeKeys(binding)}</kbd>{/each}
+                {#each command.keys?.slice(0, 2) ?? [] as binding (binding)}<kbd>
+                    {describeKeys(binding)}
+                  </kbd>{/each}
               </dd>
             </div>
           {/each}

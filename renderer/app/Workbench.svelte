@@ -1,19 +1,14 @@
 <script lang="ts">
   import { Pane, PaneGroup, PaneResizer } from 'paneforge';
-  import type { Component } from 'svelte';
+  import Diagram from '../diagram/Diagram.svelte';
+  import EditingBar from '../editing/EditingBar.svelte';
   import Grid from '../grid/Grid.svelte';
   import StatusBar from '../grid/StatusBar.svelte';
   import Rail from '../panels/Rail.svelte';
   import { PANELS } from '../panels/registry.ts';
   import { diagramShown, shownPanel } from '../panels/side-bar.svelte.ts';
   import { preference } from '../state/preferences.svelte.ts';
-
-  const parts = import.meta.glob<Component>(['../diagram/Diagram.svelte', '../editing/EditingBar.svelte'], {
-    eager: true,
-    import: 'default',
-  });
-  const Diagram = parts['../diagram/Diagram.svelte'];
-  const EditingBar = parts['../editing/EditingBar.svelte'];
+  import Contained from './Contained.svelte';
 
   const panel = $derived(PANELS.find(({ id }) => id === shownPanel.value));
   const layout = preference('layout', '');
@@ -31,16 +26,18 @@
       <Pane id="side" order={1} defaultSize={21} minSize={14}>
         <section class="pane side" aria-label={panel.title} data-region>
           <h2 class="toolbar caption">{panel.title}</h2>
-          <div class="panel"><panel.component /></div>
+          <div class="panel">
+            {#key panel}<Contained><panel.component /></Contained>{/key}
+          </div>
         </section>
       </Pane>
       <PaneResizer class="resizer" aria-label="Resize the side bar" />
     {/if}
     <Pane id="grid" order={2} minSize={20}>
       <section class="pane" aria-label="Alignment editor">
-        {#if EditingBar}<EditingBar />{/if}
+        <EditingBar />
         <div class="grid" data-grid data-region>
-          <Grid />
+          <Contained><Grid /></Contained>
         </div>
       </section>
     </Pane>
@@ -48,7 +45,7 @@
       <PaneResizer class="resizer" aria-label="Resize the diagram" />
       <Pane id="diagram" order={3} defaultSize={29} minSize={14}>
         <section class="pane" aria-label="Structure" data-region>
-          {#if Diagram}<Diagram />{/if}
+          <Contained><Diagram /></Contained>
         </section>
       </Pane>
     {/if}

@@ -1,8 +1,9 @@
 import type { Command } from '../commands/command.ts';
+import { desktop } from '../host/desktop.ts';
 import { askToConfirm } from '../ui/ask.ts';
 import { showDialog } from '../ui/dialogs.svelte.ts';
 import { openDocument } from './document.svelte.ts';
-import { exportAlignment } from './export.ts';
+import { downloadCopy, exportAlignment } from './export.ts';
 import ExportDialog from './ExportDialog.svelte';
 import { chooseAndOpen, openRecent, readDocument } from './open.ts';
 import { save, saveAs } from './save.ts';
@@ -22,6 +23,7 @@ export const commands: readonly Command[] = [
     keys: ['$mod+Shift+s'],
     run: async () => void (await saveAs()),
   },
+  ...(desktop ? [] : [{ ...saving, id: 'file.download', title: 'Download a copy', run: downloadCopy }]),
   {
     ...saving,
     id: 'file.reload',

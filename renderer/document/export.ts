@@ -1,6 +1,7 @@
 import { setAsideOf } from '../../core/document/set-aside.ts';
 import { setAsideRecord } from '../../core/formats/fasta.ts';
 import type { WriteFormat } from '../../core/formats/format.ts';
+import { writeAlignment } from '../../core/formats/write.ts';
 import { isReferenceRow } from '../../core/model/document-tags.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { Row } from '../../core/model/row.ts';
@@ -58,4 +59,12 @@ export function exportSetAside(): Promise<void> {
       .map(({ query, reason }) => setAsideRecord(query, reason))
       .join(''),
   );
+}
+
+/** Hands the document to the browser as a download. It needs no engine, so it works when that has gone for good. */
+export function downloadCopy(): void {
+  const pieces = Array.from(writeAlignment(workspace.alignment, 'sto'));
+  const href = URL.createObjectURL(new Blob(pieces));
+  Object.assign(document.createElement('a'), { href, download: `${openDocument.stem}.sto` }).click();
+  URL.revokeObjectURL(href);
 }

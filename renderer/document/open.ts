@@ -2,6 +2,7 @@ import type { Row } from '../../core/model/row.ts';
 import type { ChosenFile } from '../../engine/service/protocol.ts';
 import { startAligning } from '../align/start.ts';
 import { chooseFile } from '../files/choose.ts';
+import { workspace } from '../state/workspace.svelte.ts';
 import { showDialog } from '../ui/dialogs.svelte.ts';
 import Picker from '../ui/Picker.svelte';
 import { withProgress } from '../ui/tasks.svelte.ts';
@@ -20,11 +21,14 @@ export async function openFile(file: ChosenFile): Promise<void> {
 }
 
 export async function readDocument(file: ChosenFile): Promise<void> {
+  const { revision } = workspace;
   const batches: Row[][] = [];
   const part = (rows: unknown): void => void batches.push(rows as Row[]);
   const { frame, origin } = await withProgress(`Opening ${file.name}`, (watch) =>
     documents({ ...watch, part }).open(file),
   );
+  // The old document could be edited while this one was being read.
+  if (workspace.revision !== revision && !(await mayLeaveDocument())) return;
   showDocument({ ...frame, rows: batches.flat() }, { name: file.name, origin });
 }
 

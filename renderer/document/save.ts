@@ -55,9 +55,7 @@ async function writeToNewFile(): Promise<boolean> {
 
 async function writeTo(file: ChosenFile): Promise<boolean> {
   const { revision, alignment, opened } = workspace;
-  const origin = await withProgress(`Saving ${file.name}`, (watch) =>
-    documents(watch).save(file, alignment),
-  );
+  const origin = await withProgress(`Saving ${file.name}`, (watch) => documents(watch).save(file, alignment));
   if (workspace.opened !== opened) return true;
   workspace.saved = revision;
   openDocument.attach(file.name, origin);

@@ -117,3 +117,12 @@ test(
     expect(app.read('a.sto')).toContain('their-row');
   },
 );
+
+test('with the host gone, edits can still be taken away', { tag: '@curation' }, async ({ app, page }) => {
+  await app.host!.stop();
+  await expect(page.getByRole('alert')).toContainText('Reconnecting to the engine');
+  const slid = await slideFirstRow(page);
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Download a copy' }).click();
+  expect(readFileSync(await (await download).path(), 'utf8')).toMatch(slid);
+});
