@@ -5,7 +5,10 @@ import { cleanLineage, parseLineage } from './taxonomy-lineage.ts';
 
 /** Lines that the separator and the columns are judged by. */
 const SAMPLE_LINES = 200;
+/** Lines that one quoted cell may run over. */
+const LONGEST_CELL = 20;
 const LINEAGE_HEADING = /^(?:taxon|taxa|taxonomy|tax|tax_\w+|(?:consensus ?)?lineage|classification)$/i;
+const NAME_HEADING = /^#?(?:(?:feature|seq|sequence|otu|asv)?[ _]?(?:id|name)|otu|asv|accession)$/i;
 const RANK_HEADING =
   /^(?:(?:sub|super)?(?:domain|kingdom|phylum|division|class|order|family|genus|species)|(?:rank|level|ta)[ _]?\d+)$/i;
 /** Cells that are no taxon: counts, confidence values and strands. */
@@ -28,8 +31,9 @@ interface TableLine {
  * commas or semicolons. The lineage is one cell, or one cell a rank; a header is optional.
  */
 export function parseTaxonomyTable(lines: readonly string[]): NamedLineage[] {
-  const table = splitCells(lines);
-  const headerAt = table.slice(0, SAMPLE_LINES).findIndex(({ cells }) => isHeader(cells));
+  const given = splitCells(lines);
+  const headerAt = given.slice(0, SAMPLE_LINES).findIndex(({ cells }) => isHeader(cells));
+  const table = withNamesFirst(given, given[headerAt]?.cells ?? []);
   const body = table.slice(headerAt + 1).filter(({ cells }) => !cells[0].startsWith('#'));
   const lineageIn = lineageReader(table[headerAt]?.cells ?? [], body.slice(0, SAMPLE_LINES));
   // Lines of one cell above the first entry are a title.
@@ -44,7 +48,16 @@ export function parseTaxonomyTable(lines: readonly string[]): NamedLineage[] {
 }
 
 function isHeader(cells: readonly string[]): boolean {
-  return cells.slice(1).some((cell) => LINEAGE_HEADING.test(cell) || RANK_HEADING.test(cell));
+  return cells.length > 1 && cells.some((cell) => LINEAGE_HEADING.test(cell) || RANK_HEADING.test(cell));
+}
+
+/** The names are in the first column, unless the header puts them in another. R leaves theirs without a heading. */
+function withNamesFirst(table: TableLine[], header: readonly string[]): TableLine[] {
+  const column = header.findIndex((cell) => NAME_HEADING.test(cell));
+  if (column <= 0 || !header[0]) return table;
+  return table.map(({ cells, line }) =>
+    cells.length > 1 ? { cells: [cells[column] ?? '', ...cells.toSpliced(column, 1)], line } : { cells, line },
+  );
 }
 
 function lineageReader(
@@ -70,21 +83,32 @@ function splitCells(given: readonly string[]): TableLine[] {
   // Excel may open the file with a line that names the separator.
   const lines = given.map((text, at) => (at === 0 && /^sep=.$/.test(text) ? '' : text));
   const delimiter = separatorOf(lines);
-  return lines.flatMap((text, at) => {
-    const cells = splitLine(text, delimiter, at + 1).map((cell) => cell.trim());
-    return cells.some(Boolean) ? [{ cells, line: at + 1 }] : [];
-  });
+  const table: TableLine[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    const line = at + 1;
+    let cells = splitLine(lines[at], delimiter);
+    // Only a well-formed cell may run on, so that a stray quote cannot swallow the lines after it.
+    while (!cells && at + 1 < Math.min(lines.length, line + LONGEST_CELL))
+      cells = parseQuoted(lines.slice(line - 1, ++at + 1).join(' '), delimiter, false);
+    if (!cells) throw new InputError('a quote on this line is never closed', 'close it or remove it', { line });
+    const trimmed = cells.map((cell) => cell.trim());
+    if (trimmed.some(Boolean)) table.push({ cells: trimmed, line });
+  }
+  return table;
 }
 
-/** Line by line, so that a stray quote cannot swallow the lines after it. */
-function splitLine(text: string, delimiter: string, line: number): string[] {
-  if (delimiter === ' ') return /^\s*(\S*)\s*(.*)$/s.exec(text)?.slice(1) ?? [];
-  if (!text.startsWith('"') && !text.includes(`${delimiter}"`)) return text.split(delimiter);
+function splitLine(text: string, delimiter: string): string[] | undefined {
+  if (delimiter === ' ') return /^\s*(\S*)\s*(.*)$/s.exec(text)?.slice(1);
+  const quoted = text.startsWith('"') || text.includes(`${delimiter}"`);
+  return quoted ? parseQuoted(text, delimiter, true) : text.split(delimiter);
+}
+
+function parseQuoted(text: string, delimiter: string, lax: boolean): string[] | undefined {
   try {
-    return parse(text, { delimiter, record_delimiter: '\n', relax_quotes: true })[0] ?? [];
+    return parse(text, { delimiter, record_delimiter: '\n', relax_quotes: lax })[0];
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    throw new InputError('a quote on this line is never closed', 'close it or remove it', { line });
+    if (error instanceof CsvError) return undefined;
+    throw error;
   }
 }
 

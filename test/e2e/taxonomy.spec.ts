@@ -4,7 +4,7 @@ import { expect, test } from './app.ts';
 const GENE = seededBases(60, 4);
 const OTHER = changedAt(GENE, [3, 9, 15, 21, 27, 33, 39, 45]);
 const ROWS = Object.entries({ b: GENE, l: OTHER }).flatMap(([name, text]) =>
-  [1, 2, 3].map((at) => `>${name}${at}\n${changedAt(text, [50 + at])}\n`),
+  [1, 2, 3].map((at) => `>${name}${at}\n${changedAt(text, [50 + at])}-\n`),
 );
 const TABLE = [1, 2, 3]
   .map((at) => `b${at},"Bacteria;Firmicutes;Bacillus"\nl${at},"Bacteria;Spirochaetes;Leptospira"\n`)
@@ -14,7 +14,7 @@ test('a taxonomy is loaded, classifies a row, and groups, filters and profiles t
   app,
   page,
 }) => {
-  app.write('rows.fa', `${ROWS.join('')}>new\n${OTHER}\n`);
+  app.write('rows.fa', `${ROWS.join('')}>new\n${OTHER}A\n`);
   app.write('taxa.csv', TABLE);
   await app.start('rows.fa');
   const names = page.getByTestId('name');

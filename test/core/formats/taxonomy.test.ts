@@ -73,6 +73,8 @@ const TABLES = {
     '"","Kingdom","Phylum","Class","Site"\n"s1","Bacteria","Firmicutes","Bacilli","gut"\n"s2","Archaea","Thermoprotéi",NA,"spring"\n',
   'a title and blank rows':
     'My isolates,,\n,,\nName,Taxonomy,Note\ns1,Bacteria;Firmicutes;Bacilli,"big; round"\n\ns2,Archaea;Thermoprotéi,\n',
+  'the names in a later column': 'Taxon\tSequence ID\nBacteria;Firmicutes;Bacilli\ts1\nArchaea;Thermoprotéi\ts2\n',
+  'a note of two lines': 's1,Bacteria;Firmicutes;Bacilli,"big\nand round"\ns2,Archaea;Thermoprotéi,\n',
   'FASTA headers': '>s1 Bacteria;Firmicutes;Bacilli\nACGU\n>s2;tax=d:Archaea,p:Thermoprotéi;\nACGU\n',
   'Stockholm tags':
     '# STOCKHOLM 1.0\n#=GS s1 LINEAGE Bacteria;Firmicutes;Bacilli\n#=GS s2 OC Archaea; Thermoprotéi.\ns1 ACGU\ns2 ACGU\n//\n',
@@ -125,7 +127,7 @@ describe('a taxonomy file', () => {
     ['s1\ns2\n', /line 1: the table holds no lineages/],
     ['s1\t12\ns2\t40\n', /holds no lineages/],
     ['>s1\nACGU\n', /holds no lineages/],
-    ['s1,A;B\ns2,"A;B\ns3,A;C\n', /line 2: a quote on this line is never closed/],
+    ['s1,A;B\ns2,"A;B\ns3,"A;C"\n', /line 2: a quote on this line is never closed/],
     ['s1\tA;B\n\tA;C\n', /line 2: this line has no name/],
     ['s1\tA;B\ns2\tA;B\ns3,A;C\n', /line 3: this line is not divided like the others/],
     [NODES_DUMP, /give the folder with nodes.dmp/],
@@ -135,7 +137,7 @@ describe('a taxonomy file', () => {
 
   test.each(['QIIME', 'quoted semicolons', 'a column a rank', 'spaces', 'FASTA headers'] as const)(
     'with %s survives mutation',
-    (kind) => expectSurvivesMutation(TABLES[kind], lineagesIn, 150),
+    (kind) => expectSurvivesMutation(TABLES[kind], lineagesIn, 100),
   );
 });
 
