@@ -58,8 +58,8 @@ export class WindowModel {
       expected += floats[node + NODE_PRESENT];
     // An insertion or deletion that must be there is not charged by its length, or its paths would underflow.
     const surplus = window.freeStart || window.freeEnd ? 0 : window.end - window.start - expected;
-    const extend = Math.max(this.tuning.extend, 1 - 12 / Math.max(1, surplus));
-    const pass = Math.max(this.tuning.pass, 1 - 12 / Math.max(1, -surplus));
+    const extend = 1 - this.tuning.forced / Math.max(1, surplus);
+    const pass = Math.max(this.tuning.pass, 1 - this.tuning.forced / Math.max(1, -surplus));
     for (let node = first; node <= last; node += NODE_WORDS) {
       const terminal = node === first || node === last;
       if (terminal) for (let base = 0; base < 4; base++) floats[node + NODE_ODDS + base] = 1;
@@ -146,16 +146,13 @@ export class WindowModel {
     const restless = 1 - (occupied * commonest) / total;
     const rare = 1 / (1 + usual * profile.rows);
     const next = ints[node + NODE_WORDS + NODE_COLUMN];
-    const roomy = column >= 0 && (next >= realColumns.length || realColumns[next] - realColumns[column] > 1);
-    const open = Math.min(
-      0.3,
-      (tuning.open + tuning.openRestless * restless) * (roomy ? tuning.openRoom : 1),
-    );
+    const room = column < 0 || next >= realColumns.length ? 0 : realColumns[next] - realColumns[column] - 1;
+    const open = Math.min(0.3, (tuning.open + tuning.openRestless * restless) * (room > 0 ? 1 : tuning.cramped));
     const leave = Math.min(0.6, tuning.leave + tuning.leaveRestless * restless + tuning.leaveRare * rare);
     const scale = (1 - leave) / total;
     for (let edge = first; edge < end; edge += EDGE_WORDS) floats[edge + EDGE_PROBABILITY] *= scale;
     floats[node + NODE_OPEN] = open;
-    floats[node + NODE_EXTEND] = extend;
+    floats[node + NODE_EXTEND] = Math.max(extend, room > 1 ? tuning.extend : tuning.extendCramped);
     floats[node + NODE_LEAVE] = leave;
     floats[node + NODE_PASS] = 1 - occupied * (1 - pass);
     floats[node + NODE_LAND] = occupied * (1 - tuning.pass) + tuning.landRare;
@@ -164,7 +161,7 @@ export class WindowModel {
   private allowFlank(node: number, window: Window): void {
     const { floats } = this.kernel;
     floats[node + NODE_OPEN] = this.tuning.flank;
-    floats[node + NODE_EXTEND] = Math.max(this.tuning.flankExtend, 1 - 8 / (window.end - window.start));
+    floats[node + NODE_EXTEND] = Math.max(this.tuning.flankExtend, 1 - this.tuning.flankTotal / (window.end - window.start));
   }
 
   /** The query may start where its relatives do, or less likely in any column. */

@@ -70,7 +70,7 @@ class CombinedPlacer implements Placer {
       this.anchorer.settle(belief, relatives.candidates, relatives.count);
     belief.adoptSettled();
     let score = 0;
-    for (let round = 1; round <= tuning.rounds; round++) score += this.playRound(round === tuning.rounds);
+    for (let round = 1; round <= tuning.rounds; round++) score += this.playRound(round);
 
     const columns = new Int32Array(masks.length);
     for (let base = 0; base < masks.length; base++)
@@ -83,9 +83,10 @@ class CombinedPlacer implements Placer {
     };
   }
 
-  private playRound(isLast: boolean): number {
+  private playRound(round: number): number {
+    const isLast = round === this.tuning.rounds;
     const { kernel, belief, relatives, window, profile, pairing } = this;
-    relatives.measure(belief);
+    if (round <= 2) relatives.measure(belief);
     const mark = kernel.mark();
     let bits = 0;
     for (let base = 0; window.advance(belief, base, this.used.count); base = window.end) {
