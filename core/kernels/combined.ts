@@ -7,6 +7,21 @@ export interface CombinedFunctions {
   summarise(rows: number, count: number, stride: number, common: number, summary: number): void;
   gather(rows: number, from: number, to: number, nodes: number, scratch: number): void;
   weigh(nodes: number, count: number, context: number, scratch: number): void;
+  likeness(
+    nodes: number,
+    count: number,
+    margins: number,
+    before: number,
+    after: number,
+    overall: number,
+    around: number,
+    costs: number,
+    ownCost: number,
+    cells: number,
+    cellCount: number,
+    scratch: number,
+    into: number,
+  ): void;
   forward(
     nodes: number,
     count: number,
@@ -15,7 +30,7 @@ export interface CombinedFunctions {
     m: number,
     t: number,
     skips: number,
-  ): number;
+  ): void;
   backward(
     nodes: number,
     count: number,
@@ -33,6 +48,8 @@ export interface CombinedFunctions {
 }
 
 export type CombinedKernel = Kernel<CombinedFunctions>;
+
+export type KernelViews = Pick<CombinedKernel, 'bytes' | 'shorts' | 'ints' | 'floats'>;
 
 export function createCombinedKernel(): CombinedKernel {
   return new Kernel(binary);

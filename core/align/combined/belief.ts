@@ -1,6 +1,8 @@
 import { GAP, NO_DATA } from '../../kernels/assembly/combined/layout.ts';
 import type { CombinedKernel } from '../../kernels/combined.ts';
 import { STATE_OF_MASK, type UsedColumns } from './dense-rows.ts';
+import { atLeast } from './grow.ts';
+import type { Window } from './window.ts';
 
 /** The column of a base that is still in doubt. */
 export const OPEN = -1;
@@ -29,9 +31,14 @@ export class Belief {
   /** For each column, the numbers of bases used, from `low` up to `high`, with which a path may leave it. */
   readonly low: Int32Array;
   readonly high: Int32Array;
+  /** The query lies in the columns from `firstColumn` up to `endColumn`. */
+  firstColumn = 0;
+  endColumn = 0;
+  private readonly columns: number;
   private readonly kernel: CombinedKernel;
 
-  constructor(kernel: CombinedKernel, stride: number) {
+  constructor(kernel: CombinedKernel, columns: number, stride: number) {
+    this.columns = columns;
     this.kernel = kernel;
     this.dense = kernel.allocate(stride);
     this.shares = new Float32Array(4 * stride);
@@ -43,14 +50,14 @@ export class Belief {
   begin(masks: Uint8Array): void {
     const { kernel } = this;
     const { length } = masks;
-    if (length > this.states.length) {
-      this.states = new Uint8Array(2 * length);
-      this.settled = new Int32Array(2 * length);
-      this.likeliest = new Int32Array(2 * length);
-      this.confidence = new Float32Array(2 * length);
-    }
+    this.states = atLeast(this.states, length);
+    this.settled = atLeast(this.settled, length);
+    this.likeliest = atLeast(this.likeliest, length);
+    this.confidence = atLeast(this.confidence, length);
     this.length = length;
     this.informed = false;
+    this.firstColumn = 0;
+    this.endColumn = this.columns;
     this.picks = kernel.allocate(4 * (length + 12)) + 4;
     const { states } = this;
     const { ints } = kernel;
@@ -78,8 +85,32 @@ export class Belief {
     this.drawDense();
   }
 
+  /** After a posterior, settles the runs of bases that are at least this sure, but for `pad` at each end. */
+  settleSure(least: number, pad: number): void {
+    const { settled, likeliest, confidence, length } = this;
+    for (let start = 0, end = 0; start < length; start = ++end) {
+      while (end < length && confidence[end] >= least) end++;
+      const last = end === length ? end : end - pad;
+      for (let base = start === 0 ? 0 : start + pad; base < last; base++) settled[base] = likeliest[base];
+    }
+    this.informed = true;
+    this.drawDense();
+  }
+
+  /** The column at which about this many bases before a window begin. */
+  columnBefore({ start, from }: Window, bases: number): number {
+    const column = start < bases ? OPEN : this.likeliest[start - bases];
+    return column === OPEN ? Math.max(0, from - bases) : Math.min(column, from);
+  }
+
+  /** The column before which about this many bases after a window end. */
+  columnAfter({ end, to }: Window, bases: number): number {
+    const column = end + bases > this.length ? OPEN : this.likeliest[end + bases - 1];
+    return column === OPEN ? Math.min(this.columns, to + bases) : Math.max(column + 1, to);
+  }
+
   /** Columns are without data outside the likeliest placement and, until informed, around open bases. */
-  drawDense(): void {
+  private drawDense(): void {
     const { likeliest, states, length, dense, informed } = this;
     const { bytes } = this.kernel;
     bytes.fill(NO_DATA, dense, dense + this.low.length);

@@ -42,7 +42,6 @@ export class Decoder {
       for (let index = to; index > from; index--) {
         const cell = first + CELL_WORDS * (index - 1);
         const later = bases - ints[cell + CELL_USED];
-        if (later < 0 || later >= bases) continue;
         following[index] = this.bestAmongLast(later);
         gains[index] = gains[following[index]] + worth * floats[cell + CELL_POSTERIOR];
         for (let at = later + 1; at <= bases; at += at & -at)
@@ -55,7 +54,7 @@ export class Decoder {
       const cell = first + CELL_WORDS * (index - 1);
       const base = start + ints[cell + CELL_USED] - 1;
       likeliest[base] = ints[(ints[cell + CELL_NODE] >> 2) + NODE_COLUMN];
-      confidence[base] = floats[cell + CELL_POSTERIOR];
+      confidence[base] = Math.min(1, floats[cell + CELL_POSTERIOR]);
     }
   }
 

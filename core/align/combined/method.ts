@@ -1,10 +1,17 @@
 import type { Method } from '../method.ts';
+import type { ParameterSet } from '../parameters.ts';
+
+export const COMBINED_PARAMETERS = {
+  ignoreStructure: { kind: 'switch', description: "leave out the reference's base pairs" },
+  ignoreTaxonomy: { kind: 'switch', description: "leave out the profiles of the query's taxa" },
+  flatWeights: { kind: 'switch', description: 'weigh each relative the same along its whole length' },
+} as const satisfies ParameterSet;
 
 export const combined: Method = {
   name: 'combined',
   title: 'Combined',
   summary: 'Weighs relatives, taxon profiles and base pairing together, and gives each base a confidence.',
-  parameters: {},
-  reportColumns: [],
+  parameters: COMBINED_PARAMETERS,
+  reportColumns: ['taxon'],
   load: async () => (await import('./placer.ts')).createCombinedPlacer,
 };

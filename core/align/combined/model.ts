@@ -48,7 +48,7 @@ export class WindowModel {
     const last = first + (window.nodeCount - 1) * NODE_WORDS;
     for (let node = first; node <= last; node += NODE_WORDS)
       this.setCosts(node, belief, profile, node === first || node === last);
-    const scratch = kernel.allocate(2 * FAMILY * (window.nodeCount + 2));
+    const scratch = kernel.allocate(2 * FAMILY * (window.nodeCount + 3));
     kernel.call.weigh(window.nodes, window.nodeCount, context, scratch);
     kernel.release(scratch);
 
@@ -79,7 +79,8 @@ export class WindowModel {
   /** What each state of a row costs its weight nearby: its expected difference from the query. */
   private setCosts(node: number, belief: Belief, profile: Profile, terminal: boolean): void {
     const { ints, bytes } = this.kernel;
-    const { mismatch, gap, unknown, reach } = this.tuning;
+    const { mismatch, gapShare, unknown, reach } = this.tuning;
+    const gap = gapShare * mismatch;
     const column = ints[node + NODE_COLUMN];
     ints[node + NODE_COSTS] = ints[node + NODE_COSTS + 1] = 0;
     if (terminal || !belief.informed) {
@@ -147,7 +148,10 @@ export class WindowModel {
     const rare = 1 / (1 + usual * profile.rows);
     const next = ints[node + NODE_WORDS + NODE_COLUMN];
     const room = column < 0 || next >= realColumns.length ? 0 : realColumns[next] - realColumns[column] - 1;
-    const open = Math.min(0.3, (tuning.open + tuning.openRestless * restless) * (room > 0 ? 1 : tuning.cramped));
+    const open = Math.min(
+      0.3,
+      (tuning.open + tuning.openRestless * restless) * (room > 0 ? 1 : tuning.cramped),
+    );
     const leave = Math.min(0.6, tuning.leave + tuning.leaveRestless * restless + tuning.leaveRare * rare);
     const scale = (1 - leave) / total;
     for (let edge = first; edge < end; edge += EDGE_WORDS) floats[edge + EDGE_PROBABILITY] *= scale;
@@ -161,7 +165,10 @@ export class WindowModel {
   private allowFlank(node: number, window: Window): void {
     const { floats } = this.kernel;
     floats[node + NODE_OPEN] = this.tuning.flank;
-    floats[node + NODE_EXTEND] = Math.max(this.tuning.flankExtend, 1 - this.tuning.flankTotal / (window.end - window.start));
+    floats[node + NODE_EXTEND] = Math.max(
+      this.tuning.flankExtend,
+      1 - this.tuning.flankTotal / (window.end - window.start),
+    );
   }
 
   /** The query may start where its relatives do, or less likely in any column. */

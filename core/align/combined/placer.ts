@@ -1,57 +1,89 @@
 import { type CombinedKernel, createCombinedKernel } from '../../kernels/combined.ts';
+import { taxonomyOf } from '../../model/taxonomy-groups.ts';
 import { type Placement, type Placer, type Query, UNPLACED } from '../method.ts';
-import type { GivenSettings } from '../parameters.ts';
+import { type GivenSettings, resolveSettings } from '../parameters.ts';
 import type { Reference } from '../reference.ts';
 import { Anchorer } from './anchors.ts';
 import { Belief, OPEN } from './belief.ts';
 import { Decoder } from './decode.ts';
 import { DenseRows, type UsedColumns, usedColumns } from './dense-rows.ts';
 import { GraphBuilder } from './graph.ts';
+import { HelixSolver } from './helices.ts';
+import { measureLikeness } from './likeness.ts';
+import { COMBINED_PARAMETERS } from './method.ts';
 import { WindowModel } from './model.ts';
 import { Pairing } from './pairing.ts';
-import { takePosterior } from './posterior.ts';
+import { absorbPosterior, takePosterior } from './posterior.ts';
 import { type Profile, buildProfile, findSteps, sampleOf } from './profile.ts';
 import { Relatives } from './relatives.ts';
-import { TUNING, type Tuning } from './tuning.ts';
-import { Window } from './window.ts';
+import { Rescorer } from './rescore.ts';
+import { TaxonProfiles } from './taxon-profiles.ts';
+import { TUNING, type Tuning, WITHOUT_LOCAL_WEIGHTS, WITH_ROOM_ANYWHERE } from './tuning.ts';
+import { type Window, WindowList } from './window.ts';
+
+const RELATIVES_REPORTED = 5;
 
 export function createCombinedPlacer(
   reference: Reference,
-  _given: GivenSettings,
-  tuning: Tuning = TUNING,
+  given: GivenSettings,
+  tuning = TUNING,
+  kernel = createCombinedKernel(),
 ): Placer {
-  return new CombinedPlacer(reference, tuning);
+  const { ignoreStructure, ignoreTaxonomy, flatWeights } = resolveSettings(COMBINED_PARAMETERS, given);
+  const needsNoRoom = given.insertions === 'widen' || given.insertions === 'remove';
+  return new CombinedPlacer(
+    {
+      ...reference,
+      structure: ignoreStructure ? undefined : reference.structure,
+      lineages: ignoreTaxonomy ? undefined : reference.lineages,
+    },
+    { ...tuning, ...(flatWeights && WITHOUT_LOCAL_WEIGHTS), ...(needsNoRoom && WITH_ROOM_ANYWHERE) },
+    kernel,
+  );
 }
 
+/** The stages of docs/methods.md, in order. */
 class CombinedPlacer implements Placer {
-  private readonly kernel: CombinedKernel = createCombinedKernel();
+  private readonly kernel: CombinedKernel;
   private readonly tuning: Tuning;
   private readonly used: UsedColumns;
-  private readonly profile: Profile;
+  private readonly root: Profile;
+  private readonly taxa: TaxonProfiles | undefined;
   private readonly belief: Belief;
+  private readonly windows: WindowList;
   private readonly relatives: Relatives;
   private readonly anchorer: Anchorer;
   private readonly graphs: GraphBuilder;
   private readonly model: WindowModel;
   private readonly pairing: Pairing | undefined;
+  private readonly rescorer: Rescorer;
+  private readonly helices: HelixSolver | undefined;
   private readonly decoder: Decoder;
-  private readonly window = new Window();
+  /** The top of the kernel's memory between queries. */
   private readonly idle: number;
 
-  constructor({ rows, depths, structure }: Reference, tuning: Tuning) {
-    const { kernel } = this;
+  constructor(reference: Reference, tuning: Tuning, kernel: CombinedKernel) {
+    const { rows, depths, structure, lineages } = reference;
+    this.kernel = kernel;
     this.tuning = tuning;
     const used = (this.used = usedColumns(depths));
     const sample = sampleOf(Int32Array.from({ length: rows.count }, (_, row) => row));
     const steps = findSteps(rows, used, sample);
     const denseRows = new DenseRows(kernel, rows, used);
-    this.profile = buildProfile(rows, used, steps, sample);
-    this.belief = new Belief(kernel, denseRows.stride);
+    const root = (this.root = buildProfile(rows, used, steps, sample));
+    const classified = lineages?.some(({ length }) => length > 0);
+    this.taxa = classified
+      ? new TaxonProfiles({ rows, used, steps, root }, taxonomyOf(reference), tuning)
+      : undefined;
+    this.belief = new Belief(kernel, used.count, denseRows.stride);
+    this.windows = new WindowList(root.occupancy);
     this.relatives = new Relatives(kernel, denseRows, tuning);
     this.anchorer = new Anchorer(kernel, denseRows.stride, tuning);
     this.graphs = new GraphBuilder(kernel, steps, tuning.rareColumn);
     this.model = new WindowModel(kernel, used.real, tuning);
     this.pairing = structure && new Pairing(kernel, structure, used, denseRows, sample, tuning);
+    this.rescorer = new Rescorer(kernel, this.pairing, tuning);
+    this.helices = this.pairing && new HelixSolver(this.pairing);
     this.decoder = new Decoder(
       kernel,
       Float32Array.from(used.real, (column) => (depths[column] / rows.count) ** tuning.depthPower),
@@ -59,75 +91,82 @@ class CombinedPlacer implements Placer {
     this.idle = kernel.mark();
   }
 
-  place({ masks, neighbours, fixed }: Query): Placement {
-    const { kernel, belief, relatives, tuning } = this;
+  place({ masks, neighbours, lineage, fixed }: Query): Placement {
+    const { kernel, belief, relatives, taxa, tuning } = this;
     kernel.release(this.idle);
     belief.begin(masks);
-    relatives.begin(neighbours);
+    relatives.begin(neighbours, masks.length);
     this.pairing?.begin();
     if (fixed) belief.fix(fixed, this.used);
     else if (masks.length >= tuning.anchorFrom)
       this.anchorer.settle(belief, relatives.candidates, relatives.count);
     belief.adoptSettled();
-    let score = 0;
-    for (let round = 1; round <= tuning.rounds; round++) score += this.playRound(round);
+
+    const taxon = taxa?.taxonOf(lineage, relatives.nearest(tuning.taxonVoters));
+    const profile = taxa && taxon ? taxa.profileOf(taxon) : this.root;
+    this.survey(profile);
+    belief.settleSure(tuning.settleAbove, tuning.settlePad);
+    relatives.measure(belief);
+    for (let round = 2; round < tuning.rounds; round++) {
+      this.survey(profile);
+      belief.settleSure(tuning.settleAbove, tuning.settlePad);
+    }
+    this.refine(profile);
 
     const columns = new Int32Array(masks.length);
-    for (let base = 0; base < masks.length; base++)
+    const confidence = belief.confidence.slice(0, masks.length);
+    let sum = 0;
+    for (let base = 0; base < masks.length; base++) {
       columns[base] = belief.likeliest[base] === OPEN ? UNPLACED : this.used.real[belief.likeliest[base]];
+      sum += confidence[base];
+    }
     return {
       columns,
-      score,
-      confidence: belief.confidence.slice(0, masks.length),
-      relatives: relatives.nearest(5),
+      confidence,
+      score: sum / masks.length,
+      relatives: relatives.nearest(RELATIVES_REPORTED),
+      details: [taxon?.parent ? taxon.name : ''],
     };
   }
 
-  private playRound(round: number): number {
-    const isLast = round === this.tuning.rounds;
-    const { kernel, belief, relatives, window, profile, pairing } = this;
-    if (round <= 2) relatives.measure(belief);
+  /** A first posterior in every window, to learn which bases are in doubt and which relatives suit them. */
+  private survey(profile: Profile): void {
+    const { kernel, belief } = this;
     const mark = kernel.mark();
-    let bits = 0;
-    for (let base = 0; window.advance(belief, base, this.used.count); base = window.end) {
-      this.limitReach();
-      relatives.pick(belief, window);
-      this.graphs.build(window, relatives.family, profile);
-      this.model.fit(window, belief, relatives.context, profile);
-      pairing?.inform(window, belief);
-      bits += takePosterior(kernel, window, belief, this.tuning);
-      pairing?.learn(window, belief);
-      if (isLast) this.decoder.decode(window, belief);
+    for (const window of this.windows.find(belief)) {
+      this.solveWindow(window, profile);
       kernel.release(mark);
     }
-    belief.informed = true;
-    if (!isLast) {
-      this.settleSure();
-      belief.drawDense();
-    }
-    return bits;
   }
 
-  /** Keeps a window at one end of the query to the columns that its bases could reach from the other side. */
-  private limitReach(): void {
-    const { window } = this;
-    const { occupancy } = this.profile;
-    if (window.freeStart === window.freeEnd) return;
-    let reach = 1.5 * (window.end - window.start) + 30;
-    if (window.freeStart)
-      for (window.from = window.to; window.from > 0 && reach > 0;) reach -= occupancy[--window.from];
-    else
-      for (window.to = window.from; window.to < this.used.count && reach > 0;)
-        reach -= occupancy[window.to++];
+  /** A second posterior with local weights, rescored by likeness and with helices solved exactly; then the columns. */
+  private refine(profile: Profile): void {
+    const { kernel, belief, rescorer, tuning } = this;
+    const windows = this.windows.find(belief);
+    rescorer.lattice.clear();
+    for (const window of windows) {
+      this.solveWindow(window, profile);
+      if (!rescorer.suits(window)) continue;
+      const mark = kernel.mark();
+      rescorer.add(
+        window,
+        belief,
+        tuning.likenessPower > 0 ? measureLikeness(kernel, window, belief, this.relatives, tuning) : 0,
+      );
+      kernel.release(mark);
+    }
+    this.helices?.solve(rescorer.lattice, kernel.floats);
+    for (const window of windows) this.decoder.decode(window, belief);
   }
 
-  private settleSure(): void {
-    const { settled, likeliest, confidence, length } = this.belief;
-    const pad = Math.round(this.tuning.settlePad);
-    for (let start = 0, end = 0; start < length; start = end + 1) {
-      for (end = start; end < length && confidence[end] >= this.tuning.settleAbove;) end++;
-      for (let base = start === 0 ? 0 : start + pad; base < (end === length ? end : end - pad); base++)
-        settled[base] = likeliest[base];
-    }
+  private solveWindow(window: Window, profile: Profile): void {
+    const { kernel, belief, relatives, pairing } = this;
+    relatives.pick(belief, window);
+    this.graphs.build(window, relatives.family, profile);
+    this.model.fit(window, belief, relatives.context, profile);
+    pairing?.inform(window, belief);
+    takePosterior(kernel, window, belief, this.tuning);
+    absorbPosterior(kernel, window, belief);
+    pairing?.learn(window, belief);
   }
 }

@@ -19,16 +19,15 @@ import type { Window } from './window.ts';
 
 /** Cells listed for a base, on average, before the list is cut short. */
 const CELLS_A_BASE = 200;
+/** A larger window, which only a long sequence with no likeness to the reference has, is left unplaced. */
+const MOST_CELLS = 15e6;
 
-/** Runs forward and backward over a window, lists its open cells, and updates the belief. Returns its log-odds in bits. */
-export function takePosterior(
-  kernel: CombinedKernel,
-  window: Window,
-  belief: Belief,
-  tuning: Tuning,
-): number {
+/** Runs forward and backward over a window, lists its open cells, and narrows its bands. */
+export function takePosterior(kernel: CombinedKernel, window: Window, belief: Belief, tuning: Tuning): void {
   const bases = window.end - window.start;
   const cells = layOutBands(kernel.ints, window, belief);
+  window.cellCount = 0;
+  if (cells > MOST_CELLS) return;
   const most = Math.min(cells, CELLS_A_BASE * bases);
   window.cells = kernel.allocate(4 * CELL_WORDS * most);
   const m = kernel.allocate(4 * cells);
@@ -38,7 +37,7 @@ export function takePosterior(
   // Cell j takes base j − 1 of the window.
   const query = belief.picks + 4 * (window.start - 1);
   const { nodes, nodeCount } = window;
-  const bits = kernel.call.forward(nodes, nodeCount, query, bases, m, t, skips);
+  kernel.call.forward(nodes, nodeCount, query, bases, m, t, skips);
   window.cellCount = kernel.call.backward(
     nodes,
     nodeCount,
@@ -55,8 +54,6 @@ export function takePosterior(
   );
   kernel.release(window.cells + 16 * Math.ceil((CELL_WORDS * window.cellCount) / 4));
   narrowBands(kernel.ints, window, belief);
-  absorbCells(kernel, window, belief);
-  return bits;
 }
 
 /** Gives each node its band and its place in the matrices, and returns their size in cells. */
@@ -100,7 +97,8 @@ function narrowBands(ints: Int32Array, window: Window, { low, high }: Belief): v
   }
 }
 
-export function absorbCells({ ints, floats }: CombinedKernel, window: Window, belief: Belief): void {
+/** Takes a window's cells into the belief. */
+export function absorbPosterior({ ints, floats }: CombinedKernel, window: Window, belief: Belief): void {
   const { shares, states, likeliest, confidence } = belief;
   for (let at = 4 * window.from; at < 4 * window.to; at++) shares[at] = 0;
   for (let base = window.start; base < window.end; base++) {
@@ -111,11 +109,10 @@ export function absorbCells({ ints, floats }: CombinedKernel, window: Window, be
     const column = ints[(ints[cell + CELL_NODE] >> 2) + NODE_COLUMN];
     const base = window.start + ints[cell + CELL_USED] - 1;
     const posterior = floats[cell + CELL_POSTERIOR];
-    if (base < window.start || base >= window.end) continue;
     if (states[base] !== AMBIGUOUS) shares[4 * column + states[base] - 1] += posterior;
     else for (let any = 0; any < 4; any++) shares[4 * column + any] += posterior / 4;
     if (posterior <= confidence[base]) continue;
-    confidence[base] = posterior;
+    confidence[base] = Math.min(1, posterior);
     likeliest[base] = posterior > 0.3 ? column : OPEN;
   }
 }

@@ -16,6 +16,8 @@ import type { Tuning } from './tuning.ts';
 import type { Window } from './window.ts';
 
 const MOST_CANDIDATES = 256;
+/** The share of a query's k-mers that any row has by chance. */
+const CHANCE_KMERS = 0.02;
 const MOST_COST = 0x7fff;
 /** Steps in which candidates are ranked, a halving of weight. */
 const RANK_STEPS = 8;
@@ -52,29 +54,27 @@ export class Relatives {
     this.counts = kernel.allocate(4 * COUNT_WORDS * MOST_CANDIDATES);
   }
 
-  begin(neighbours: readonly Neighbour[]): void {
+  /** Until the query has been placed once, its distances are guessed from the k-mers that it shares. */
+  begin(neighbours: readonly Neighbour[], length: number): void {
     this.denseRows.nextQuery();
     this.neighbours = neighbours;
     this.count = Math.min(neighbours.length, MOST_CANDIDATES);
-    for (let at = 0; at < this.count; at++)
+    for (let at = 0; at < this.count; at++) {
       this.kernel.ints[(this.candidates >> 2) + at] = this.denseRows.addressOf(neighbours[at].row);
+      this.overall[at] = -this.tuning.kmerDistance * Math.log(CHANCE_KMERS + neighbours[at].shared / length);
+    }
   }
 
   /** Measures each candidate's distance from the query as it is now believed to lie. */
   measure(belief: Belief): void {
     const { overall, tuning, count } = this;
     const { bytes } = this.kernel;
-    if (belief.informed) {
-      let [from, to] = [0, this.denseRows.stride];
-      while (from < to && bytes[belief.dense + from] === NO_DATA) from++;
-      while (to > from && bytes[belief.dense + to - 1] === NO_DATA) to--;
-      this.differences(belief, this.candidates, count, from, to, tuning.overallGap, overall);
-      for (let at = 0; at < count; at++) overall[at] *= tuning.overall / belief.length;
-    } else {
-      for (let at = 0; at < count; at++)
-        overall[at] =
-          (-tuning.kmerDistance * Math.log(0.02 + this.neighbours[at].shared / belief.length)) / 7;
-    }
+    let from = belief.firstColumn;
+    let to = belief.endColumn;
+    while (from < to && bytes[belief.dense + from] === NO_DATA) from++;
+    while (to > from && bytes[belief.dense + to - 1] === NO_DATA) to--;
+    this.differences(belief, this.candidates, count, from, to, tuning.overallGap, overall);
+    for (let at = 0; at < count; at++) overall[at] *= tuning.overall / belief.length;
   }
 
   /** The nearest few rows by the last measure. */
@@ -92,63 +92,60 @@ export class Relatives {
 
   /** Fills `family` and `context` for a window. */
   pick(belief: Belief, window: Window): void {
-    const { overall, inWindow, scratch, tuning, count, members } = this;
+    const { tuning, scratch, members, inWindow } = this;
     const { ints } = this.kernel;
-    const bases = window.end - window.start;
-    this.differences(
-      belief,
-      this.candidates,
-      count,
-      window.from,
-      window.to,
-      tuning.gap / tuning.mismatch,
-      scratch,
-    );
-    const lengthCost =
-      window.freeStart || window.freeEnd ? 0 : belief.informed ? tuning.laterLength : tuning.firstLength;
-    const [kept, ranked] = belief.informed ? [tuning.windowLocal, tuning.pickLocal] : [0, 0];
-    for (let at = 0, counts = this.counts >> 2; at < count; at++, counts += COUNT_WORDS) {
-      inWindow[at] =
-        overall[at] +
-        lengthCost * Math.sqrt(Math.abs(ints[counts + COUNT_BASES] - bases)) +
-        kept * scratch[at];
-      scratch[at] = inWindow[at] + ranked * scratch[at] * Math.min(1, 24 / bases);
-    }
-    const size = this.chooseLowest(scratch);
+    const size = this.chooseLowest(this.costsIn(belief, window));
     let least = Infinity;
+    for (let member = 0; member < size; member++)
+      if (inWindow[members[member]] < least) least = inWindow[members[member]];
     for (let member = 0; member < FAMILY; member++) {
       ints[(this.family >> 2) + member] =
         member < size ? ints[(this.candidates >> 2) + members[member]] : this.denseRows.blank;
-      if (member < size) least = Math.min(least, inWindow[members[member]]);
-    }
-    for (let member = 0; member < FAMILY; member++)
       scratch[member] = member < size ? inWindow[members[member]] - least : MOST_COST;
+    }
     this.storeCosts(0, 1);
 
+    const gapCost = belief.informed ? tuning.gapShare : 0;
+    const carried = belief.informed ? tuning.context * tuning.mismatch : 0;
     const reach = Math.round(tuning.reach);
-    const left = belief.likeliest[Math.max(0, window.start - reach)];
-    const right = belief.likeliest[Math.min(belief.length, window.end + reach) - 1];
-    const gapCost = belief.informed ? tuning.gap / tuning.mismatch : 0;
-    this.differences(
-      belief,
-      this.family,
-      FAMILY,
-      left < 0 ? Math.max(0, window.from - reach) : Math.min(left, window.from),
-      window.from,
-      gapCost,
-      scratch,
-    );
-    this.storeCosts(1, window.freeStart ? 0 : tuning.context * tuning.mismatch);
-    this.differences(
-      belief,
-      this.family,
-      FAMILY,
-      window.to,
-      right < 0 ? Math.min(this.denseRows.stride - 16, window.to + reach) : Math.max(right + 1, window.to),
-      gapCost,
-      scratch,
-    );
-    this.storeCosts(2, window.freeEnd ? 0 : tuning.context * tuning.mismatch);
+    if (carried > 0)
+      this.differences(
+        belief,
+        this.family,
+        FAMILY,
+        belief.columnBefore(window, reach),
+        window.from,
+        gapCost,
+        scratch,
+      );
+    this.storeCosts(1, window.freeStart ? 0 : carried);
+    if (carried > 0)
+      this.differences(
+        belief,
+        this.family,
+        FAMILY,
+        window.to,
+        belief.columnAfter(window, reach),
+        gapCost,
+        scratch,
+      );
+    this.storeCosts(2, window.freeEnd ? 0 : carried);
+  }
+
+  /** Sets `inWindow`, and returns the costs to choose the family by, which heed the window's own bases more. */
+  private costsIn(belief: Belief, window: Window): Float32Array {
+    const { overall, inWindow, scratch, tuning, count } = this;
+    const { ints } = this.kernel;
+    const bases = window.end - window.start;
+    this.differences(belief, this.candidates, count, window.from, window.to, tuning.gapShare, scratch);
+    const lengthCost =
+      window.freeStart || window.freeEnd ? 0 : belief.informed ? tuning.laterLength : tuning.firstLength;
+    const localCost = belief.informed ? tuning.pickLocal * Math.min(1, (2 * tuning.reach) / bases) : 0;
+    for (let at = 0, counts = this.counts >> 2; at < count; at++, counts += COUNT_WORDS) {
+      inWindow[at] = overall[at] + lengthCost * Math.sqrt(Math.abs(ints[counts + COUNT_BASES] - bases));
+      scratch[at] = inWindow[at] + localCost * scratch[at];
+    }
+    return scratch;
   }
 
   private storeCosts(part: number, halvings: number): void {

@@ -10,26 +10,25 @@ export const TUNING = {
   dropBits: 12,
   anchorFrom: 150,
   // Rounds
-  rounds: 3,
+  rounds: 2,
   settleAbove: 0.9995,
   settlePad: 2,
   live: 1e-6,
   listed: 1e-3,
   // Row weights, in halvings
-  kmerDistance: 8,
+  kmerDistance: 1.15,
   overall: 7,
   overallGap: 1,
   unknown: 0.4,
-  mismatch: 0.36,
-  gap: 0.36,
+  mismatch: 0.5,
+  gapShare: 0.48,
   reach: 12,
   context: 0.6,
   pickLocal: 0.2,
-  windowLocal: 0.01,
   firstLength: 0.5,
   laterLength: 0.1,
   // Emissions
-  backgroundBases: 0.3,
+  backgroundBases: 0.9,
   priorRows: 0.3,
   substitution: 0.04,
   substitutionVaried: 0.05,
@@ -50,14 +49,21 @@ export const TUNING = {
   pass: 0.4,
   landRare: 0.02,
   entry: 0.01,
-  flank: 1e-6,
-  flankExtend: 0.7,
-  flankTotal: 12,
+  flank: 2e-5,
+  flankExtend: 0.92,
+  flankTotal: 3,
   // Pairs
   pairPrior: 8,
-  pairStrength: 0.8,
-  pairGap: 0.5,
+  pairPower: 0.8,
+  pairGapPower: 0.5,
   pairOdd: 0.1,
+  oddsPower: 0.5,
+  likenessPower: 0.4,
+  likenessFloor: 0.05,
+  likenessCost: 0.9,
+  likenessFade: 0.67,
+  taxonRows: 20,
+  taxonVoters: 3,
   // Taxa
   taxonPrior: 30,
   // Decoding
@@ -65,3 +71,12 @@ export const TUNING = {
 };
 
 export type Tuning = Readonly<typeof TUNING>;
+
+export const WITHOUT_LOCAL_WEIGHTS: Partial<Tuning> = {
+  mismatch: 0,
+  pickLocal: 0,
+  firstLength: 0,
+  laterLength: 0,
+  likenessPower: 0,
+};
+export const WITH_ROOM_ANYWHERE: Partial<Tuning> = { cramped: 1, extendCramped: TUNING.extend };

@@ -76,3 +76,12 @@ export const CELL_WORDS = 3;
 
 /** A row's cost is in this fraction of a halving of its weight. */
 export const COST_UNIT = 128;
+
+/** The surroundings of a query base: the 16 bases on either side, two bits each, the nearest lowest. */
+export const AROUND_LEFT = 0;
+export const AROUND_RIGHT = 1;
+/** The low bit of each of those that is known. */
+export const AROUND_LEFT_KNOWN = 2;
+export const AROUND_RIGHT_KNOWN = 3;
+export const AROUND_STATE = 4;
+export const AROUND_WORDS = 5;

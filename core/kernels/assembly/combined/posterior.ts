@@ -65,7 +65,7 @@ function clear(row: usize, low: i32, high: i32): void {
   for (let at = low << 2; at < high << 2; at += 16) v128.store(row + at, f32x4.splat(0));
 }
 
-/** Fills M and T, and returns log2 of the sum over all paths. */
+/** Fills M and T. */
 export function forward(
   nodes: usize,
   count: i32,
@@ -74,7 +74,7 @@ export function forward(
   m: usize,
   t: usize,
   skips: usize,
-): f32 {
+): void {
   const zero = f32x4.splat(0);
   const floor = f32x4.splat(FLOOR);
   const last = nodes + (count - 1) * NODE_BYTES;
@@ -142,8 +142,6 @@ export function forward(
       scale + (max(i32x4.extract_lane(largest, 0), i32x4.extract_lane(largest, 1)) >> 23) - 127,
     );
   }
-  const bits = load<i32>(rowOf(t, last) + ((bases + 1) << 2));
-  return <f32>(int(last, NODE_SCALE) - 127) + <f32>bits / <f32>(1 << 23);
 }
 
 /**
@@ -233,14 +231,15 @@ export function backward(
       for (
         let lanes = i32x4.bitmask(f32x4.gt(posterior, f32x4.splat(listed)));
         lanes !== 0 && found < most;
-        found++
       ) {
         const lane = 31 - clz(lanes);
+        lanes ^= 1 << lane;
+        if (j + lane < 1 || j + lane > bases) continue;
         const cell = cells + found * 4 * CELL_WORDS;
         setInt(cell, CELL_NODE, <i32>node);
         setInt(cell, CELL_USED, j + lane);
         setFloat(cell, CELL_POSTERIOR, float(sums, j + lane));
-        lanes ^= 1 << lane;
+        found++;
       }
     }
     // A step may also land on this node's first cell from the cell before its band.

@@ -30,10 +30,11 @@ const NODE_BYTES = 4 * NODE_WORDS;
 /** Keeps the squares of the weights within a float's range. */
 const MOST_COST = 60 * COST_UNIT;
 
-/** `scratch` holds 2·FAMILY bytes a node, and 4·FAMILY more. A last node after `count` ends the edges. */
+/** `scratch` holds 2·FAMILY bytes a node, and 6·FAMILY more. A last node after `count` ends the edges. */
 export function weigh(nodes: usize, count: i32, context: usize, scratch: usize): void {
   const weights = scratch + count * COSTS_BYTES;
-  const after = context + 2 * COSTS_BYTES;
+  const after = weights + 4 * FAMILY;
+  memory.copy(after, context + 2 * COSTS_BYTES, COSTS_BYTES);
   for (let at = 0; at < COSTS_BYTES; at += 16) v128.store(scratch + at, v128.load(context + at, COSTS_BYTES));
   for (let index = 0; index + 1 < count; index++) {
     const before = scratch + index * COSTS_BYTES;

@@ -1,0 +1,106 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createCombinedPlacer } from '../../../core/align/combined/placer.ts';
+import { prepareReference } from '../../../core/align/reference.ts';
+import * as layout from '../../../core/kernels/assembly/combined/layout.ts';
+import { plainPosterior } from '../../../core/kernels/combined-plain/posterior.ts';
+import { plainRows } from '../../../core/kernels/combined-plain/rows.ts';
+import { plainWeights } from '../../../core/kernels/combined-plain/weights.ts';
+import { type CombinedFunctions, createCombinedKernel } from '../../../core/kernels/combined.ts';
+import { masksOf } from '../../../core/model/bases.ts';
+import { NeighbourSearch } from '../../../core/search/neighbours.ts';
+import { alignmentOf, makeFamily, sequenceOf } from '../../support/families.ts';
+
+/** The arguments that name scratch memory, which a twin need not fill alike, with its size in bytes. */
+const SCRATCH: Record<string, (values: number[]) => [number, number]> = {
+  gather: (values) => [values[4], 512],
+  weigh: (values) => [values[3], 2 * layout.FAMILY * (values[1] + 3)],
+  likeness: (values) => [values[11], 4 * layout.FAMILY * (values[1] + 2)],
+};
+
+/** A kernel that runs each call's twin on a copy of its memory, and expects the same of both. */
+function checkedKernel(checked: Set<string>) {
+  const kernel = createCombinedKernel();
+  const fast = kernel.call;
+  const copyOfMemory = () => {
+    const { buffer } = kernel.bytes.slice();
+    return {
+      bytes: new Uint8Array(buffer),
+      shorts: new Int16Array(buffer),
+      ints: new Int32Array(buffer),
+      floats: new Float32Array(buffer),
+    };
+  };
+  const compared =
+    (name: 'compare' | 'summarise' | 'gather' | 'weigh' | 'likeness') =>
+    (...values: number[]) => {
+      const plain = copyOfMemory();
+      Reflect.apply({ ...plainRows(plain), ...plainWeights(plain) }[name], undefined, values);
+      Reflect.apply(fast[name], undefined, values);
+      const [scratch, size] = SCRATCH[name]?.(values) ?? [0, 0];
+      plain.bytes.set(kernel.bytes.subarray(scratch, scratch + size), scratch);
+      const near = (word: number) =>
+        (name === 'weigh' || name === 'likeness') &&
+        Math.abs(kernel.floats[word] / plain.floats[word] - 1) < 1e-4;
+      expect(
+        plain.ints.findIndex((value, word) => value !== kernel.ints[word] && !near(word)),
+        name,
+      ).toBe(-1);
+      checked.add(name);
+    };
+  const backward: CombinedFunctions['backward'] = (...values) => {
+    const [nodes, count, query, bases] = values;
+    const expected = plainPosterior(kernel, nodes, count, query, bases);
+    const found = fast.backward(...values);
+    const listed = expected.map((cells) => cells.map(() => 0));
+    for (let index = 0, cell = values[10] / 4; index < found; index++, cell += layout.CELL_WORDS) {
+      const node = (kernel.ints[cell + layout.CELL_NODE] - nodes) / (4 * layout.NODE_WORDS);
+      listed[node][kernel.ints[cell + layout.CELL_USED]] = kernel.floats[cell + layout.CELL_POSTERIOR];
+    }
+    const errors = expected
+      .slice(1, count - 1)
+      .flatMap((cells, node) => cells.map((value, used) => Math.abs(value - listed[node + 1][used])));
+    expect(errors.reduce((a, b) => Math.max(a, b), 0)).toBeLessThan(values[9] + 1e-4);
+    checked.add('backward');
+    return found;
+  };
+  const names = ['compare', 'summarise', 'gather', 'weigh', 'likeness'] as const;
+  return Object.assign(kernel, {
+    call: {
+      forward: fast.forward,
+      backward,
+      ...Object.fromEntries(names.map((name) => [name, compared(name)])),
+    },
+  });
+}
+
+test('each kernel agrees with its plain twin on whatever placing a query asks of it', () => {
+  const checked = new Set<string>();
+  fc.assert(
+    fc.property(
+      fc.nat(),
+      fc.constantFrom(1, 3),
+      fc.constantFrom(5, 70),
+      fc.nat(20),
+      (seed, hairpins, rows, cut) => {
+        const { texts, alignment, member } = makeFamily(seed, { hairpins, rows });
+        const ragged = texts.map((text, at) =>
+          at % 5 === 0 ? '-'.repeat(20) + text.slice(20, 30) + 'N' + text.slice(31) : text,
+        );
+        const reference = prepareReference(alignmentOf(ragged, alignment.tracks[0].symbols));
+        const text = member().slice(cut);
+        const masks = masksOf(
+          sequenceOf(`${text.slice(0, 12)}NA${text.slice(13, 45)}${text.slice(48)}`).bases,
+        );
+        const neighbours = new NeighbourSearch(reference.index).nearest(masks, 100);
+        createCombinedPlacer(reference, {}, undefined, checkedKernel(checked)).place({
+          masks,
+          neighbours,
+          lineage: [],
+        });
+      },
+    ),
+    { numRuns: 8 },
+  );
+  expect(checked.size).toBe(6);
+});
