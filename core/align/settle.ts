@@ -67,7 +67,7 @@ function settleKept(
   policy: SettlePolicy,
 ): boolean {
   if (start === 0 && end < columns.length)
-    settleBetween(columns.subarray(end + 1), columns[end], right, policy);
+    settleBetween(columns.subarray(end), columns[end] - 1, right, policy);
   const kept = Array.from(columns.keys()).filter((base) => columns[base] !== REMOVED);
   const keptColumns = Int32Array.from(kept, (base) => columns[base]);
   const fits = settleBetween(keptColumns, left, right, { ...policy, insertions: 'shift' });

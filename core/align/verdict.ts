@@ -13,7 +13,7 @@ const PLAIN_LIKENESS = { share: 0.8, fromLength: 50 };
 /** Bits of evidence needed beyond those that picking the best start gives any sequence. */
 const SPARE_BITS = 6;
 /** The share of a query, or of a typical row if that is shorter, that must fit: more than a primer or two. */
-const LEAST_SUPPORT = 0.22;
+const LEAST_SUPPORT = { share: 0.3, orBases: 150 };
 
 /** Why a query is not worth aligning, if so. */
 export function reasonToSkip(reference: Reference, masks: Uint8Array): string | undefined {
@@ -45,6 +45,7 @@ export function reasonToReject(
     return `not this RNA: ${Math.floor(bits)} bits of evidence, where ${Math.ceil(needed)} are needed; ${remedy}`;
   }
   const known = masks.filter((mask) => INDEX_OF_MASK[mask] >= 0).length;
-  if (supported >= LEAST_SUPPORT * Math.min(known, reference.medianLength)) return undefined;
+  const share = supported / Math.min(known, reference.medianLength);
+  if (share >= LEAST_SUPPORT.share || supported >= LEAST_SUPPORT.orBases) return undefined;
   return `not this RNA: only ${supported} of its ${masks.length} bases fit the reference; ${remedy}`;
 }
