@@ -7,10 +7,10 @@
   import CommandButton from '../ui/CommandButton.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { view } from '../view/view.svelte.ts';
-  import { clamp } from './axis.ts';
   import Chips from './Chips.svelte';
   import { headerStrips } from './header/strips.ts';
   import Names from './Names.svelte';
+  import { LEAST_NAMES_WIDTH, widthForNames } from './names-width.ts';
   import Overview from './Overview.svelte';
   import PaneView from './PaneView.svelte';
   import { pointOf, turnWheel } from './pointer.ts';
@@ -18,9 +18,12 @@
   import ViewBar from './ViewBar.svelte';
   import { viewport } from './viewport.svelte.ts';
 
-  const NAMES_WIDTH = { least: 60, usual: 150, most: 520 };
-
-  const namesWidth = preference('namesWidth', NAMES_WIDTH.usual);
+  /** As the user dragged it; 0 to fit the names. */
+  const chosenWidth = preference('namesWidth', 0);
+  const fittingWidth = $derived.by(() => {
+    void workspace.opened;
+    return widthForNames(untrack(() => workspace.alignment.rows));
+  });
   const strips = $derived(headerStrips());
   const headerHeight = $derived(strips.reduce((sum, { height }) => sum + height, 1));
   const selectedRows = $derived(new Set(workspace.selection?.rows));
@@ -36,11 +39,17 @@
     });
   });
 
+  // The cursor's row may have gone anywhere.
+  $effect.pre(() => {
+    void [view.filters, view.grouping, view.ranks, view.pinned];
+    untrack(() => isMeasured && viewport.followCursor());
+  });
+
   function resizeNames(event: PointerEvent): void {
     const handle = event.currentTarget as HTMLElement;
     if (event.type === 'pointerdown') handle.setPointerCapture(event.pointerId);
     else if (handle.hasPointerCapture(event.pointerId))
-      namesWidth.value = clamp(Math.round(pointOf(event, grid).x), NAMES_WIDTH.least, NAMES_WIDTH.most);
+      chosenWidth.value = Math.max(LEAST_NAMES_WIDTH, Math.round(pointOf(event, grid).x));
   }
 </script>
 
@@ -57,7 +66,7 @@
   <p id="grid-help" hidden>The arrow keys move the cursor, and the status bar reads out its cell.</p>
   <div
     class="gutter"
-    style:width="{namesWidth.value}px"
+    style:width="{chosenWidth.value || fittingWidth}px"
     onwheel={(event) => turnWheel(event, viewport.activePane)}
   >
     <div class="titles" style:height="{headerHeight}px">
@@ -66,7 +75,13 @@
       {/each}
     </div>
     <Names {selectedRows} />
-    <div class="handle" aria-hidden="true" onpointerdown={resizeNames} onpointermove={resizeNames}></div>
+    <div
+      class="handle"
+      aria-hidden="true"
+      onpointerdown={resizeNames}
+      onpointermove={resizeNames}
+      ondblclick={() => (chosenWidth.value = 0)}
+    ></div>
   </div>
   {#each viewport.panes as pane (pane)}
     <PaneView {pane} {strips} {selectedRows} />

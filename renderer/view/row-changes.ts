@@ -23,3 +23,13 @@ export function enteredColumns(before: readonly Row[], after: readonly Row[]): n
   });
   return [...entered];
 }
+
+/** The new name of each row that has one, where the rows are in the same order. */
+export function renames(before: readonly Row[], after: readonly Row[]): Map<string, string> {
+  const names = new Map<string, string>();
+  before.forEach((row, at) => {
+    if (row !== after[at] && at < after.length && row.name !== after[at].name)
+      names.set(row.name, after[at].name);
+  });
+  return names;
+}

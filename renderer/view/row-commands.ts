@@ -28,7 +28,7 @@ const chosenRows = (): Row[] =>
 const inSection = (section: string, commands: readonly Declared[]): Command[] =>
   commands.map((command) => ({ menu: 'Rows', section, enabled: hasRows, ...command }));
 
-/** The cursor is set anew, so that the grid scrolls to wherever its row has gone. */
+/** A selected block would be scattered, so it is dropped. */
 function rearranging(id: string, title: string, change: () => void): Declared {
   return {
     id: `rows.${id}`,
@@ -36,7 +36,6 @@ function rearranging(id: string, title: string, change: () => void): Declared {
     run() {
       change();
       workspace.selection = undefined;
-      workspace.cursor = { ...workspace.cursor };
     },
   };
 }
@@ -167,6 +166,7 @@ const groupCommands = inSection('group', [
     title: 'Collapse this group',
     keys: ['Minus'],
     inGrid: true,
+    keysOnly: true,
     enabled: () => hasRows() && pathOf(cursorRow()).length > 0,
     run: () => view.setCollapsed([...view.collapsed, groupKey(pathOf(cursorRow()))]),
   },
@@ -175,6 +175,7 @@ const groupCommands = inSection('group', [
     title: 'Expand the nearest group',
     keys: ['Equal', 'Shift+Equal'],
     inGrid: true,
+    keysOnly: true,
     enabled: () => view.collapsed.size > 0,
     run() {
       const group = nearestCollapsed();
@@ -208,9 +209,8 @@ const placeCommands = inSection('place', [
     run() {
       const names = chosenRows().map(({ name }) => name);
       const others = view.pinned.filter((name) => !names.includes(name));
-      view.pinned = isPinned() ? others : [...others, ...names];
+      view.setPinned(isPinned() ? others : [...others, ...names]);
       workspace.selection = undefined;
-      workspace.cursor = { ...workspace.cursor };
     },
   },
   {

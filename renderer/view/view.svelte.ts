@@ -13,7 +13,7 @@ import {
 } from './arrangement.ts';
 import { type ColumnHiding, ColumnMap, hideColumns } from './column-map.ts';
 import { following } from './following.svelte.ts';
-import { enteredColumns, sameRoster } from './row-changes.ts';
+import { enteredColumns, renames, sameRoster } from './row-changes.ts';
 
 /** How the document is looked at. Nothing here changes the document or is saved in it. */
 class View {
@@ -100,11 +100,15 @@ class View {
   }
 
   toggleGroup(key: string): void {
-    this.setCollapsed(toggled([...this.collapsed], key));
+    const keys = new Set(this.collapsed);
+    if (!keys.delete(key)) keys.add(key);
+    this.setCollapsed(keys);
   }
 
-  togglePinned(name: string): void {
-    this.pinned = toggled(this.pinned, name);
+  setPinned(names: readonly string[]): void {
+    const line = this.arrangement.lineOfRow[workspace.cursor.row];
+    this.pinned = names;
+    this.keepCursorInView(line);
   }
 
   setCompanions(companions: Companions | undefined): void {
@@ -144,8 +148,9 @@ class View {
     this.rowsBeforeEdit = workspace.alignment.rows;
   }
 
-  followEdit({ patch: { move } }: AppliedEdit): void {
+  followEdit({ patch: { move, order } }: AppliedEdit): void {
     const { alignment } = workspace;
+    if (!order) this.followRenames(renames(this.rowsBeforeEdit, alignment.rows));
     if (move || alignment.width !== this.documentColumns.width) {
       const carried = move ? this.documentColumns.carriedBy(move) : [];
       this.documentColumns = hideColumns(alignment, this.kept, this.columnHiding).showing(carried);
@@ -155,6 +160,19 @@ class View {
       );
     }
     this.rowsBeforeEdit = alignment.rows;
+  }
+
+  private followRenames(newNames: ReadonlyMap<string, string>): void {
+    if (newNames.size === 0) return;
+    const now = (name: string): string => newNames.get(name) ?? name;
+    this.pinned = this.pinned.map(now);
+    this.ranks = new Map(Array.from(this.ranks, ([name, rank]) => [now(name), rank]));
+    this.comparisonName &&= now(this.comparisonName);
+    this.numberingName &&= now(this.numberingName);
+    this.companions &&= {
+      of: now(this.companions.of),
+      rows: this.companions.rows.map(({ name, note }) => ({ name: now(name), note })),
+    };
   }
 
   /** For rows that a filter had hidden when the columns were chosen. */
@@ -167,10 +185,12 @@ class View {
     return name === undefined ? -1 : this.roster.value.findIndex((row) => row.name === name);
   }
 
+  /** A hidden row must not be edited unseen, so the cursor and the selection let go of it. */
   private keepCursorInView(line: number): void {
-    const { cursor } = workspace;
-    if (this.arrangement.lineOfRow[cursor.row] !== HIDDEN) return;
-    workspace.selection = undefined;
+    const { cursor, selection } = workspace;
+    const isHidden = (row: number): boolean => this.arrangement.lineOfRow[row] === HIDDEN;
+    if (selection?.rows.some(isHidden)) workspace.selection = undefined;
+    if (!isHidden(cursor.row)) return;
     const row = rowNear(this.arrangement, line, 1);
     if (row !== undefined) workspace.cursor = { ...cursor, row };
   }
@@ -180,7 +200,3 @@ export const view = new View();
 view.reset();
 workspace.onOpen(() => view.reset());
 workspace.onEdit((edit) => view.followEdit(edit));
-
-function toggled(items: readonly string[], item: string): string[] {
-  return items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
-}

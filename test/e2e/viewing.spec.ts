@@ -49,6 +49,9 @@ function fillOf(pixels: string[][]) {
 
 const fill = (swatch: number, theme: 'light' | 'dark' = 'light') => PALETTES[theme].paints[swatch].fill;
 
+// Frames are drawn in software, so a small window is a quick one.
+test.use({ viewport: { width: 1200, height: 560 } });
+
 test('keys move and select, and the status bar reads out the cell', async ({ app, page }) => {
   const grid = await open(app, page);
   await expect(page.getByRole('application', { name: 'Alignment' })).toBeFocused();
@@ -91,7 +94,7 @@ test('keys move and select, and the status bar reads out the cell', async ({ app
   await expect(grid.cursor).toBeInViewport();
 });
 
-test('the mouse selects, scrolls and zooms', async ({ app, page }) => {
+test('the mouse selects, drags, scrolls and zooms', async ({ app, page }) => {
   const grid = await open(app, page, 500);
   const selection = page.getByTestId('selection');
   const [from, to] = [await grid.pointAt(1, 1), await grid.pointAt(4, 3)];
@@ -108,7 +111,25 @@ test('the mouse selects, scrolls and zooms', async ({ app, page }) => {
   await grid.names.nth(3).click({ modifiers: ['ControlOrMeta'] });
   await expect(selection).toHaveText('2 rows × 216 columns selected');
 
-  await grid.press('Escape', 'Alt+p');
+  await grid.press('Escape', 'ControlOrMeta+Home');
+  await grid.goTo('ControlOrMeta+g', '8');
+  const [base, gap] = [await grid.pointAt(0, 0), await grid.pointAt(2, 0)];
+  const drag = async () => {
+    await page.mouse.move(...base);
+    await page.mouse.down();
+    await page.mouse.move(...gap);
+  };
+  await grid.press('ControlOrMeta+e');
+  await drag();
+  await expect(grid.status).toContainText('Column 8 Position gap after 7');
+  await grid.press('Escape');
+  await page.mouse.up();
+  await expect(grid.status).toContainText('Column 8 Position A 8');
+  await drag();
+  await page.mouse.up();
+  await expect(grid.status).toContainText('Column 10 Position A 8');
+
+  await grid.press('3', 'ArrowDown', 'Alt+p');
   const { height } = await grid.cellBox(0, 0);
   await page.mouse.move(...from);
   await page.mouse.wheel(0, 104 * height);

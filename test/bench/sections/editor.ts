@@ -23,11 +23,11 @@ interface TraceEvent {
 }
 
 /** An action's script is its event's handlers, with the redrawing that they cause, and the frame callbacks after it. */
-async function timeEvents(browser: Browser, page: Page, act: (index: number) => Promise<void>) {
+async function timeEvents(browser: Browser, page: Page, act: () => Promise<void>) {
   await page.evaluate(NEXT_FRAME);
   await browser.startTracing(page, { categories: ['devtools.timeline'] });
   for (let index = 0; index < EVENTS; index++) {
-    await act(index);
+    await act();
     await page.evaluate(NEXT_FRAME);
   }
   const trace: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
@@ -84,12 +84,9 @@ export async function run() {
     const opened = (performance.now() - start) / 1000;
 
     const rows: string[][] = [];
-    const time = async (name: string, act: (index: number) => Promise<void>) =>
+    const time = async (name: string, act: () => Promise<void>) =>
       rows.push([name, ...(await timeEvents(browser, page, act))]);
-    const pressing =
-      (...keys: string[]) =>
-      (index: number) =>
-        page.keyboard.press(keys[index % keys.length]);
+    const pressing = (key: string) => () => page.keyboard.press(key);
 
     await page.getByTestId('cells').click();
     await time('Scroll down', () => page.mouse.wheel(0, 100));
@@ -97,11 +94,10 @@ export async function run() {
     await page.getByTestId('cells').click();
     await time('Key: move along a row', pressing('ArrowRight'));
     await time('Key: move to the next row', pressing('ArrowDown'));
-    await page.keyboard.press('Space');
+    await time('Key: insert a gap', pressing('Space'));
     if (!(await page.title()).startsWith('•')) throw new Error('the keys did not edit the alignment');
-    await time('Key: insert or delete a gap', pressing('Space', 'Backspace'));
     await page.keyboard.press('Alt+Digit7');
-    await time('The same, coloured by conservation', pressing('Space', 'Backspace'));
+    await time('The same, coloured by conservation', pressing('Space'));
     await page.keyboard.press('Alt+Digit1');
     await page.keyboard.press('Control+Shift+Digit0');
     await time('Scroll down at a pixel a base', () => page.mouse.wheel(0, 100));

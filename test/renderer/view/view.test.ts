@@ -61,9 +61,23 @@ test('revealing a cell overrides the filter, the collapsed group and the hidden 
   ]);
 });
 
+test('a renamed row keeps its pin and its place', () => {
+  view.setOrder([2, 1, 0]);
+  view.setPinned(['r1']);
+  const rows = workspace.alignment.rows.map((row) => ({ ...row, name: row.name.replace(/r[13]/, 'new_$&') }));
+  workspace.change('Rename', { ...workspace.alignment, rows });
+  expect(shownLines()).toEqual([0, 2, 1]);
+});
+
+test('a selection does not keep rows that are hidden', () => {
+  workspace.selection = { rows: [0, 1], from: 1, to: 2 };
+  view.setFilter('test', { label: 'test', keeps: ({ name }) => name !== 'r2' });
+  expect(workspace.selection).toBeUndefined();
+});
+
 test('another document starts with a clean view', () => {
   view.setOrder([2, 1, 0]);
-  view.pinned = ['r2'];
+  view.setPinned(['r2']);
   expect(shownLines()).toEqual([1, 2, 0]);
   workspace.open(alignmentOf(['A', 'A', 'A']));
   expect(shownLines()).toEqual([0, 1, 2]);
