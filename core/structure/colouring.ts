@@ -1,4 +1,4 @@
-import { MASK_OF } from '../model/bases.ts';
+import { MASK_OF, pairKind } from '../model/bases.ts';
 import { CONFIDENCE, confidenceOf } from '../model/confidence.ts';
 import { type Row, baseAt, trackOf } from '../model/row.ts';
 import { type PairTable, UNPAIRED } from '../model/structure.ts';
@@ -39,10 +39,20 @@ export function colourBases(
   context: ColourContext,
   pairs: PairTable = rowPairs(row, context.consensus),
 ): Uint8Array {
-  const swatchOf = COLOURERS[mode](row, context, pairs);
+  const swatchOf = colourer(row, mode, context, pairs);
   const swatches = new Uint8Array(row.bases.length);
   for (let base = 0; base < swatches.length; base++) swatches[base] = swatchOf(base);
   return swatches;
+}
+
+/** The same a base at a time, for a view that shows only part of the row. */
+export function colourer(
+  row: Row,
+  mode: ColourMode,
+  context: ColourContext,
+  pairs: PairTable,
+): (base: number) => number {
+  return COLOURERS[mode](row, context, pairs);
 }
 
 /** Whether a row's colours in this mode depend on the other rows. */
@@ -72,9 +82,14 @@ export function letterSwatch(letter: number): number {
   return INDEX_OF_LETTER[letter] < 0 ? SWATCH.ambiguous : SWATCH.base + INDEX_OF_LETTER[letter];
 }
 
+/** For each two masks, whether they are a non-canonical pair. */
+const CLASHES = Uint8Array.from({ length: 256 }, (_, both) =>
+  Number(pairKind(both >> 4, both & 15) === 'non-canonical'),
+);
+
 /** Bases that cannot pair are left blank, so a misplaced strand shows as a hole in its helix. */
 function byHelix(row: Row, { consensus }: ColourContext, pairs: PairTable): (base: number) => number {
-  const { columns } = row;
+  const { bases, columns } = row;
   const indexAt = consensus && helicesOf(consensus).indexAt;
   const consensusHelix = (base: number): number =>
     indexAt && consensus[columns[base]] === columns[pairs[base]] ? indexAt[columns[base]] : -1;
@@ -85,7 +100,9 @@ function byHelix(row: Row, { consensus }: ColourContext, pairs: PairTable): (bas
     return shared === undefined ? own.indexAt[base] : consensusHelix(shared);
   };
   return (base) => {
-    if (pairs[base] === UNPAIRED || baseStatus(row, pairs, base) === 'non-canonical') return SWATCH.plain;
+    const partner = pairs[base];
+    if (partner === UNPAIRED || CLASHES[16 * MASK_OF[bases[base]] + MASK_OF[bases[partner]]])
+      return SWATCH.plain;
     const helix = consensusHelix(base);
     return helixSwatch(helix >= 0 ? helix : ownHelix(base));
   };

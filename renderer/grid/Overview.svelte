@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { workspace } from '../state/workspace.svelte.ts';
   import { currentPalette } from '../view/palette.ts';
   import { view } from '../view/view.svelte.ts';
   import type { Axis } from './axis.ts';
@@ -9,9 +10,17 @@
 
   const HEIGHT = 40;
   const LEAST_FRAME = 6;
+  /** Milliseconds of quiet before it is redrawn: some colourings change every row at every key. */
+  const PAUSE = 80;
 
   let width = $state(0);
   const miniatures = $derived(new Miniatures(width, content.style, currentPalette()));
+
+  function paintSoon(canvas: HTMLCanvasElement): () => void {
+    void [miniatures, view.arrangement, workspace.shown];
+    const timer = setTimeout(paint, PAUSE, canvas);
+    return () => clearTimeout(timer);
+  }
 
   function paint(canvas: HTMLCanvasElement): void {
     const { lines } = view.arrangement;
@@ -53,7 +62,7 @@
   onpointerdown={steer}
   onpointermove={steer}
 >
-  <canvas {@attach paint}></canvas>
+  <canvas {@attach paintSoon}></canvas>
   {#each viewport.panes as pane, index (index)}
     {@const [left, across] = frameOf(pane.slots, width)}
     {@const [top, down] = frameOf(viewport.lines, HEIGHT)}

@@ -67,7 +67,7 @@
     position: relative;
     flex: 1;
     min-height: 0;
-    overflow: hidden;
+    contain: strict;
     touch-action: none;
   }
   .canGrab {

@@ -4,7 +4,7 @@ import { rowPairs } from '../../core/structure/row-pairs.ts';
 import type { CellStyle } from './cells/cell-words.ts';
 import { dotColour } from './channels.ts';
 
-export type OverviewStyle = Pick<CellStyle, 'columns' | 'consensus' | 'swatchesOf'>;
+export type OverviewStyle = Pick<CellStyle, 'columns' | 'consensus' | 'colourerOf'>;
 
 /** The lines that stand for all `count` in a picture with room for `most`: evenly spread. */
 export function sampledLines(count: number, most: number): number[] {
@@ -33,18 +33,18 @@ export class Miniatures {
   }
 
   private draw(row: Row): Uint8ClampedArray {
-    const { columns: map, consensus, swatchesOf } = this.style;
-    const swatches = swatchesOf(row, rowPairs(row, consensus));
+    const { columns: map, consensus, colourerOf } = this.style;
+    const swatchOf = colourerOf(row, rowPairs(row, consensus));
     const scale = this.width / map.count;
     const pixels = new Uint8ClampedArray(4 * this.width);
     let [at, red, green, blue, count] = [-1, 0, 0, 0, 0];
-    for (let base = 0; base < swatches.length; base++) {
+    for (let base = 0; base < row.bases.length; base++) {
       const slot = map.slots[row.columns[base]];
       if (slot < 0) continue;
       const pixel = 4 * Math.floor(slot * scale);
       if (pixel !== at) red = green = blue = count = 0;
       at = pixel;
-      const colour = this.colours[swatches[base]];
+      const colour = this.colours[swatchOf(base)];
       count++;
       pixels[at] = (red += colour[0]) / count;
       pixels[at + 1] = (green += colour[1]) / count;

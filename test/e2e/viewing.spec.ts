@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { PALETTES, SWATCH, helixSwatch } from '../../core/structure/palette.ts';
 import { type App, expect, test } from './app.ts';
 import { gridOf } from './grid.ts';
@@ -231,6 +232,21 @@ test.describe('on a dense screen', () => {
     await expect.poll(() => fillAt(5, 2)).toBe(fill(SWATCH.wobble, 'dark'));
     expect(new Set((await grid.pixels(5, 2)).flat())).toContain(PALETTES.dark.paints[SWATCH.wobble].ink);
   });
+});
+
+test("16S is numbered by E. coli, and a helix's strands stand side by side", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1440, height: 760 });
+  app.write('16s.sto.gz', readFileSync(new URL('../../resources/references/16s.sto.gz', import.meta.url)));
+  await app.start('16s.sto.gz');
+  const grid = gridOf(page);
+  await grid.press('ControlOrMeta+b');
+  await grid.goTo('ControlOrMeta+Shift+f', 'Escherichia_coli');
+  await grid.press('Escape', 'Alt+r', 'Alt+p');
+  await grid.goTo('ControlOrMeta+Shift+g', '886');
+  await grid.press('ControlOrMeta+Backslash');
+  await expect(grid.status).toContainText('Position G 886 Partner U 911, wobble');
+  await expect(page.getByTestId('pane').last().locator('[data-highlight=partner]')).toBeInViewport();
+  await app.picture('viewing');
 });
 
 test('without WebGL the window says so, and the rest works', async ({ app, page }) => {

@@ -44,7 +44,7 @@ export interface CellStyle {
   readonly consensus: PairTable | undefined;
   /** The statuses whose symbol is drawn. */
   readonly symbols: readonly PairStatus[];
-  swatchesOf(row: Row, pairs: PairTable): Uint8Array;
+  colourerOf(row: Row, pairs: PairTable): (base: number) => number;
 }
 
 /** Fills `words` with a line's cells, starting from slot `first`. */
@@ -81,19 +81,22 @@ function writeBases(words: Uint32Array, first: number, row: Row, flags: number, 
   if (start >= stop) return;
 
   const pairs = rowPairs(row, consensus);
-  const swatches = style.swatchesOf(row, pairs);
+  const swatchOf = style.colourerOf(row, pairs);
+  const symbolOf = (base: number): number => {
+    const status = baseStatus(row, pairs, base, consensus);
+    const isPastEnd = status === 'broken' && consensus && !reaches(row, consensus[columns[base]]);
+    return symbols.includes(status) ? PAIR_SYMBOL[status] | (isPastEnd ? FLAG.partnerPastEnd : 0) : 0;
+  };
+  const { slots } = map;
+  const hidden: number[] = [];
   for (let base = start; base < stop; base++) {
-    const slot = map.slots[columns[base]];
-    if (slot < 0) continue;
-    const status = symbols.length > 0 ? baseStatus(row, pairs, base, consensus) : 'unpaired';
-    let symbol = symbols.includes(status) ? PAIR_SYMBOL[status] : 0;
-    if (status === 'broken' && consensus && !reaches(row, consensus[columns[base]]))
-      symbol |= FLAG.partnerPastEnd;
-    words[slot - first] = flags | ((FLAG.base | symbol) << 16) | (swatches[base] << 8) | bases[base];
+    const slot = slots[columns[base]];
+    const symbol = symbols.length > 0 ? symbolOf(base) : 0;
+    if (slot < 0) hidden.push(columns[base]);
+    else words[slot - first] = flags | ((FLAG.base | symbol) << 16) | (swatchOf(base) << 8) | bases[base];
   }
-  for (let base = start; base < stop; base++) {
-    if (map.slots[columns[base]] >= 0) continue;
-    const at = Math.min(map.count - 1, map.slotAtOrAfter(columns[base])) - first;
+  for (const column of hidden) {
+    const at = Math.min(map.count - 1, map.slotAtOrAfter(column)) - first;
     if (at < words.length) words[at] |= FLAG.afterHiddenBases << 16;
   }
 }

@@ -1,5 +1,5 @@
 import type { Row } from '../../../core/model/row.ts';
-import { colourBases } from '../../../core/structure/colouring.ts';
+import { colourer } from '../../../core/structure/colouring.ts';
 import type { PairStatus } from '../../../core/structure/row-pairs.ts';
 import { workspace } from '../../state/workspace.svelte.ts';
 import { analysis } from '../../view/analysis.svelte.ts';
@@ -24,16 +24,16 @@ class Content {
     return view.colourMode === 'pair' ? EVERY_STATUS : FAULTS;
   });
 
-  readonly swatchesOf: CellStyle['swatchesOf'] = $derived.by(() => {
+  readonly colourerOf: CellStyle['colourerOf'] = $derived.by(() => {
     const [mode, context] = [view.colourMode, analysis.colourContext];
-    return (row, pairs) => colourBases(row, mode, context, pairs);
+    return (row, pairs) => colourer(row, mode, context, pairs);
   });
 
   readonly style: CellStyle = $derived({
     columns: view.columns,
     consensus: analysis.consensus,
     symbols: this.symbols,
-    swatchesOf: this.swatchesOf,
+    colourerOf: this.colourerOf,
   });
 
   constructor() {

@@ -12,10 +12,10 @@ test('a few lines are all drawn, and many are sampled evenly', () => {
 
 test('a pixel has the mean colour of its bases, fainter where gaps thin them', () => {
   const paints = ['#000000', '#c86400'].map((stroke) => ({ stroke, fill: stroke, ink: stroke }));
-  const swatchesOf = () => Uint8Array.of(0, 1, 0, 1, 1);
+  const colourerOf = () => (base: number) => [0, 1, 0, 1, 1][base];
   const miniatures = new Miniatures(
     3,
-    { columns: new ColumnMap(12), consensus: undefined, swatchesOf },
+    { columns: new ColumnMap(12), consensus: undefined, colourerOf },
     { paper: '', paints },
   );
   expect([...miniatures.of(parseRow('r', 'ACGU-A------'))]).toEqual([

@@ -8,6 +8,7 @@ import {
   type CellStyle,
   FLAG,
   MARK_BIT,
+  MARK_END,
   PAIR_SYMBOL,
   writeLine,
 } from '../../../../renderer/grid/cells/cell-words.ts';
@@ -23,14 +24,17 @@ function styleOf(alignment: Alignment, isShown?: (column: number) => boolean): C
     columns: new ColumnMap(alignment.width, isShown),
     consensus: consensusStructure(alignment),
     symbols: ['canonical', 'wobble', 'non-canonical', 'broken'],
-    swatchesOf: ({ bases }) => new Uint8Array(bases.length),
+    colourerOf: () => () => 0,
   };
 }
 
 test('a line holds its letters, both kinds of gap, its pair symbols and its marks', () => {
   const alignment = alignmentOf(['..GGGGa-AUC'], '..<<<<.>>>>');
   const words = new Uint32Array(6);
-  const marks = [{ from: 0, to: 3, style: 'locked' }] as const;
+  const marks = [
+    { from: 0, to: 3, style: 'locked' },
+    { from: 4, to: 6, style: 'review' },
+  ] as const;
   writeLine(words, 1, { ...plainLine(alignment.rows[0]), marks }, styleOf(alignment));
   expect(textOf(words)).toBe('.GGGGa');
   const { canonical, wobble, broken } = PAIR_SYMBOL;
@@ -39,7 +43,14 @@ test('a line holds its letters, both kinds of gap, its pair symbols and its mark
       .slice(1)
       .map((flags) => flags - FLAG.base),
   ).toEqual([canonical, wobble, PAIR_SYMBOL['non-canonical'], broken, 0]);
-  expect(byteOf(words, 3)).toEqual([MARK_BIT.locked, MARK_BIT.locked, 0, 0, 0, 0]);
+  expect(byteOf(words, 3)).toEqual([
+    MARK_BIT.locked,
+    MARK_BIT.locked,
+    0,
+    MARK_BIT.review | MARK_END.first,
+    MARK_BIT.review | MARK_END.last,
+    0,
+  ]);
 });
 
 test('bases in hidden columns leave a flag on the next cell, or on the last', () => {
