@@ -140,7 +140,7 @@ test('the mouse selects, drags, scrolls and zooms', async ({ app, page }) => {
   await expect(grid.status).toContainText('Row filler101 Column 2');
 
   const overview = page.getByRole('img', { name: /^Overview/ });
-  await overview.click({ position: { x: 5, y: (await overview.boundingBox())!.height - 3 } });
+  await overview.dragTo(page.getByLabel('Colours'));
   await expect(grid.names.filter({ hasText: 'filler500' })).toBeVisible();
 
   await grid.press('ArrowUp');
