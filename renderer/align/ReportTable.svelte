@@ -29,7 +29,7 @@
   function textOf(cell: Cell, column: number): string {
     if (typeof cell !== 'number') return cell ?? '';
     if (Number.isNaN(cell)) return '';
-    return PERCENTAGES.includes(report.header[column]) ? `${cell.toFixed(1)} %` : String(cell);
+    return PERCENTAGES.includes(report.header[column]) ? `${cell.toFixed(1)}%` : String(cell);
   }
 </script>
 

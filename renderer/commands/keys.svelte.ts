@@ -19,6 +19,12 @@ export function isTextEntry(target: EventTarget | null): boolean {
   return target instanceof Element && target.matches(TEXT_ENTRY);
 }
 
+/** A button has no use for letters, so the grid's go on working after a click on one. */
+function isForGrid(target: Element, key: string): boolean {
+  if (target.matches('button')) return /^\S$/.test(key) && !target.closest('[role=menubar]');
+  return target === document.body || target.closest('[data-grid]') !== null;
+}
+
 /** Runs the first enabled command with these keys. A view claims a key for itself by `preventDefault`. */
 export function handleKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || openDialogs().length > 0) return;
@@ -27,10 +33,7 @@ export function handleKey(event: KeyboardEvent): void {
   const modified = event.ctrlKey || event.metaKey || event.altKey;
   const typing = isTextEntry(target);
   if (typing && !/^F\d/.test(event.key) && (!modified || TEXT_KEYS.test(event.key))) return;
-  const inGrid =
-    !typing &&
-    !target.matches('button') &&
-    (target === document.body || target.closest('[data-grid]') !== null);
+  const inGrid = !typing && isForGrid(target, event.key);
 
   const { count } = repeat;
   if (inGrid && !modified && /^\d$/.test(event.key)) {

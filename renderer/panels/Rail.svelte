@@ -3,6 +3,7 @@
   import { shownPanel, togglePanel } from './side-bar.svelte.ts';
 </script>
 
+<!-- A click leaves the focus where it was, so that the grid's keys go on working. -->
 <nav aria-label="Panels">
   {#each PANELS as { id, title, icon: Icon } (id)}
     <button
@@ -10,6 +11,7 @@
       {title}
       aria-label={title}
       aria-pressed={shownPanel.value === id}
+      onmousedown={(event) => event.preventDefault()}
       onclick={() => togglePanel(id)}
     >
       <Icon size={18} strokeWidth={1.7} aria-hidden="true" />
