@@ -41,7 +41,9 @@
       <p class="muted">{describeHit(hit)}</p>
       {#if index === hits.current}
         {#if hit.taxon}<p class="muted">Section: {hit.taxon.at(-1)}</p>{/if}
-        {#if hit.exceptions.length > 0}<p class="muted">Exceptions at {hit.exceptions.join(', ')}</p>{/if}
+        {#if hit.exceptions.length > 0}<p class="muted">
+            Exceptions at {[...new Set(hit.exceptions)].join(', ')}
+          </p>{/if}
         <div class="fold mono"><span>{hit.sequence}</span><span>{hit.structure}</span></div>
       {/if}
     {/snippet}
@@ -75,7 +77,7 @@
   /* The two lines wrap alike, so the structure lies one line below its bases throughout. */
   .fold {
     display: grid;
-    max-height: 104px;
+    max-height: 128px;
     margin-top: 4px;
     overflow: hidden auto;
     font-size: 11px;

@@ -37,7 +37,9 @@ test('a descriptor is generated, edited and searched with, and a hit leads to it
   await hits.click();
   await expect(hits).toContainText('((((....))))');
   await expect(page.locator('footer')).toContainText('third');
-  expect((await new AxeBuilder({ page }).include('aside').analyze()).violations).toEqual([]);
+  expect(
+    (await new AxeBuilder({ page }).setLegacyMode().include('.draft').include('.hits').analyze()).violations,
+  ).toEqual([]);
 
   await page.getByRole('combobox', { name: 'Search in' }).selectOption({ label: 'A file…' });
   await search.click();

@@ -24,6 +24,8 @@ const TAXON_SAMPLE = 100;
 const COMPLETE_SHARE = 0.95;
 /** The cut-off is this share of the bits that the consensus holds, and at least these many bits. */
 const CUTOFF = { share: 0.05, least: 25 };
+/** An element that all but this share of the rows stop short of is taken for an extension that may be absent. */
+const OPTIONAL_SHARE = 0.03;
 const DROPOFF_BITS = 30;
 
 /** CRWAlign-2's stage 1. The taxon sections are made when first asked for. */
@@ -82,7 +84,9 @@ export class DescriptorBuilder {
 
   private describeAll(sample: readonly number[]): Descriptor {
     const surveys = this.survey(sample);
-    const statistics = surveys.map((survey) => survey.statistics());
+    const statistics = surveys.map((survey) =>
+      survey.rowCount < OPTIONAL_SHARE * sample.length ? optional(survey.statistics()) : survey.statistics(),
+    );
     const elements = this.slots.map((slot, index) =>
       elementOf(slot, statistics[index], statistics[Math.min(index, slot.partner)]),
     );
@@ -112,17 +116,19 @@ export class DescriptorBuilder {
   }
 }
 
+function optional(statistics: Statistics): Statistics {
+  return { ...statistics, lengths: new Map([...(statistics.lengths ?? []), [0, 1]]) };
+}
+
 /** `helix` holds the statistics of the 5′ strand. */
 function elementOf(slot: Slot, statistics: Statistics, helix: Statistics | undefined): Element {
-  // No row holds the whole of an element that every row stops short of.
-  const lengths = statistics.lengths ?? new Map([[0, 1]]);
+  const lengths = Array.from(statistics.lengths?.keys() ?? []);
   const mostMispairs = Math.max(0, ...(helix?.mispairs?.keys() ?? []));
   return {
     ...slot,
     ...statistics,
-    lengths,
-    minLength: Math.min(...lengths.keys()),
-    maxLength: Math.max(...lengths.keys()),
+    minLength: Math.min(...lengths),
+    maxLength: Math.max(...lengths),
     pairing: helix && { pairs: GENERATED_PAIRS, mostMispairs, pairFraction: 0, ends: 'mm' },
   };
 }

@@ -66,6 +66,11 @@ export class Survey {
     }
   }
 
+  /** How many of the rows hold the element. */
+  get rowCount(): number {
+    return Array.from(this.lengths.values()).reduce((sum, rows) => sum + rows.length, 0);
+  }
+
   statistics(): Statistics {
     const lengths = weightsOf(this.lengths);
     const consensus: string[] = [];

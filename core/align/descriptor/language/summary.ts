@@ -4,7 +4,7 @@ import type { Descriptor } from './descriptor.ts';
 
 /** What a report says of a structure model. */
 export interface ModelSummary {
-  /** Whether it has every element from the first helix to the last. */
+  /** Whether it has every element from the first helix to the last, not counting helices that may be absent. */
   readonly complete: boolean;
   /** How many of the descriptor's elements it has. */
   readonly elements: number;

@@ -68,7 +68,8 @@ export class Juxtaposer {
     this.baseInColumn = new Uint8Array(this.structure.length);
   }
 
-  place(masks: Uint8Array, { first, bounds }: Path, neighbours: readonly Neighbour[]): Int32Array {
+  /** The paths share neither bases nor elements. */
+  place(masks: Uint8Array, paths: readonly Path[], neighbours: readonly Neighbour[]): Int32Array {
     const templates = neighbours.slice(0, NEAR_ROWS).map(({ row, shared }) => ({
       row: this.fragments.of(row),
       distance: 1 - shared / Math.max(1, neighbours[0].shared),
@@ -76,11 +77,13 @@ export class Juxtaposer {
     const columns = new Int32Array(masks.length).fill(UNPLACED);
     this.masks = masks;
     this.proposed = new Int32Array(masks.length);
-    const pieces = bounds.slice(1).map((end, at) => this.pieceOf(first + at, bounds[at], end));
+    const pieces = new Array<Piece | undefined>(this.elements.length);
+    for (const { first, bounds } of paths)
+      bounds.slice(1).forEach((end, at) => (pieces[first + at] = this.pieceOf(first + at, bounds[at], end)));
     for (const piece of pieces) {
       if (!piece) continue;
       const { partner } = this.elements[piece.element];
-      const other = partner >= first ? pieces[partner - first] : undefined;
+      const other = partner >= 0 ? pieces[partner] : undefined;
       if (!other || partner > piece.element) this.vote(other ? [piece, other] : [piece], templates);
       this.decide(piece, columns);
     }

@@ -29,10 +29,15 @@ export function createDescriptorPlacer(reference: Reference, given: GivenSetting
   function place(query: Query): Placement {
     const { masks, neighbours } = query;
     const sections = source.sectionsOver(taxonOf(query));
-    const found = finder.best(finder.profiles.of(sections), masks);
+    const profile = finder.profiles.of(sections);
+    const found = finder.best(profile, masks);
     if (!found) return { columns: new Int32Array(masks.length).fill(UNPLACED), score: 0 };
     return {
-      columns: juxtaposer.place(masks, found.path, neighbours),
+      columns: juxtaposer.place(
+        masks,
+        [found.path, ...finder.beside(profile, masks, found.path)],
+        neighbours,
+      ),
       score: found.path.bits,
       details: modelCells({ ...summarise(found.model, elements), taxon: sections.at(-1)?.lineage }),
     };

@@ -56,6 +56,29 @@ export class ModelFinder {
     return this.finish(profile, masks, extension);
   }
 
+  /** Further partial models, in the bases and elements on either side of a path: a long deletion parts a sequence so. */
+  beside(profile: Profile, masks: Uint8Array, { first, bounds }: Path): Path[] {
+    const [start, end] = [bounds[0], bounds[bounds.length - 1]];
+    return [
+      this.within(profile, masks.subarray(0, start), 0, 0, first),
+      this.within(profile, masks.subarray(end), end, first + bounds.length - 1, profile.length),
+    ].flat();
+  }
+
+  /** The best path through the elements from `from` up to `to`, in a part of a sequence that starts at `offset`. */
+  private within(profile: Profile, part: Uint8Array, offset: number, from: number, to: number): Path[] {
+    const matches = this.seeds
+      .find(part, 0, part.length)
+      .filter(({ boundary }) => boundary >= from && boundary < to);
+    const link = this.chainer.link(matches).at(0);
+    const path =
+      link && link.bits >= TRUST.bits ? this.around(profile, part, chainOf(link))?.path : undefined;
+    if (!path) return [];
+    const first = Math.max(from, path.first);
+    const bounds = path.bounds.slice(first - path.first, Math.max(0, to - path.first + 1));
+    return [{ first, bounds: bounds.map((position) => position + offset), bits: path.bits }];
+  }
+
   private finish(profile: Profile, masks: Uint8Array, { positions }: Extension): Found | undefined {
     const lattice = buildLattice(profile, masks, positions);
     let path = assemble(profile, masks, lattice);

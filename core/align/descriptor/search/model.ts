@@ -73,14 +73,16 @@ export function modelOf(profile: Profile, masks: Uint8Array, path: Path): Struct
       !(lengthOf(element) < lengthOf(partner))
     );
   };
-  const strands = Array.from(profile.keys()).filter((element) => profile[element].helix);
-  const required = strands.length > 0 ? strands : Array.from(profile.keys());
+  const all = Array.from(profile.keys());
+  const strands = all.filter(
+    (element) => profile[element].helix && profile[element].scorer.element.minLength > 0,
+  );
   return {
     start,
     end,
     score: placed.reduce((sum, { bits }) => sum + bits, 0),
-    complete: required.every(isWhole),
-    elements: Array.from(profile.keys()).filter(isWhole).length,
+    complete: (strands.length > 0 ? strands : all).every(isWhole),
+    elements: all.filter(isWhole).length,
     exceptions: placed.flatMap(({ exceptional }, at) => (exceptional ? first + at : [])),
     pairs: pairsOf(profile, masks, path),
   };

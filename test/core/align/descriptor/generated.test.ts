@@ -173,6 +173,16 @@ describe('aligning', () => {
     expect(agreement(row.columns, whole.columns.subarray(520, 770))).toBeGreaterThan(0.95);
   });
 
+  test('two distant parts of a gene are both aligned', async () => {
+    const [whole] = ssu.heldOut;
+    const [{ row, report }] = await aligned(ssu.reference, [
+      basesOf(whole).slice(250, 450) + basesOf(whole).slice(1050, 1250),
+    ]);
+    expect(report.model).toBe('partial');
+    expect(agreement(row.columns, whole.columns.subarray(250, 430))).toBeGreaterThan(0.9);
+    expect(agreement(row.columns.subarray(220), whole.columns.subarray(1070, 1250))).toBeGreaterThan(0.9);
+  });
+
   test('the model crosses a long insertion and a long deletion', () => {
     const [whole] = ssu.heldOut;
     const bases = basesOf(whole);
