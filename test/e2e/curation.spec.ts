@@ -45,7 +45,7 @@ test(
   'a misplaced helix is found, mended, saved and exported',
   { tag: '@curation' },
   async ({ app, page }) => {
-    const { press, drag, rowAfter, pointAt, queue, progress, bar, status } = await begin(app, page);
+    const { press, drag, rowAfter, pointAt, queue, progress, bar, status, names } = await begin(app, page);
 
     await test.step('misplace a strand with the mouse', async () => {
       await expect(page.getByText('Nothing left to review')).toBeVisible();
@@ -89,11 +89,20 @@ test(
 
     await test.step('reopen, and export the row’s pairs', async () => {
       await app.start('hairpins.sto');
-      await page.locator('[data-grid] [tabindex="0"]').first().focus();
+      await names.last().click();
       await press('n');
       await expect(progress).toHaveText('0 to review · 1 done');
-      await press('6', 'ArrowDown');
-      // EXPORT
+      await app.run('Export structures');
+      await page.getByRole('button', { name: 'Export…' }).click();
+      await app.chooseFile('query.bpseq');
+      await expect(() => {
+        const partners = app
+          .read('query.bpseq')
+          .match(/^\d+ [ACGU] \d+$/gm)!
+          .map((line) => Number(line.split(' ')[2]));
+        expect(partners).toHaveLength(44);
+        expect(partners.slice(3, 11)).toEqual([0, 20, 19, 18, 17, 16, 15, 0]);
+      }).toPass();
     });
   },
 );
