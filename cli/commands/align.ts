@@ -5,6 +5,7 @@ import type { Tally } from '../../core/align/tally.ts';
 import { type AlignFilesJob, alignFiles } from '../../engine/align/align-files.ts';
 import type { OutputPlan } from '../../engine/align/products/product.ts';
 import type { Shard } from '../../engine/align/shard.ts';
+import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { type AlignFlags, addAlignFlags, alignOptionsOf, wholeNumber } from '../align-flags.ts';
 import { addClassifyFlags, classifySettingsOf } from '../classify-flags.ts';
 import { addOutputFlags } from '../output-flags.ts';
@@ -43,10 +44,15 @@ export function define(command: Command): void {
     .option('--classify', "give each query its nearest references' common lineage");
   addClassifyFlags(command).action(async (queries: string, flags: Flags) => {
     const job = await jobOf(queries, flags, command);
-    const bar = await startProgress();
+    // A bar would run into sequences that are typed or shown on the same terminal.
+    const busy =
+      (queries === STANDARD_STREAM && process.stdin.isTTY) ||
+      (flags.output === STANDARD_STREAM && process.stdout.isTTY);
+    const bar = busy ? undefined : await startProgress();
+    bar?.update(0, 'preparing the reference');
     const progress = (tally: Tally, fraction: number): void =>
-      bar.update(fraction, counted(tally.aligned + tally.setAside, 'query', 'queries'));
-    const tally = await alignFiles(job, { progress, warn }).finally(() => bar.stop());
+      bar?.update(fraction, counted(tally.aligned + tally.setAside, 'query', 'queries'));
+    const tally = await alignFiles(job, { progress, warn }).finally(() => bar?.stop());
     summarise(tally, flags.output, `Aligned ${alignedShare(tally)} in ${process.uptime().toFixed(1)} s.`);
   });
 }

@@ -7,8 +7,10 @@ import manifest from '../../package.json' with { type: 'json' };
 import { installedPath } from '../installation.ts';
 import { readSnapshot, writeSnapshot } from './snapshot.ts';
 
-/** Milliseconds without use after which an entry is removed: 30 days. */
-const LIFETIME = 30 * 24 * 3600 * 1000;
+/** How many entries are kept, and for how long after their last use: 30 days. */
+const KEPT = { entries: 12, milliseconds: 30 * 24 * 3600 * 1000 };
+/** Bytes from which the user is told of a new entry. */
+const NOTABLE_SIZE = 100e6;
 const ENTRY_NAME = /^[\da-f]{32}\.index/;
 
 /** A value that was made from some files, kept on disk for as long as they and the program stay the same. */
@@ -50,8 +52,13 @@ export class CacheEntry {
   async write(value: unknown, warn?: (message: string) => void): Promise<void> {
     try {
       await mkdir(this.folder, { recursive: true, mode: 0o700 });
-      await this.removeUnused();
+      await this.makeRoom();
       await writeSnapshot(this.path, this.stamp, value);
+      const { size } = await stat(this.path);
+      if (size >= NOTABLE_SIZE)
+        warn?.(
+          `the reference's index is kept for the next run: ${Math.round(size / 1e6)} MB in ${this.folder}`,
+        );
     } catch (error) {
       if (!(error instanceof Error)) throw error;
       warn?.(
@@ -60,12 +67,15 @@ export class CacheEntry {
     }
   }
 
-  private async removeUnused(): Promise<void> {
-    for (const name of await readdir(this.folder)) {
-      const path = join(this.folder, name);
-      const found = ENTRY_NAME.test(name) ? await stat(path).catch(() => undefined) : undefined;
-      if (found && found.mtimeMs < Date.now() - LIFETIME) await rm(path, { force: true });
-    }
+  private async makeRoom(): Promise<void> {
+    const paths = (await readdir(this.folder))
+      .filter((name) => ENTRY_NAME.test(name))
+      .map((name) => join(this.folder, name));
+    const entries = paths
+      .map((path) => ({ path, used: statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0 }))
+      .sort((a, b) => b.used - a.used);
+    for (const [rank, { path, used }] of entries.entries())
+      if (rank >= KEPT.entries - 1 || used < Date.now() - KEPT.milliseconds) await rm(path, { force: true });
   }
 }
 

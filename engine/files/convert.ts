@@ -49,12 +49,12 @@ export async function convertFile(job: ConvertJob, warn: Warn): Promise<number> 
     const streams = target === fasta && !job.alignment && (unaligned || job.ungap);
     for await (const set of streams ? all : chosen(wholeSets(all, source.name), job, target, warn)) {
       count += set.records.length;
+      // Without a gap anywhere, lower case is more likely a primer or a mask than A2M's insertion.
+      const gapped = !streams && !job.ungap && set.records.some(({ row, width }) => row.bases.length < width);
       const alignment =
-        target !== fasta
-          ? locating({ file: source.name }, () => alignmentOf(set))
-          : streams || job.ungap
-            ? undefined
-            : alignmentIfAny(set);
+        target === fasta
+          ? gapped && alignmentIfAny(set)
+          : locating({ file: source.name }, () => alignmentOf(set));
       yield* alignment ? writeAlignment(alignment, target.extensions[0], warn) : loose.write(set);
     }
     loose.end();

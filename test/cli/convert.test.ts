@@ -39,6 +39,12 @@ test('unaligned sequences go to FASTA, and to no alignment format', async () => 
   await expect(convert(text, 'out.sto')).rejects.toThrow(/in, line 3: the sequences are not aligned/);
 });
 
+test('lower case makes insert columns only where the sequences have gaps', async () => {
+  const masked = '>a\nacACGU\n>b\nACGUg\n';
+  expect((await convert(masked, 'out.fa')).text).toBe(masked);
+  expect((await convert('>a\nacAC-U\n>b\nACGUg\n', 'out.fa')).text).toBe('>a\nacAC-U.\n>b\n..ACGUg\n');
+});
+
 test('T and U are exchanged on request', async () => {
   expect((await convert('>a\nAu-U\n', 'out.fa', { alphabet: 'dna' })).text).toBe('>a\nAt-T\n');
 });

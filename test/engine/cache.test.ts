@@ -1,4 +1,12 @@
-import { readFileSync, readdirSync, statSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  statSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
 import { readSnapshot, writeSnapshot } from '../../engine/cache/snapshot.ts';
 import { loadReference, openReference } from '../../engine/references.ts';
@@ -74,6 +82,20 @@ test('an edit of the reference or its taxonomy is seen, even with the same size 
   expect((await loadReference(files)).names).toContain('new9');
   rewrite('tax.tsv', 'row0\tBacteria;Two\n');
   expect((await loadReference(files)).lineages).toContainEqual(['Bacteria', 'Two']);
+});
+
+test('the entries used least lately make room, and other files are left alone', async () => {
+  const { given, path } = cached();
+  mkdirSync(path('cache'));
+  const names = Array.from({ length: 14 }, (_, at) => `${String(at).padStart(32, '0')}.index`);
+  for (const [days, name] of [...names, 'notes.txt'].entries()) {
+    writeFileSync(path(`cache/${name}`), '');
+    utimesSync(path(`cache/${name}`), 0, Date.now() / 1000 - days * 86_400);
+  }
+  await loadReference(given);
+  const left = readdirSync(path('cache'));
+  expect(left).toEqual(expect.arrayContaining([...names.slice(0, 11), 'notes.txt']));
+  expect(left).toHaveLength(13);
 });
 
 test('a cache that cannot be written costs only a note', async () => {

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../../core/formats/limits.ts';
-import { readSequences } from '../../../core/formats/read.ts';
+import { readSequences, wholeSets } from '../../../core/formats/read.ts';
+import { readRecords } from '../../../core/formats/records.ts';
+import { textSource } from '../../../core/formats/text.ts';
 import { consensusStructure } from '../../../core/model/alignment.ts';
 import { textOf } from '../../../core/model/bases.ts';
 import { expectSurvivesMutation } from '../../support/mutations.ts';
@@ -227,6 +229,14 @@ describe('limits', () => {
     expect(alignmentIn(`>${'n'.repeat(LIMITS.nameLength + 1)}\nA\n`)).rejects.toThrow(
       /line 1: the name has over/,
     ));
+
+  test('rows', async () => {
+    const { value: batch } = await readRecords(textSource('>a\nA\n')).next();
+    async function* endless() {
+      for (;;) yield { ...batch, records: Array(100_000).fill(batch.records[0]) };
+    }
+    await expect(wholeSets(endless(), 'in').next()).rejects.toThrow(/^in, line 1: .*over 3,000,000 rows/);
+  });
 
   test('sequence length', async () => {
     const line = Buffer.from(`${'-'.repeat(60_000)}\n`);

@@ -64,4 +64,12 @@ test('an endless line is refused at the limit', async () => {
   expect(given).toBeLessThan(LIMITS.lineLength + block.length);
 });
 
+test('a file that is read whole has a limit', async () => {
+  const line = Buffer.from(`${'x'.repeat(60_000)}\n`);
+  function* endless() {
+    for (;;) yield line;
+  }
+  await expect(readWholeText({ name: 'in', chunks: endless() })).rejects.toThrow(/^in: .*200,000,000 bytes/);
+});
+
 test('mutated text is read or refused', () => expectSurvivesMutation(utf16(`\ufeff${CLEAN}`), readWholeText));
