@@ -62,7 +62,7 @@ const ROWS = [
 ];
 const taxonomy = (rows: readonly Row[]) =>
   new Map(rows.map(({ name }, row) => [name, ['Root', row % 6 < 3 ? 'Long' : 'Short']]));
-const toyAlignment = alignmentOf([...ROWS, ...ROWS], STRUCTURE);
+const toyAlignment = alignmentOf([...ROWS, ...ROWS, ...ROWS], STRUCTURE);
 const toy = prepareReference(toyAlignment, { taxonomy: taxonomy(toyAlignment.rows) });
 const toyText = generateDescriptor(toy, 'toy', 3).text;
 const [ssu, trna, rnasep] = await Promise.all([split('16s', 24), split('trna', 50), split('rnasep', 35)]);
@@ -74,8 +74,8 @@ describe('building', () => {
     expect(toyText).toMatch(/limits\( cutoff=\d+, dropoff=\d+, exceptions=1 \)/);
     const { sections } = parseDescriptor(toyText);
     expect(sections.map(({ lineage, rows }) => [lineage.at(-1), rows])).toEqual([
-      ['Long', 6],
-      ['Short', 6],
+      ['Long', 9],
+      ['Short', 9],
     ]);
     expect(sections[1].elements.get(2)?.lengths).toEqual(new Map([[7, 1]]));
     expect(sections[1].elements.has(0)).toBe(false);
