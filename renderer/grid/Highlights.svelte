@@ -35,8 +35,7 @@
       inset 0 -1px color-mix(in srgb, var(--accent) 45%, transparent);
   }
   [data-highlight='helix'] {
-    background: color-mix(in srgb, var(--accent) 5%, transparent);
-    box-shadow: 0 0 0 1px color-mix(in srgb, var(--accent) 50%, transparent);
+    box-shadow: 0 0 0 1px color-mix(in srgb, var(--accent) 70%, transparent);
   }
   [data-highlight='strand'] {
     box-shadow:
@@ -44,15 +43,18 @@
       0 0 0 1px var(--accent);
   }
   [data-highlight='selection'] {
-    background: color-mix(in srgb, var(--accent) 24%, transparent);
+    background: color-mix(in srgb, var(--accent) 18%, transparent);
     outline: 1px solid var(--accent);
   }
   /* A tint would hide the colours by which a preview is judged. */
   .previewing [data-highlight='selection'] {
     background: none;
   }
-  [data-highlight='hover'] {
+  [data-highlight='hover-strand'] {
     outline: 1px solid var(--muted);
+  }
+  [data-highlight='hover'] {
+    outline: 1px solid var(--text);
   }
   [data-highlight='partner'] {
     outline: 2px dotted var(--text);

@@ -61,7 +61,14 @@
     min-width: 0;
   }
   .pane + :global(.pane) {
-    border-left: 3px double var(--border-strong);
+    padding-left: 8px;
+    background: linear-gradient(
+      to right,
+      var(--border-strong) 1px,
+      var(--surface) 0 7px,
+      var(--border-strong) 0 8px,
+      transparent 0
+    );
   }
   .cells {
     position: relative;

@@ -76,7 +76,7 @@ export class Axis implements AxisShape {
     const least = (index + 1 + margin) * this.size - this.extent;
     const offset = clamp(this.offset, least, (index - this.frozen - margin) * this.size);
     const isFar = Math.abs(offset - this.offset) > (2 * margin + 2) * this.size;
-    return isFar ? this.centring(index) : offset;
+    return isFar ? this.size * Math.round(this.centring(index) / this.size) : offset;
   }
 }
 

@@ -4,7 +4,7 @@ import { type Pairing, pairingAt, strandSpans } from './pairing.ts';
 import { type Pane, viewport } from './viewport.svelte.ts';
 
 export type HighlightKind =
-  'helix' | 'strand' | 'row' | 'selection' | 'hover' | 'partner' | 'cursor' | 'pinned';
+  'helix' | 'strand' | 'row' | 'selection' | 'hover-strand' | 'hover' | 'partner' | 'cursor' | 'pinned';
 
 /** A box over a pane's cells, in CSS pixels. */
 export interface Highlight {
@@ -45,19 +45,25 @@ export function highlightsOf(pane: Pane, selectedRows: ReadonlySet<number>): Hig
 
   if (lines.frozen > 0) add('pinned', everyColumn, [0, lines.frozen]);
   add('row', everyColumn, lineOf(cursor.row));
-  for (const [first, last] of pairing ? strandSpans(pairing.strands) : []) {
-    add('helix', [first, last + 1], [0, lines.count]);
-    add('strand', [first, last + 1], lineOf(cursor.row));
+  for (const span of spansOf(pairing)) {
+    add('helix', span, [0, lines.count]);
+    add('strand', span, lineOf(cursor.row));
   }
   if (selection)
     for (const run of selectedRuns(selectedRows)) add('selection', [selection.from, selection.to], run);
   if (hover) {
+    const hovered = pairingAt(workspace.shown, hover);
+    for (const span of spansOf(hovered)) add('hover-strand', span, lineOf(hover.row));
     addCell('hover', hover);
-    addPartner('hover', hover, pairingAt(workspace.shown, hover));
+    addPartner('hover', hover, hovered);
   }
   addPartner('partner', cursor, pairing);
   addCell('cursor', cursor);
   return highlights;
+}
+
+function spansOf(pairing: Pairing | undefined): Span[] {
+  return pairing ? strandSpans(pairing.strands).map(([first, last]) => [first, last + 1]) : [];
 }
 
 /** The runs of selected lines that are in sight. */

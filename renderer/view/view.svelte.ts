@@ -100,9 +100,8 @@ class View {
   }
 
   toggleGroup(key: string): void {
-    const keys = new Set(this.collapsed);
-    if (!keys.delete(key)) keys.add(key);
-    this.setCollapsed(keys);
+    const others = [...this.collapsed].filter((other) => other !== key);
+    this.setCollapsed(this.collapsed.has(key) ? others : [...others, key]);
   }
 
   setPinned(names: readonly string[]): void {

@@ -242,10 +242,11 @@ test("16S is numbered by E. coli, and a helix's strands stand side by side", asy
   await grid.press('ControlOrMeta+b');
   await grid.goTo('ControlOrMeta+Shift+f', 'Escherichia_coli');
   await grid.press('Escape', 'Alt+r', 'Alt+p');
-  await grid.goTo('ControlOrMeta+Shift+g', '886');
+  await grid.goTo('ControlOrMeta+Shift+g', '567');
   await grid.press('ControlOrMeta+Backslash');
-  await expect(grid.status).toContainText('Position G 886 Partner U 911, wobble');
+  await expect(grid.status).toContainText('Position G 567 Partner C 883, canonical');
   await expect(page.getByTestId('pane').last().locator('[data-highlight=partner]')).toBeInViewport();
+  await expect(page.getByRole('img', { name: 'Secondary structure of Escherichia_coli' })).toBeVisible();
   await app.picture('viewing');
 });
 

@@ -2,6 +2,7 @@
   import MonitorX from '@lucide/svelte/icons/monitor-x';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { showError } from '../../ui/notices.svelte.ts';
+  import { createRenderer } from '../../ui/webgl.ts';
   import { currentPalette } from '../../view/palette.ts';
   import { type Pane, viewport } from '../viewport.svelte.ts';
   import { CellRenderer } from './cell-renderer.ts';
@@ -13,10 +14,9 @@
   let graphics: 'working' | 'missing' | 'lost' = $state('working');
 
   function start(canvas: HTMLCanvasElement): () => void {
-    const starting = CellRenderer.create(canvas).then((made) => {
-      renderer = made;
-      if (!made) graphics = 'missing';
-      return made;
+    const starting = createRenderer(canvas).then((pixi) => {
+      if (!pixi) graphics = 'missing';
+      return (renderer = pixi && new CellRenderer(pixi));
     });
     starting.catch(showError);
     const listening = new AbortController();

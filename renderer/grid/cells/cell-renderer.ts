@@ -7,7 +7,7 @@ import {
   Texture,
   type TextureSource,
   UniformGroup,
-  WebGLRenderer,
+  type WebGLRenderer,
 } from 'pixi.js';
 import { type Palette, SWATCH } from '../../../core/structure/palette.ts';
 import type { Axis } from '../axis.ts';
@@ -67,23 +67,8 @@ export class CellRenderer {
   private cells: BufferImageSource | undefined;
   private drawn: Scene | undefined;
 
-  private constructor(renderer: WebGLRenderer) {
+  constructor(renderer: WebGLRenderer) {
     this.renderer = renderer;
-  }
-
-  /** Undefined where there is no WebGL 2. */
-  static async create(canvas: HTMLCanvasElement): Promise<CellRenderer | undefined> {
-    const context = canvas.getContext('webgl2', {
-      alpha: false,
-      antialias: false,
-      depth: false,
-      stencil: true,
-    });
-    if (!context) return undefined;
-    const renderer = new WebGLRenderer();
-    // Pixi's own pointer and accessibility layers are not wanted: the grid's element does both.
-    await renderer.init({ canvas, context, resolution: 1, skipExtensionImports: true });
-    return new CellRenderer(renderer);
   }
 
   draw(scene: Scene): void {

@@ -37,5 +37,5 @@ test('a cell that is shown is whole, and not under the frozen ones', () => {
 
 test('a step scrolls by one cell, and a jump centres', () => {
   const axis = new Axis({ count: 1000, size: 10, extent: 200, frozen: 0 }, 0);
-  expect([axis.showing(10), axis.showing(18), axis.showing(500)]).toEqual([0, 10, 4905]);
+  expect([axis.showing(10), axis.showing(18), axis.showing(500)]).toEqual([0, 10, 4910]);
 });
