@@ -27,7 +27,7 @@ export async function structureRequestOf(
   rows: readonly string[] | undefined,
 ): Promise<StructureRequest> {
   // No alignment is written, so no base need be pushed out of its pair to make room for an insertion.
-  const options = { insertions: 'widen', ...(await alignOptionsOf(command)) };
+  const options = { insertions: 'widen' as const, ...(await alignOptionsOf(command)) };
   return { ...command.opts<StructureFlags>(), input: command.args[0], rows, options };
 }
 

@@ -46,7 +46,7 @@ function numberHelices(pairs: PairTable): Helices {
   ].sort((a, b) => a.five[0] - b.five[0]);
   const indexAt = new Int32Array(pairs.length).fill(-1);
   const list = runs.map(({ five, three }, index) => {
-    for (const at of [...five, ...three]) indexAt[at] = index;
+    for (const at of five) indexAt[at] = indexAt[pairs[at]] = index;
     return { five, three, number: index + 1, pseudoknot: isKnot(five[0]) };
   });
   return { list, indexAt, nested };

@@ -20,17 +20,17 @@ export interface BondMarks {
 /** The symbols of the Comparative RNA Web: a dash for A·U and G·C, a dot for G·U, a ring for any other pair. */
 function addBond(marks: BondMarks, from: Point, to: Point, kind: PairKind, colour: string, inks: Inks): void {
   const span = distance(from, to);
-  const middle = between(from, to, 0.5);
+  const { x, y } = between(from, to, 0.5);
   if (span > FAR || kind === 'canonical' || kind === 'ambiguous') {
     const inset = Math.min(0.4, INSET / span);
     const width = span > FAR || kind === 'ambiguous' ? WIDTH.far : WIDTH.bond;
     marks.lines.push({ from: between(from, to, inset), to: between(to, from, inset), width, colour });
   }
-  if (kind === 'wobble') marks.discs.push({ ...middle, radius: RADIUS.dot, colour });
+  if (kind === 'wobble') marks.discs.push({ x, y, radius: RADIUS.dot, colour });
   if (kind === 'non-canonical') {
     marks.discs.push(
-      { ...middle, radius: RADIUS.ring, colour },
-      { ...middle, radius: RADIUS.hole, colour: inks.paper },
+      { x, y, radius: RADIUS.ring, colour },
+      { x, y, radius: RADIUS.hole, colour: inks.paper },
     );
   }
 }

@@ -2,7 +2,7 @@ import { baseAt } from '../../model/row.ts';
 import type { PairTable } from '../../model/structure.ts';
 import type { Drawing } from '../drawing.ts';
 import { helicesOf } from '../helices.ts';
-import { DEGREE, type Point, bearing, between, distance, pointAt, towards } from '../layout/geometry.ts';
+import { DEGREE, type Point, bearing, pointAt, towards } from '../layout/geometry.ts';
 import { senseAt } from '../layout/layout.ts';
 import type { Inks } from './inks.ts';
 import { type Label, type Layer, type Line, TYPE, widthOf } from './marks.ts';
@@ -89,7 +89,8 @@ function helixBases(
 
 class Labeller {
   private readonly drawing: Drawing;
-  private readonly taken: (Point & { readonly radius: number })[] = [];
+  /** Discs that labels cover, as x, y and radius in turn. */
+  private readonly taken: number[] = [];
 
   constructor(drawing: Drawing) {
     this.drawing = drawing;
@@ -108,10 +109,12 @@ class Labeller {
   }
 
   isFree(point: Point, radius: number): boolean {
-    return (
-      this.taken.every((other) => distance(point, other) > radius + other.radius) &&
-      this.drawing.obstacles.isFree(point, radius + MARGIN)
-    );
+    const { taken } = this;
+    for (let at = 0; at < taken.length; at += 3) {
+      if ((point.x - taken[at]) ** 2 + (point.y - taken[at + 1]) ** 2 < (radius + taken[at + 2]) ** 2)
+        return false;
+    }
+    return this.drawing.obstacles.isFree(point, radius + MARGIN);
   }
 
   /** On from the end of the chain; `inwards` is the step to the next base. */
@@ -165,13 +168,15 @@ class Labeller {
           heading,
           REACH.label + leader + radius + arm * Math.abs(Math.cos(heading)),
         );
-        const discs = [0, 0.5, 1].map((share) =>
-          between(towards(centre, 0, -arm), towards(centre, 0, arm), share),
-        );
+        const discs = [0, -arm, arm].map((offset) => ({ x: centre.x + offset, y: centre.y }));
         if (leader > 0 && !this.isFree(towards(from, heading, REACH.label), 0)) continue;
         if (!discs.every((disc) => this.isFree(disc, radius))) continue;
-        this.taken.push(...discs.map((disc) => ({ ...disc, radius: 1.5 * radius })));
-        return { label: { ...centre, ...style }, heading, leader };
+        for (const { x, y } of discs) this.taken.push(x, y, 1.5 * radius);
+        return {
+          label: { x: centre.x, y: centre.y, text: style.text, size: style.size, colour: style.colour },
+          heading,
+          leader,
+        };
       }
     }
     return undefined;

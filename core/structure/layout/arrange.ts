@@ -9,24 +9,26 @@ import {
 import { Bodies } from './bodies.ts';
 import { Looks } from './looks.ts';
 import { Pose } from './pose.ts';
-import type { Skeleton } from './skeleton.ts';
-import { fanOut, untangle } from './untangle.ts';
+import { type Skeleton, hubOf } from './skeleton.ts';
+import { fanOut, spread, untangle } from './untangle.ts';
 
 // Simulated annealing, a loop at a time, from a drawing that is too wide but has no overlap. Costs
 // are in the unit of `Looks`, and a pair of figures gives a value at the start and at the end.
 
+/** The domains start all round the loop that they grow from, short of the stem that leads to it. */
+const HUB_SPREAD = { natural: 0.5, widest: 0.8 * Math.PI };
 const VISITS_A_BRANCH = 40;
 const LEAST_VISITS = 400;
 const TRIALS_A_VISIT = 4;
 /** Bounds the time for a huge structure: visits, times branches to the power 1.5. */
-const MOST_WORK = 4e7;
+const MOST_WORK = 8e7;
 /** For a loop that carries one branch. It rises with the load, as the cost of a move does. */
-const TEMPERATURE = [0.6, 0.04] as const;
-const LOAD_POWER = 0.85;
+const TEMPERATURE = [1, 0.05] as const;
+const LOAD_POWER = 0.7;
 /** Low at first, so that branches can brush past each other. */
 const OVERLAP_COST = [6, 300] as const;
 /** An overlap costs at least this share of its loop's own cost, or wide loops would shrink into tangles. */
-const OVERLAP_SHARE = 0.3;
+const OVERLAP_SHARE = 0.04;
 /** No one move is expected to shrink the page below this share, which rules out most moves cheaply. */
 const LEAST_PAGE_SHARE = 0.93;
 /** The chance of each kind of move. The rest turn one stem by the finer unit. */
@@ -40,7 +42,10 @@ type Random = () => number;
  */
 export function arrange(skeleton: Skeleton, room: ArrayLike<number>): Arrangement {
   const bodies = new Bodies(new Pose(skeleton, naturalArrangement(skeleton)));
-  fanOut(bodies, 0);
+  const hub = hubOf(skeleton);
+  for (const domain of skeleton[hub].children) fanOut(bodies, domain);
+  spread(bodies, hub, HUB_SPREAD.natural, hub === 0 ? Math.PI : HUB_SPREAD.widest);
+  untangle(bodies, true);
   anneal(bodies, new Looks(bodies, room));
   untangle(bodies, true);
   return bodies.pose.arrangement;

@@ -59,6 +59,7 @@ export function* waysBetween(stretch: Stretch, line: readonly Point[]): Generato
   for (const stalk of STALKS.filter((bases) => count - 2 * bases >= LEAST_BALLOON)) {
     yield* plantings(stretch, new Sprig(unpaired, first + stalk, last - stalk, sense), [1]);
   }
+  for (const spacing of SPACINGS) for (const swing of SWINGS) yield fillFinger(stretch, spacing, swing);
   yield fillArc(points, first, count, from, to, -sense * sweepOver(count + 1, chord));
 }
 
@@ -127,6 +128,17 @@ function* plantings(
       join(sprig.last, trail);
       yield;
     }
+  }
+}
+
+/** Two strands side by side, straight out and back, for a gap too narrow for a round loop. */
+function fillFinger({ points, first, last, sense }: Stretch, spacing: number, swing: number): void {
+  const [from, to] = [pointAt(points, first - 1), pointAt(points, last + 1)];
+  const heading = bearing(from, to) - (sense * Math.PI) / 2 + swing;
+  for (let out = first, back = last; out <= back; out++, back--) {
+    const reach = spacing * (out - first + 1);
+    setPoint(points, back, towards(to, heading, reach));
+    setPoint(points, out, towards(out === back ? between(from, to, 0.5) : from, heading, reach));
   }
 }
 

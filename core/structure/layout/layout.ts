@@ -77,7 +77,7 @@ function adopt({ skeleton, columns }: Template, entries: readonly RegExpExecArra
     const entry =
       entries.length === skeleton.length || branch === 0
         ? entries[branch]
-        : (startsIn(columns[Math.max(0, five - 1)] + Math.sign(five), columns[five + pairs - 1]) ??
+        : (startsIn(columns[five], columns[five + pairs - 1]) ??
           startsIn(columns[Math.max(0, five - 1)], columns[five]));
     if (!entry) return;
     turnBranch(skeleton, arrangement, branch, Number(entry[2]) * DEGREE);

@@ -1,6 +1,6 @@
 import { type Bodies, CLEARANCE } from './bodies.ts';
 import { DEGREE } from './geometry.ts';
-import type { Skeleton } from './skeleton.ts';
+import { type Skeleton, hubOf, sizeOf } from './skeleton.ts';
 
 /** What each flaw of a drawing costs, in one arbitrary unit. */
 const COST = {
@@ -24,12 +24,10 @@ const COST = {
 const SPACE = { kin: 1.3, usual: 2.8, domains: 4, most: 7 };
 /** Two domains get a step more between them for this many bases in the smaller. */
 const BASES_A_DOMAIN_STEP = 40;
-/** A branch with more of the chain than this is no domain: the domains lie further in. */
-const DOMINANT_SHARE = 0.75;
 /** Past this many steps, crowding costs in proportion rather than by its square. */
 const DEEP_CROWDING = 3;
 /** Width over height. */
-const PAGE_SHAPE = 1.1;
+const PAGE_SHAPE = 0.9;
 
 /** Judges a drawing. */
 export class Looks {
@@ -38,6 +36,7 @@ export class Looks {
   private readonly bodies: Bodies;
   private readonly skeleton: Skeleton;
   private readonly domains: Int32Array;
+
   private readonly room: ArrayLike<number>;
   private readonly measure = (a: number, b: number): number => this.crowdingOf(a, b);
 
@@ -81,7 +80,8 @@ export class Looks {
     const { left, right, top, bottom } = this.bodies.list[0];
     const width = (right - left) / PAGE_SHAPE;
     const side = (Math.max(width, bottom - top) + (width + bottom - top) / 2) / 2;
-    return COST.page * Math.sqrt(this.skeleton[0].three) * side;
+
+    return COST.page * Math.sqrt(sizeOf(this.skeleton, 0)) * side;
   }
 
   private crowdingOf(a: number, b: number): number {
@@ -117,20 +117,9 @@ function isMultiple(angle: number, unit: number): boolean {
   return Math.abs(angle - unit * Math.round(angle / unit)) < 1e-6;
 }
 
-function sizeOf(skeleton: Skeleton, branch: number): number {
-  return skeleton[branch].three - skeleton[branch].five;
-}
-
-/** Domains grow from the first loop that no one branch dominates. Gives each branch's, or −1 before that loop. */
+/** The branch that starts each branch's domain; −1 for the hub and those before it. */
 function domainsOf(skeleton: Skeleton): Int32Array {
-  let hub = 0;
-  for (let next: number | undefined = 0; next !== undefined;) {
-    hub = next;
-    next = skeleton[hub].children.find(
-      (child) => sizeOf(skeleton, child) > DOMINANT_SHARE * sizeOf(skeleton, 0),
-    );
-  }
   const domains = new Int32Array(skeleton.length).fill(-1);
-  for (const child of skeleton[hub].children) domains.fill(child, child, skeleton[child].end);
+  for (const child of skeleton[hubOf(skeleton)].children) domains.fill(child, child, skeleton[child].end);
   return domains;
 }

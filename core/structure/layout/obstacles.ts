@@ -2,6 +2,7 @@ import { type Point, type Points, distance, pointAt, segmentDistance, segmentsCr
 
 /** Steps that a base keeps from every other base, and from backbone that is not its own. */
 const CLEARANCE = { base: 0.66, backbone: 0.5 };
+const NONE: readonly number[] = [];
 const CELL = 3;
 const CELLS_A_ROW = 1 << 14;
 
@@ -45,16 +46,12 @@ export class Obstacles {
   /** Whether no backbone passes within `radius` of a point. */
   isFree(point: Point, radius: number): boolean {
     const { x, y } = this.points;
-    const isNear = (at: number): boolean =>
-      segmentDistance(point.x, point.y, x[at], y[at], x[at + 1], y[at + 1]) < radius;
-    return !this.someCellIn(
-      point.x,
-      point.y,
-      point.x,
-      point.y,
-      radius,
-      (key) => this.cells.get(key)?.some(isNear) ?? false,
-    );
+    return !this.someCellIn(point.x, point.y, point.x, point.y, radius, (key) => {
+      for (const at of this.cells.get(key) ?? NONE) {
+        if (segmentDistance(point.x, point.y, x[at], y[at], x[at + 1], y[at + 1]) < radius) return true;
+      }
+      return false;
+    });
   }
 
   private touch(one: number, other: number): boolean {

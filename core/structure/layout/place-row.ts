@@ -92,7 +92,7 @@ export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable):
     points.x.set(x, first);
     points.y.set(y, first);
     if (fillsSlots(slots, first, last)) takeSlots(first, last);
-    else isClear = false;
+    isClear = false;
     obstacles.add(first, last);
   }
   return { points, slots, obstacles, isClear };

@@ -1,6 +1,9 @@
 import type { PairTable } from '../../model/structure.ts';
 import { PAIR_WIDTH, bisect } from './geometry.ts';
 
+/** A branch with more of the chain than this is no domain: the domains lie further in. */
+const DOMINANT_SHARE = 0.75;
+
 /** A stem of stacked pairs, and the loop that it closes. */
 export interface Branch {
   /** −1 for the root. */
@@ -68,4 +71,20 @@ function relax(branch: Draft, branches: readonly Draft[]): void {
 /** The branch whose stem or loop holds a position. */
 export function branchAt(skeleton: Skeleton, position: number): number {
   return skeleton.findLastIndex(({ five, three }) => five <= position && position <= three);
+}
+
+export function sizeOf(skeleton: Skeleton, branch: number): number {
+  return skeleton[branch].three - skeleton[branch].five;
+}
+
+/** The loop that the domains grow from: the first that no one branch dominates. */
+export function hubOf(skeleton: Skeleton): number {
+  let hub = 0;
+  for (let next: number | undefined = 0; next !== undefined;) {
+    hub = next;
+    next = skeleton[hub].children.find(
+      (child) => sizeOf(skeleton, child) > DOMINANT_SHARE * sizeOf(skeleton, 0),
+    );
+  }
+  return hub;
 }

@@ -63,7 +63,13 @@ export function usualColumns(alignment: Alignment, statistics: Statistics, tipSh
       [kept[partner], kept[column], lastPaired] = [1, 1, column];
     }
   }
-  return Int32Array.from(kept.keys()).filter((column) => kept[column]);
+  // At the two ends only the longest rows have any data, so there the rows of the nearest helix are the measure.
+  const [first, last] = [kept.findIndex((keeps, column) => keeps && nested[column] >= 0), lastPaired];
+  const isStray = (column: number): boolean =>
+    statistics.depth(column) < LEAST_SHARE.loop * statistics.depth(column < first ? first : last);
+  return Int32Array.from(kept.keys()).filter(
+    (column) => kept[column] && (first < 0 || (first <= column && column <= last) || !isStray(column)),
+  );
 }
 
 /** Where no row has data, the annotation is all that tells a base's column from an empty one. */

@@ -1,6 +1,7 @@
 import { LEAST_SPREAD } from './arrangement.ts';
 import { type Bodies, CLEARANCE } from './bodies.ts';
 import { PAIR_WIDTH } from './geometry.ts';
+import { sizeOf } from './skeleton.ts';
 
 /** A loop whose branches overlap grows by this factor at a time. */
 const GROWTH = 1.12;
@@ -27,24 +28,29 @@ export function untangle(bodies: Bodies, insist: boolean): boolean {
  * each lies wholly ahead of it, then a large enough loop parts them all and has that property itself.
  */
 export function fanOut(bodies: Bodies, top: number): void {
-  const { skeleton, arrangement } = bodies.pose;
+  const { skeleton } = bodies.pose;
   for (let loop = skeleton[top].end - 1; loop >= top; loop--) {
     const { children } = skeleton[loop];
-    const sizes = children.map((child) => skeleton[child].three - skeleton[child].five);
-    const total = sizes.reduce((sum, size) => sum + size, 0);
-    let before = 0;
-    children.forEach((child, index) => {
-      const share = (before + sizes[index] / 2) / total;
-      // Within a right angle of straight on, and the larger branches nearest to it.
-      const turn = LEAST_SPREAD * skeleton[child].turn + (1 - 2 * LEAST_SPREAD) * Math.PI * (share - 0.5);
-      arrangement.turns[child] = children.length > 1 ? turn : 0;
-      before += sizes[index];
-    });
-    arrangement.scales[loop] = 1;
-    bodies.pose.reshape(loop);
-    bodies.place(loop);
+    spread(bodies, loop, LEAST_SPREAD, Math.PI / 2);
     while (overlapsAt(bodies, loop) || (children.length > 1 && reachesBack(bodies, loop))) grow(bodies, loop);
   }
+}
+
+/** Sets a loop's stems within `widest` of straight on: `natural` of the way as the chain has them, the rest by their size. */
+export function spread(bodies: Bodies, loop: number, natural: number, widest: number): void {
+  const { skeleton, arrangement } = bodies.pose;
+  const { children } = skeleton[loop];
+  const total = children.reduce((sum, child) => sum + sizeOf(skeleton, child), 0);
+  let before = 0;
+  for (const child of children) {
+    const side = (2 * before + sizeOf(skeleton, child)) / total - 1;
+    arrangement.turns[child] =
+      children.length > 1 ? natural * skeleton[child].turn + (widest - natural * Math.PI) * side : 0;
+    before += sizeOf(skeleton, child);
+  }
+  arrangement.scales[loop] = 1;
+  bodies.pose.reshape(loop);
+  bodies.place(loop);
 }
 
 function overlapsAt(bodies: Bodies, loop: number): boolean {
