@@ -28,3 +28,19 @@ export function arbitraryPairs(maxLength: number): fc.Arbitrary<PairTable> {
 }
 
 export const arbitraryNestedPairs = (maxLength: number) => arbitraryPairs(maxLength).map(withoutPseudoknots);
+
+/** A tree of helices and loops of every size, as folded RNA is. */
+export function arbitraryFold(depth: number): fc.Arbitrary<string> {
+  const dots = fc
+    .oneof({ arbitrary: fc.nat(5), weight: 8 }, { arbitrary: fc.nat(40), weight: 1 })
+    .map((count) => '.'.repeat(count));
+  if (depth === 0) return dots;
+  const branch = fc
+    .tuple(fc.noBias(fc.integer({ min: 1, max: 8 })), arbitraryFold(depth - 1), dots)
+    .map(([pairs, inside, after]) => '('.repeat(pairs) + inside + ')'.repeat(pairs) + after);
+  return fc
+    .tuple(dots, fc.array(branch, { maxLength: 3 }))
+    .map(([before, branches]) => before + branches.join(''));
+}
+
+export const CLOVERLEAF = '(((((((..((((........)))).(((((.......))))).....(((((.......))))))))))))....';

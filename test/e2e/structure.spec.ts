@@ -1,0 +1,95 @@
+import type { Page } from '@playwright/test';
+import { CLOVERLEAF } from '../support/structures.ts';
+import { expect, test } from './app.ts';
+
+const TRNA = 'GCGGAUUUAGCUCAGUUGGGAGAGCGCCAGACUGAAGAUCUGGAGGUCCUGUGUUCGAUCCACAGAAUUCGCACCA';
+const DOCUMENT = `# STOCKHOLM 1.0\nphe.1 ${TRNA}-\nother ${TRNA.replace('GCG', 'GGG').replace('CGCACCA', 'CCCACCA')}A\n#=GC SS_cons ${CLOVERLEAF}.\n//\n`;
+
+const light = (page: Page, kind: string) => page.locator(`[data-light=${kind}]`);
+
+async function centreOf(page: Page, kind: string) {
+  const { x, y, width, height } = (await light(page, kind).boundingBox())!;
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+async function stepRight(page: Page, columns: number) {
+  await page.keyboard.type(String(columns));
+  await page.keyboard.press('ArrowRight');
+}
+
+test('the diagram and the grid light each other, and an edit redraws', async ({ app, page }) => {
+  app.write('a.sto', DOCUMENT);
+  await app.start('a.sto');
+  const diagram = page.getByRole('img', { name: 'Secondary structure of phe.1' });
+  await expect(light(page, 'partner')).toHaveAttribute('data-base', '72');
+  await expect(diagram).toHaveAttribute('data-detail', 'letters');
+
+  const { x, y } = await centreOf(page, 'partner');
+  await page.mouse.move(x, y);
+  await expect(page.getByText('C 72 with G 1, canonical, helix 1')).toBeVisible();
+  await expect(page.locator('[data-highlight=hover]').first()).toBeVisible();
+  await page.mouse.dblclick(x, y);
+  await expect(page.getByRole('status', { name: 'At the cursor' })).toContainText('Column 72');
+  await expect(page.locator('[data-highlight=selection]')).toBeVisible();
+  await expect(light(page, 'selection')).toBeVisible();
+
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('u');
+  await expect(light(page, 'partner')).toHaveCount(0);
+
+  // The canvas itself holds the picture: what it shows depends on the colours.
+  const byHelix = await diagram.screenshot();
+  await page.getByRole('combobox', { name: 'Colours' }).selectOption({ label: 'Colour by base' });
+  expect((await diagram.screenshot()).equals(byHelix)).toBe(false);
+  await page.mouse.wheel(0, 600);
+  await expect(diagram).toHaveAttribute('data-detail', 'outline');
+});
+
+test('a dragged branch is saved with the document, and can be undone', async ({ app, page }) => {
+  app.write('a.sto', DOCUMENT);
+  await app.start('a.sto');
+  await expect(light(page, 'cursor')).toBeVisible();
+  await stepRight(page, 34);
+  await expect(light(page, 'cursor')).toHaveAttribute('data-base', '35');
+  const before = await centreOf(page, 'cursor');
+  await page.mouse.move(before.x, before.y);
+  await page.mouse.down();
+  await page.mouse.move(before.x + 90, before.y, { steps: 3 });
+  await page.mouse.up();
+  await app.run('Flip the branch');
+  await app.save();
+  expect(app.read('a.sto')).toMatch(/#=GF DIAGRAM .* 27:-?[1-9][\d.]*:[\d.]+:f /);
+  const after = await centreOf(page, 'cursor');
+  expect(after.x).toBeGreaterThan(before.x + 30);
+  await page.keyboard.press('Control+z');
+  await page.keyboard.press('Control+z');
+  await expect.poll(() => centreOf(page, 'cursor')).toEqual(before);
+});
+
+test('an alignment takes its structure from a file, and exports it', async ({ app, page }) => {
+  app.write('a.sto', DOCUMENT.replace(/#=GC.*\n/, ''));
+  app.write('phe.dbn', `>phe\n${TRNA}\n${CLOVERLEAF}\n`);
+  await app.start('a.sto');
+  await page.getByRole('button', { name: 'From a file…' }).click();
+  await app.chooseFile('phe.dbn');
+  await expect(page.getByText('21 pairs in 4 helices')).toBeVisible();
+  await app.run('Helices panel');
+  await page.getByRole('button', { name: 'H2' }).click();
+  await expect(page.getByText('Columns 10 and 25')).toBeVisible();
+
+  await app.run('Export structures…');
+  await page.getByLabel('Rows').selectOption({ label: 'All rows (2)' });
+  await page.getByLabel('Format').selectOption({ label: 'Dot-bracket' });
+  await page.getByLabel('All in one file').check();
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await app.chooseFile('all.dbn');
+  await expect(page.getByText('Exported 2 structures')).toBeVisible();
+  expect(app.read('all.dbn')).toContain(`>phe.1\n${TRNA}\n${CLOVERLEAF}\n>other`);
+
+  await app.run('Export a figure…');
+  await page.getByLabel('Format').selectOption({ index: 1 });
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await app.chooseFile('phe.pdf');
+  await expect(page.getByText('Saved phe.pdf')).toBeVisible();
+  expect(app.read('phe.pdf')).toMatch(/^%PDF/);
+});
