@@ -10,7 +10,7 @@ export const POA_PARAMETERS = {
     kind: 'integer',
     min: 4,
     max: 12,
-    description: 'k of the neighbour search (default: 10, or 8 for short RNAs)',
+    description: 'k of the neighbour search (default: 8 to 10 for rRNA, less for short RNAs)',
   },
   kmerMismatches: { ...count, max: 2, default: 0, description: 'mismatches allowed in a shared k-mer' },
   kmerFrom: { ...count, min: 1, description: 'first column that the neighbour search looks at' },
