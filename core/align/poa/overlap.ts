@@ -33,6 +33,12 @@ export class OverlapAligner {
 
   /** The path's nodes are overwritten by the next call. */
   align(masks: Uint8Array, template: Template, band: Band): Overlap {
+    const banded = this.solve(masks, template, band);
+    // The band may demand an insertion that is forbidden, or lie across a row's deletion.
+    return banded.score > -Infinity ? banded : this.solve(masks, template);
+  }
+
+  private solve(masks: Uint8Array, template: Template, band?: Band): Overlap {
     const { columns, edgeStarts, edges, scores, lines } = template;
     const { gapOpen, gapExtend, forbid } = this.rules;
     const { length } = columns;
@@ -42,8 +48,8 @@ export class OverlapAligner {
     for (let node = length - 1; node >= 0; node--) {
       const column = columns[node];
       for (let edge = edgeStarts[node]; edge < edgeStarts[node + 1]; edge++) next[edges[edge]] = column;
-      lows[node] = band.low[column] & ~3;
-      highs[node] = (band.high[column] + 4) & ~3;
+      lows[node] = band ? band.low[column] & ~3 : 0;
+      highs[node] = ((band ? band.high[column] : masks.length) + 4) & ~3;
       rooms[node] = forbid ? Math.max(0, next[node] - column - 1) : ANY_LENGTH;
     }
     const [open, extend] = [Math.round(SCALE * gapOpen), Math.round(SCALE * gapExtend)];

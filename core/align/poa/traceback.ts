@@ -1,6 +1,7 @@
 import { type GraphMatrices, type GraphProblem, NONE } from '../../kernels/graph-affine.ts';
 
 export interface GraphPath {
+  /** −Infinity where the band holds no path. */
   readonly score: number;
   /** The node that each base matched, or −1. */
   readonly nodes: Int32Array;
@@ -31,6 +32,7 @@ export function traceBack(
   }
 
   nodes.fill(-1);
+  if (score < NONE / 2) return { score: -Infinity, nodes };
   let value = score;
   let inserted = 0;
   while (j > 0 && node >= 0) {
