@@ -56,7 +56,9 @@ function withNamesFirst(table: TableLine[], header: readonly string[]): TableLin
   const column = header.findIndex((cell) => NAME_HEADING.test(cell));
   if (column <= 0 || !header[0]) return table;
   return table.map(({ cells, line }) =>
-    cells.length > 1 ? { cells: [cells[column] ?? '', ...cells.toSpliced(column, 1)], line } : { cells, line },
+    cells.length > 1
+      ? { cells: [cells[column] ?? '', ...cells.toSpliced(column, 1)], line }
+      : { cells, line },
   );
 }
 
@@ -90,7 +92,8 @@ function splitCells(given: readonly string[]): TableLine[] {
     // Only a well-formed cell may run on, so that a stray quote cannot swallow the lines after it.
     while (!cells && at + 1 < Math.min(lines.length, line + LONGEST_CELL))
       cells = parseQuoted(lines.slice(line - 1, ++at + 1).join(' '), delimiter, false);
-    if (!cells) throw new InputError('a quote on this line is never closed', 'close it or remove it', { line });
+    if (!cells)
+      throw new InputError('a quote on this line is never closed', 'close it or remove it', { line });
     const trimmed = cells.map((cell) => cell.trim());
     if (trimmed.some(Boolean)) table.push({ cells: trimmed, line });
   }

@@ -40,13 +40,15 @@ export async function classifyRows(targets: readonly Row[], settings: GivenSetti
     throw new InputError('no other reference row has a lineage', 'load a taxonomy, or choose fewer rows');
   const reference = { ...alignment, tags: [], rows };
   await tagRows(`Classify ${counted(targets.length, 'row')}`, targets, () =>
-    withProgress('Classifying', (watch) => engine(watch).classify(reference, targets, settings)),
+    withProgress('Classifying', (watch) =>
+      engine(watch).classify(reference, { ...reference, rows: targets }, settings),
+    ),
   );
 }
 
 export async function deriveGroups(): Promise<void> {
   const { opened, alignment } = workspace;
-  const groups = await withProgress('Deriving groups', (watch) => engine(watch).deriveGroups(alignment.rows));
+  const groups = await withProgress('Deriving groups', (watch) => engine(watch).deriveGroups(alignment));
   if (workspace.opened !== opened) return;
   taxa.useDerived(new Map(alignment.rows.map(({ name }, at) => [name, groups[at]])));
   showPanel('taxonomy');

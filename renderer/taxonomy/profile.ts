@@ -1,6 +1,11 @@
 import { BLOCKS_PARAMETERS } from '../../core/align/blocks/method.ts';
 import { rulesOfRounds } from '../../core/align/blocks/rules.ts';
-import { type BlockStatistics, layOutBlocks, taxonStatistics } from '../../core/align/blocks/statistics.ts';
+import {
+  type BlockStatistics,
+  MOST_ROWS_COUNTED,
+  layOutBlocks,
+  taxonStatistics,
+} from '../../core/align/blocks/statistics.ts';
 import { resolveSettings } from '../../core/align/parameters.ts';
 import { packRows } from '../../core/model/packed-rows.ts';
 import type { Row } from '../../core/model/row.ts';
@@ -8,8 +13,6 @@ import { evenSample } from '../../core/model/taxonomy-groups.ts';
 import { SWATCH } from '../../core/structure/palette.ts';
 import type { Band } from '../grid/extension.ts';
 
-/** A profile is made of at most this many rows, so that it keeps up with editing. */
-const MOST_ROWS = 1000;
 /** A conserved column's commonest base is shown in upper case from this share on. */
 const CLEAR_MAJORITY = 0.9;
 const SETTINGS = resolveSettings(BLOCKS_PARAMETERS, {});
@@ -37,7 +40,7 @@ export function profileOf(
   reference: readonly Row[],
   width: number,
 ): TaxonProfile {
-  const [all, own] = [evenSample(reference, MOST_ROWS), evenSample(members, MOST_ROWS)];
+  const [all, own] = [evenSample(reference, MOST_ROWS_COUNTED), evenSample(members, MOST_ROWS_COUNTED)];
   const rows = packRows([...all, ...own]);
   const layout = layOutBlocks(rows, width, SETTINGS, [...all.keys()]);
   const { columnOfSite, siteOfColumn, blockStarts, conservedAbove } = layout;

@@ -42,14 +42,17 @@ export interface TaxonStatistics extends SiteStatistics {
   readonly blocks: readonly BlockStatistics[];
 }
 
-type Members = Int32Array | readonly number[];
+type Members = readonly number[];
 
-/** Cuts after every `blockColumns` columns that are conserved among all rows, or among `members`. The last block may have fewer. */
+/** Of a larger taxon, an even sample of this many rows says as much, and is quick to count. */
+export const MOST_ROWS_COUNTED = 1000;
+
+/** Cuts after every `blockColumns` columns that are conserved among the root's `members`. The last block may have fewer. */
 export function layOutBlocks(
   rows: PackedRows,
   width: number,
   settings: Pick<BlocksSettings, 'blockColumns' | 'conservation'>,
-  members: Members = Int32Array.from({ length: rows.count }, (_, row) => row),
+  members: Members,
 ): Layout {
   const siteOfColumn = new Int32Array(width).fill(-1);
   for (let at = 0; at < rows.columns.length; at++) siteOfColumn[rows.columns[at]] = 0;

@@ -1,9 +1,15 @@
-import type { ReferenceTaxonomy } from '../../model/taxonomy-groups.ts';
+import { type ReferenceTaxonomy, evenSample } from '../../model/taxonomy-groups.ts';
 import type { Taxon } from '../../model/taxonomy.ts';
 import type { Reference } from '../reference.ts';
 import type { BlocksSettings } from './method.ts';
 import { type Profile, makeProfile } from './profile.ts';
-import { type Layout, type TaxonStatistics, layOutBlocks, taxonStatistics } from './statistics.ts';
+import {
+  type Layout,
+  MOST_ROWS_COUNTED,
+  type TaxonStatistics,
+  layOutBlocks,
+  taxonStatistics,
+} from './statistics.ts';
 import { type Usage, blend, collectSteps, usageOf } from './usage.ts';
 
 /** Each cache holds as many taxa as have this many sites between them: some tens of megabytes. */
@@ -24,18 +30,19 @@ export class TaxonModels {
     settings: BlocksSettings,
     forbidShifts: boolean,
   ) {
-    const layout = layOutBlocks(rows, frame.width, settings);
+    const counted = (taxon: Taxon): number[] => evenSample(taxon.rows, MOST_ROWS_COUNTED);
+    const layout = layOutBlocks(rows, frame.width, settings, counted(root));
     const steps = collectSteps(rows, layout);
     const capacity = Math.ceil(CACHED_SITES / layout.columnOfSite.length);
     const usage = cached(capacity, (taxon): Usage => {
       const parent = taxon.parent && usage(taxon.parent);
       // A rank that adds no division must not count its rows again.
       if (parent && taxon.parent?.rows.length === taxon.rows.length) return parent;
-      return usageOf(rows, taxon.rows, layout, steps, parent);
+      return usageOf(rows, counted(taxon), layout, steps, parent);
     });
     this.layout = layout;
     this.root = root;
-    this.statistics = cached(capacity, (taxon) => taxonStatistics(rows, taxon.rows, layout));
+    this.statistics = cached(capacity, (taxon) => taxonStatistics(rows, counted(taxon), layout));
     this.profile = cached(capacity, (taxon) =>
       makeProfile(blend(usage(taxon), usage(root), ROOT_SHARE), steps, layout, forbidShifts),
     );

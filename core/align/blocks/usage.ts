@@ -40,7 +40,7 @@ export function collectSteps({ count, starts, columns }: PackedRows, layout: Lay
 /** The usage of some rows, drawn towards their parent taxon's the more the fewer they are. */
 export function usageOf(
   { starts, columns, masks }: PackedRows,
-  members: Int32Array,
+  members: readonly number[],
   { siteOfColumn, columnOfSite }: Layout,
   allSteps: Steps,
   parent?: Usage,

@@ -5,7 +5,6 @@ import type { Labelled } from '../../../core/formats/taxonomy-lineage.ts';
 import type { Alignment } from '../../../core/model/alignment.ts';
 import type { Lineage } from '../../../core/model/lineage.ts';
 import { packRows } from '../../../core/model/packed-rows.ts';
-import type { Row } from '../../../core/model/row.ts';
 import { deriveLineages } from '../../../core/model/taxonomy-groups.ts';
 import { createClassifier } from '../../../core/search/classifier.ts';
 import { isDumpFile, listedLineages } from '../../taxonomy.ts';
@@ -20,14 +19,14 @@ export async function lookUp(job: Job, file: ChosenFile, rows: readonly Labelled
   });
 }
 
-export function deriveGroups(_job: Job, rows: readonly Row[]): Lineage[] {
+export function deriveGroups(_job: Job, { rows }: Alignment): Lineage[] {
   return deriveLineages(packRows(rows));
 }
 
 export async function classify(
   job: Job,
   reference: Alignment,
-  rows: readonly Row[],
+  { rows }: Alignment,
   settings: GivenSettings,
 ): Promise<Lineage[]> {
   const classifier = createClassifier(prepareTagged(reference), settings);

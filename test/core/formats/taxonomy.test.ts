@@ -73,7 +73,8 @@ const TABLES = {
     '"","Kingdom","Phylum","Class","Site"\n"s1","Bacteria","Firmicutes","Bacilli","gut"\n"s2","Archaea","Thermoprotéi",NA,"spring"\n',
   'a title and blank rows':
     'My isolates,,\n,,\nName,Taxonomy,Note\ns1,Bacteria;Firmicutes;Bacilli,"big; round"\n\ns2,Archaea;Thermoprotéi,\n',
-  'the names in a later column': 'Taxon\tSequence ID\nBacteria;Firmicutes;Bacilli\ts1\nArchaea;Thermoprotéi\ts2\n',
+  'the names in a later column':
+    'Taxon\tSequence ID\nBacteria;Firmicutes;Bacilli\ts1\nArchaea;Thermoprotéi\ts2\n',
   'a note of two lines': 's1,Bacteria;Firmicutes;Bacilli,"big\nand round"\ns2,Archaea;Thermoprotéi,\n',
   'FASTA headers': '>s1 Bacteria;Firmicutes;Bacilli\nACGU\n>s2;tax=d:Archaea,p:Thermoprotéi;\nACGU\n',
   'Stockholm tags':

@@ -12,7 +12,7 @@ const ROUNDS = rulesOfRounds(resolveSettings(BLOCKS_PARAMETERS, {}));
 
 function model(texts: string[]) {
   const rows = packRows(texts.map((text) => parseRow('row', text)));
-  const layout = layOutBlocks(rows, texts[0].length, SETTINGS);
+  const layout = layOutBlocks(rows, texts[0].length, SETTINGS, [...texts.keys()]);
   return { layout, of: (members = [...texts.keys()]) => taxonStatistics(rows, members, layout) };
 }
 
