@@ -17,7 +17,7 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 20, cache: npm }
       - name: Install the programs that tests exchange files with
-        run: sudo apt-get update && sudo apt-get install -y --no-install-recommends infernal hmmer mothur raxml mafft snakemake poppler-utils
+        run: sudo apt-get update && sudo apt-get install -y --no-install-recommends infernal hmmer mothur raxml mafft snakemake
       - run: npm test
       - run: npm run test:install
 

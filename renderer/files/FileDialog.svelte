@@ -77,7 +77,9 @@
         </button>
       {/each}
     </div>
-    {#if browser.trail.length > 0 && browser.entries.length === 0}<p class="muted">This folder is empty.</p>{/if}
+    {#if browser.trail.length > 0 && browser.entries.length === 0}<p class="muted">
+        This folder is empty.
+      </p>{/if}
   </div>
   <Field
     label={request.mode === 'folder' ? 'Folder name' : 'File name'}

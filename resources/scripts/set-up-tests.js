@@ -11,7 +11,6 @@ const PEERS = {
   raxml: 'raxmlHPC',
   mafft: 'mafft',
   snakemake: 'snakemake',
-  'poppler-utils': 'pdftotext',
 };
 
 const isOnPath = (program) =>

@@ -1,22 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from './app.ts';
+import { expectAccessible } from './axe.ts';
 
 test('no screen has a serious fault in either theme', { tag: '@curation' }, async ({ app, page }) => {
   test.slow();
-  const faults: string[] = [];
-  /** Only colours differ between the themes, so the second is checked for contrast alone. */
-  async function check(screen: string, part = 'html') {
-    await expect(page.locator(part).last()).toBeVisible();
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await page.emulateMedia({ colorScheme });
-      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      const axe = new AxeBuilder({ page }).setLegacyMode().include(part);
-      const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
-      for (const { id, impact, nodes } of violations)
-        if (impact === 'serious' || impact === 'critical')
-          faults.push(`${screen}, ${colorScheme}: ${id} at ${nodes[0].html.slice(0, 200)}`);
-    }
-  }
+  const check = (screen: string, part?: string) => expectAccessible(page, screen, part);
   async function checkDialog(screen: string) {
     await check(screen, 'dialog');
     await page.keyboard.press('Escape');
@@ -55,5 +42,4 @@ test('no screen has a serious fault in either theme', { tag: '@curation' }, asyn
     await expect(page.getByRole('combobox', { name: 'Command' })).toHaveCount(0);
     await checkDialog(title);
   }
-  expect(faults).toEqual([]);
 });

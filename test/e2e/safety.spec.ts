@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { type App, expect, test } from './app.ts';
+import { expectAccessible } from './axe.ts';
 import { SMALL_DOCUMENT, slideFirstRow } from './small-document.ts';
 
 /** The finished journals, each with the process of the engine that writes it and the edits that it holds. */
@@ -47,6 +48,8 @@ test(
     app.page = await context.newPage();
     await app.host!.stop();
     await app.start();
+    await expect(app.page.getByText('Unsaved work on a.sto')).toBeVisible();
+    await expectAccessible(app.page, 'unsaved work');
     await app.page.getByRole('button', { name: 'Recover' }).click();
     await expect(app.page).toHaveTitle('• a.sto – Stemwise');
     await app.save();
@@ -100,6 +103,7 @@ test(
     const theirs = SMALL_DOCUMENT.replace('third', 'their-row');
     app.write('a.sto', theirs);
     await expect(page.getByRole('alert')).toContainText('a.sto has changed on disk');
+    await expectAccessible(page, 'banner', '[role=alert]');
     await page.keyboard.press('ControlOrMeta+s');
     await page
       .getByRole('dialog', { name: 'a.sto has changed on disk' })
