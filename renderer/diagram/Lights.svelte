@@ -8,11 +8,11 @@
   import { basesIn, strandsAt } from './picking.ts';
 
   /** CSS pixels below which a ring would be lost among the bases. */
-  const LEAST_RADIUS = 4.5;
+  const LEAST_RADIUS = { ring: 4.5, cursor: 7 };
 
   const { drawing }: { drawing: Drawing } = $props();
 
-  const radius = $derived(Math.max(LEAST_RADIUS, BASE_RADIUS * camera.view.scale + 1.5));
+  const radius = $derived(Math.max(LEAST_RADIUS.ring, BASE_RADIUS * camera.view.scale + 1.5));
   const cursor = $derived(baseAt(drawing.row.columns, workspace.cursor.column));
   const hover = $derived(baseAt(drawing.row.columns, workspace.hover?.column ?? -1));
   const { selection } = $derived(workspace);
@@ -51,7 +51,13 @@
   {#each rings as { kind, base } (kind)}
     {#if base >= 0}
       {@const { x, y } = at(base)}
-      <circle data-light={kind} data-base={base + 1} cx={x} cy={y} r={radius} />
+      <circle
+        data-light={kind}
+        data-base={base + 1}
+        cx={x}
+        cy={y}
+        r={kind === 'cursor' ? Math.max(LEAST_RADIUS.cursor, radius) : radius}
+      />
     {/if}
   {/each}
 </svg>

@@ -5,7 +5,7 @@ import { CAPSULE, GLYPHS } from './shader.ts';
 export const WORDS = 9;
 /** In CSS pixels. Labels stay readable over a range of zooms, and vanish before they would cover each other. */
 const LEAST_LINE = 0.45;
-const LABEL = { least: 8.5, largest: 14, hiddenBelow: 5 };
+const LABEL = { least: 8, largest: 13, hiddenBelow: 6.5 };
 const UNLIMITED = 1e6;
 /** Ems from one character of the monospaced type to the next. */
 const ADVANCE = 0.6;

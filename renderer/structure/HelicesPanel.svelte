@@ -74,8 +74,8 @@
   section {
     display: grid;
     align-content: center;
-    height: 250px;
-    padding: 0 12px;
+    height: 262px;
+    padding: 10px 12px;
     border-bottom: 1px solid var(--border);
   }
   h3 {

@@ -12,6 +12,8 @@ const EVERY = { tick: 10, short: 10, long: 50 };
 const LONG_FROM = 250;
 /** Steps from a base's centre: where a tick starts and ends, and where a label may begin. */
 const REACH = { tickStart: 0.6, tickEnd: 1, label: 1.15 };
+/** From afar labels are larger, and so fewer find room. */
+const DISTANT_GROWTH = 1.6;
 const TICK_WIDTH = 0.08;
 /** Steps that a label keeps from the backbone. */
 const MARGIN = 0.55;
@@ -31,7 +33,7 @@ export function labelLayers(
   isDistant: boolean,
 ): Layer[] {
   const labeller = new Labeller(drawing);
-  const size = labelSize(drawing);
+  const size = labelSize(drawing) * (isDistant ? DISTANT_GROWTH : 1);
   const count = drawing.row.bases.length;
   if (count === 0) return [];
   const isNumbered = (base: number): boolean =>
@@ -43,7 +45,14 @@ export function labelLayers(
 
   const helices = helixBases(drawing, consensus).flatMap(({ number, bases }) => {
     for (const base of bases.filter((at) => !isNumbered(at))) {
-      const spot = labeller.beside(base, `H${number}`, size, inks.helix, [0], [-0.35]);
+      const spot = labeller.beside(
+        base,
+        `H${number}`,
+        size,
+        isDistant ? inks.position : inks.helix,
+        [0],
+        [-0.35],
+      );
       if (spot) return [spot.label];
     }
     return [];

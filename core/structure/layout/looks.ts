@@ -10,15 +10,15 @@ const COST = {
   /** A squared step by which a lobe stands out. */
   lobe: 0.35,
   /** Bending a helix at all, and a squared radian of it. */
-  bend: 3,
+  bend: 4,
   bendSquared: 1.5,
   /** A stem on a diagonal, and at any other angle but a right one, for each square root of its branch's length. */
   diagonal: 0.25,
   askew: 0.6,
   /** A squared step by which two branches are closer than is comfortable. */
-  crowding: 0.3,
+  crowding: 0.6,
   /** A step of the page's side, for each square root of the chain's length. */
-  page: 0.04,
+  page: 0.03,
 };
 /** Steps wanted between branches: near kin, any others, and more at most between two domains. */
 const SPACE = { kin: 1.3, usual: 2.8, domains: 4, most: 7 };
