@@ -21,6 +21,9 @@ import { nameRows, target } from './target.ts';
 /** What a key asks of a row; nothing if it cannot apply there. */
 type Gesture = (row: Row, lanes: Lanes) => Push | undefined;
 
+/** A row that holds all the others back. */
+const STUCK: Push = { bases: { from: 0, to: 0 }, steps: 0 };
+
 /** The columns in sight, and any hidden ones in which these rows have bases. */
 function lanesFor(rows: readonly number[]): Lanes {
   const shown = view.documentColumns;
@@ -80,11 +83,10 @@ export function deleteGaps(count: number, reach: Reach, side: Direction): void {
   if (side < 0 && justInserted(count, reach)) return workspace.undo();
   const { from, rows } = target();
   const gesture: Gesture = (row, lanes) => {
-    if (side > 0)
-      return deletingGaps(row, from, count, reach, lanes) ?? { bases: { from: 0, to: 0 }, steps: 0 };
+    if (side > 0) return deletingGaps(row, from, count, reach, lanes) ?? STUCK;
     const gaps = Math.min(count, gapsBefore(row, from, lanes));
     const start = columnOfLane(lanes, laneOf(lanes, from) - gaps);
-    return deletingGaps(row, start, gaps, reach, lanes) ?? { bases: { from: 0, to: 0 }, steps: 0 };
+    return deletingGaps(row, start, gaps, reach, lanes) ?? STUCK;
   };
   if (push('Delete gap', gesture, side < 0)) return;
   throw new InputError(
@@ -96,7 +98,7 @@ export function deleteGaps(count: number, reach: Reach, side: Direction): void {
 /** An inserted gap can join two runs, so only taking it back puts the second run where it was. */
 function justInserted(count: number, reach: Reach): boolean {
   const { history, cursor, selection } = workspace;
-  const step = history.steps[history.done - 1] as (typeof history.steps)[number] | undefined;
+  const step = history.done > 0 ? history.steps[history.done - 1] : undefined;
   return (
     step?.label.startsWith(`${insertVerb(count, reach)} in `) === true &&
     step.spot.after.cursor === cursor &&

@@ -6,6 +6,7 @@
   import { counted } from '../../core/formats/limits.ts';
   import { describeSpan } from '../review/wording.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import PanelHead from '../tools/PanelHead.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import PickList from '../ui/PickList.svelte';
@@ -24,11 +25,10 @@
     hint="Bases that leave the columns that the aligner gave them are listed here, even after you save and reopen."
   />
 {:else}
-  <div class="head">
-    <p>{counted(changes.list.length, 'change')}</p>
+  <PanelHead title={counted(changes.list.length, 'change')} notes={[]}>
     <CommandButton id="changes.automatic" icon={Eye} />
     <CommandButton id="changes.revert" icon={RotateCcw} />
-  </div>
+  </PanelHead>
   <PickList
     label="Changes against the automatic alignment"
     items={changes.list}
@@ -46,16 +46,6 @@
 {/if}
 
 <style>
-  .head {
-    display: flex;
-    align-items: center;
-    gap: 2px;
-    padding: 6px 8px 0 12px;
-  }
-  .head p {
-    flex: 1;
-  }
-  .head p,
   .name {
     font-weight: 500;
   }

@@ -7,11 +7,11 @@ import type { Alignment } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { type Row, baseAtOrAfter } from '../../core/model/row.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { IdleWorker } from './idle.ts';
 import { Walk } from './walk.ts';
 import { describeStretch } from './wording.ts';
-import { IdleWorker } from './idle.ts';
 
-/** Milliseconds between updates of the list while rows are being examined, at least; and as a multiple of what one costs. */
+/** While rows are being examined, the list rests between updates: so many milliseconds, or a multiple of what one costs. */
 const PUBLISHING = { pause: 250, timesItsCost: 20 };
 /** Milliseconds that a key may spend examining rows before it makes do with the places found so far. */
 const PATIENCE = 400;
@@ -155,14 +155,8 @@ class Review {
   }
 
   private changeRow(label: string, index: number, row: Row): void {
-    if (
-      workspace.change(
-        label,
-        changeRows(workspace.alignment, [index], () => row),
-        { selection: undefined },
-      )
-    )
-      this.catchUp(0);
+    const next = changeRows(workspace.alignment, [index], () => row);
+    if (workspace.change(label, next, { selection: undefined })) this.catchUp(0);
   }
 
   /** The selection in the cursor's row, else the place at the cursor, else the few bases around it. */
