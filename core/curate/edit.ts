@@ -54,10 +54,19 @@ function patchBetween(before: Alignment, after: Alignment, move: ColumnMove | un
   for (let index = 0; index < after.rows.length; index++) {
     const [old, row] = [before.rows[order ? order[index] : index], after.rows[index]];
     if (old === row && !move) continue;
-    const fields = old ? changedFields(move ? moveRowColumns(old, move) : old, row, ROW_FIELDS) : row;
+    const fields = old ? changedFields(move ? movedLike(old, move, row) : old, row, ROW_FIELDS) : row;
     if (Object.keys(fields).length > 0) rows.push([index, fields]);
   }
   return { order, move, rows, frame: changedFields<Frame>(before, after, FRAME_FIELDS) };
+}
+
+/** `old` after the move. Nearly always its columns are then those of `row`, and need not be made again. */
+function movedLike(old: Row, move: ColumnMove, { columns }: Row): Row {
+  let same = old.columns.length === columns.length;
+  for (let base = 0; same && base < columns.length; base++) same = move[old.columns[base]] === columns[base];
+  return same
+    ? { ...moveRowColumns({ ...old, columns: new Int32Array(0) }, move), columns }
+    : moveRowColumns(old, move);
 }
 
 /** A row is known by its identity, else by its name, else, renamed, by the identity of its bases. */

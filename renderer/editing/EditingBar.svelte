@@ -15,6 +15,7 @@
   import { workspace } from '../state/workspace.svelte.ts';
   import CommandButton from '../ui/CommandButton.svelte';
   import { banner } from './banner.ts';
+  import { mode } from './mode.svelte.ts';
   import { typeBase } from './typing.ts';
 
   const shown = $derived(banner());
@@ -32,7 +33,8 @@
 
 <svelte:window onkeydowncapture={typeBase} />
 
-<div class={['toolbar', shown?.tone]}>
+<!-- No other message may hide that bases are being edited. -->
+<div class={['toolbar', mode.editsBases ? 'danger' : shown?.tone]}>
   <CommandButton id="undo" icon={Undo} />
   <CommandButton id="redo" icon={Redo} />
   <hr />
