@@ -5,8 +5,11 @@ import type { Layer } from './mixture.ts';
 
 /** A taxon with `halfRows` rows would take half of the belief, but none takes more than `most`. */
 const TAXON_SHARE = { halfRows: 4, most: 0.5 };
-/** What a partial sequence pays each time that the number of elements that it lacks doubles. */
-const LACKING_BITS = -4;
+/**
+ * What a partial sequence pays each time that the number of elements that it lacks doubles. The floor
+ * keeps that cheaper than ending the model early, which would leave its last bases out.
+ */
+const LACKING_BITS = { doubling: -4, floor: -14 };
 
 /** An element ready for scoring. Both strands of a helix have its scorer. */
 export interface Stage {
@@ -43,7 +46,8 @@ export class Profiles {
       elements.findIndex(({ pairing }) => pairing),
     );
     const last = elements.findLastIndex(({ pairing }) => pairing);
-    const lackingBits = (count: number): number => LACKING_BITS * Math.log2(1 + Math.max(0, count));
+    const lackingBits = (count: number): number =>
+      Math.max(LACKING_BITS.floor, LACKING_BITS.doubling * Math.log2(1 + Math.max(0, count)));
     return elements.map((element, index) => {
       const { scorers } = this.ownerOf(index, sections);
       return {

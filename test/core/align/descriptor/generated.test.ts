@@ -43,7 +43,12 @@ async function aligned(
     const report = Object.fromEntries(
       MODEL_COLUMNS.map((column, at) => [column, outcome.measures.details[at]]),
     );
-    return { row: outcome.row, text: rowText(outcome.row, reference.frame.width), report };
+    return {
+      row: outcome.row,
+      text: rowText(outcome.row, reference.frame.width),
+      report,
+      overhang: outcome.measures.overhang,
+    };
   });
 }
 
@@ -168,9 +173,10 @@ describe('aligning', () => {
 
   test('a fragment gets a partial model and its own columns', async () => {
     const [whole] = ssu.heldOut;
-    const [{ row, report }] = await aligned(ssu.reference, [basesOf(whole).slice(520, 770)]);
+    const [{ row, report, overhang }] = await aligned(ssu.reference, [basesOf(whole).slice(520, 770)]);
     expect(report.model).toBe('partial');
     expect(agreement(row.columns, whole.columns.subarray(520, 770))).toBeGreaterThan(0.95);
+    expect(overhang).toEqual([0, 0]);
   });
 
   test('two distant parts of a gene are both aligned', async () => {
