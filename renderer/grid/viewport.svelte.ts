@@ -42,6 +42,11 @@ export class Pane {
     this.left = offset;
   }
 
+  /** Puts a column a quarter of the way across, so that what follows it is in sight. */
+  lead(column: number): void {
+    this.left = (view.columns.slotAtOrAfter(column) - Math.floor(this.slots.page / 4)) * this.slots.size;
+  }
+
   /** Puts a column in the middle; or its whole strand, if that fits. */
   centre(column: number, strands?: Strands): void {
     const [first, last] = this.slotsOf(column, strands);
@@ -76,6 +81,8 @@ class Viewport {
   isSplit = $state(false);
   /** The index of the pane that holds the cursor. */
   active = $state(0);
+  /** A document has been opened, and not yet scrolled to its cursor. */
+  private isFresh = false;
   private pointedAt: Cell | undefined;
   private readonly bothPanes = [new Pane(), new Pane()];
 
@@ -119,13 +126,15 @@ class Viewport {
       const hasJumped = !this.activePane.isNear(cursor.column);
       // After a jump, the 5′ strand is on the left.
       if (partner !== undefined && hasJumped) this.active = cursor.column < partner ? 0 : 1;
-      if (hasJumped) this.activePane.showStrand(cursor.column, this.pairing?.strands);
+      if (this.isFresh) this.activePane.lead(cursor.column);
+      else if (hasJumped) this.activePane.showStrand(cursor.column, this.pairing?.strands);
       else this.activePane.show(cursor.column);
       const line = view.arrangement.lineOfRow[cursor.row];
       if (line >= 0) this.top = this.lines.showing(line);
     }
     if (partner !== undefined) this.panes[1 - this.active].showStrand(partner, this.pairing?.strands);
     this.pointedAt = undefined;
+    this.isFresh = false;
   }
 
   setSplit(isSplit: boolean): void {
@@ -165,6 +174,7 @@ class Viewport {
 
   reset(): void {
     this.top = this.active = 0;
+    this.isFresh = true;
     for (const pane of this.bothPanes) pane.left = 0;
   }
 }

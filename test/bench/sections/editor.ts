@@ -55,17 +55,25 @@ function residentMemory(pids: number[]) {
   );
 }
 
-async function memoryRows(browser: Browser, host: number) {
+/** Seconds of CPU used so far, summed over processes. */
+function cpuSeconds(pids: number[]) {
+  const ticks = pids.flatMap((pid) =>
+    readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ').slice(11, 13),
+  );
+  return ticks.reduce((sum, count) => sum + Number(count), 0) / 100;
+}
+
+/** The app's processes: the page's is the largest of the browser's renderers. */
+async function processesOf(browser: Browser, host: number) {
   const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
   const pages = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
   const [page] = pages.sort((a, b) => residentMemory([b])[0] - residentMemory([a])[0]);
   const engine = readFileSync(`/proc/${host}/task/${host}/children`, 'utf8').trim().split(' ').map(Number);
-  const parts = {
+  return Object.entries({
     'The page': [page],
     'Engine and host': [...engine, host],
     Together: [page, ...engine, host],
-  };
-  return Object.entries(parts).map(([name, pids]) => [name, ...residentMemory(pids).map(Math.round)]);
+  });
 }
 
 export async function run() {
@@ -82,6 +90,8 @@ export async function run() {
     await page.getByTestId('name').first().waitFor();
     await page.evaluate(NEXT_FRAME);
     const opened = (performance.now() - start) / 1000;
+    const processes = await processesOf(browser, host.pid);
+    const opening = processes.map(([, pids]) => cpuSeconds(pids).toFixed(1));
 
     const rows: string[][] = [];
     const time = async (name: string, act: () => Promise<void>) =>
@@ -112,9 +122,9 @@ export async function run() {
       rows,
     );
     printTable(
-      'Editor: resident memory afterwards',
-      ['Process', 'MB', 'MB at its peak'],
-      await memoryRows(browser, host.pid),
+      'Editor: CPU time to open, and resident memory after the actions',
+      ['Process', 'CPU seconds', 'MB', 'MB at its peak'],
+      processes.map(([name, pids], at) => [name, opening[at], ...residentMemory(pids).map(Math.round)]),
     );
   } finally {
     await browser.close();
