@@ -19,10 +19,12 @@
   const readout = $derived(
     drawing && workspace.hover ? describeBase(drawing, workspace.hover.column, analysis.consensus) : '',
   );
+
+  $effect(() => diagram.follow());
 </script>
 
 <div class="toolbar">
-  <strong class="ellipsis" title={diagram.row?.name}>{diagram.row?.name ?? 'Structure'}</strong>
+  <strong class="ellipsis" title={drawing?.row.name}>{drawing?.row.name ?? 'Structure'}</strong>
   {#if drawing && !drawing.isShared && analysis.consensus}
     <span class="muted" title="This row does not fit the layout that the others share">own layout</span>
   {/if}
@@ -43,7 +45,7 @@
   </div>
 {:else if refusal}
   <EmptyState title="Too large to draw" hint={refusal.message} />
-{:else}
+{:else if diagram.isReady}
   <NoStructure />
 {/if}
 

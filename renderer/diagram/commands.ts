@@ -24,7 +24,7 @@ const ZOOM_STEP = 1.6;
 
 workspace.onOpen(() => camera.fit());
 
-/** Asking whether there is a drawing would lay one out, which a hidden diagram should not cost. */
+/** A hidden diagram does not follow the document. */
 const isDrawn = (): boolean => diagramShown.value && diagram.drawing !== undefined;
 const canArrange = (): boolean => isDrawn() && diagram.canArrange;
 

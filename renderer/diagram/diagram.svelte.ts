@@ -9,6 +9,9 @@ import { ownPairs } from '../../core/structure/row-pairs.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { analysis } from '../view/analysis.svelte.ts';
 
+/** Milliseconds between redrawings while a key repeats. */
+const PACE = 60;
+
 /** What the diagram shows: the cursor's row or the consensus, on the document's layout. */
 class Diagram {
   showsConsensus = $state(false);
@@ -18,6 +21,7 @@ class Diagram {
   /** The last layouts that nobody arranged, which the next ones stay close to. */
   private earlier: { shared?: Layout; own?: Layout } = {};
   private readonly saved = $derived(tagValue(workspace.shown.tags, LAYOUT_KEY));
+  private readonly rowIndex = $derived(workspace.cursor.row);
   private readonly rowCount = $derived(workspace.shown.rows.length);
 
   /** Moving bases does not lay the alignment out again, or the picture would shift under the curator's hands. */
@@ -35,15 +39,15 @@ class Diagram {
   readonly isConsensus: boolean = $derived(
     (this.showsConsensus || this.rowCount === 0) && analysis.consensus !== undefined,
   );
-  readonly row: Row | undefined = $derived(
+  private readonly row: Row | undefined = $derived(
     this.isConsensus
       ? consensusRow(workspace.shown, analysis.statistics)
-      : workspace.shown.rows.at(workspace.cursor.row),
+      : workspace.shown.rows.at(this.rowIndex),
   );
 
   private readonly modeller = $derived(new RowModeller(workspace.shown, analysis.statistics));
 
-  private readonly settled: Drawing | InputError | undefined = $derived.by(() => {
+  private readonly latest: Drawing | InputError | undefined = $derived.by(() => {
     const { row, shared } = this;
     if (shared instanceof InputError) return shared;
     if (!row || (!shared && !ownPairs(row))) return undefined;
@@ -53,6 +57,13 @@ class Diagram {
       return drawing;
     });
   });
+
+  /** `latest` as it was when last asked for; undefined before that. */
+  private published: { readonly result: Drawing | InputError | undefined } | undefined = $state.raw();
+  private publishedAt = 0;
+  private isDue = false;
+  private readonly settled = $derived(this.published?.result);
+  readonly isReady: boolean = $derived(this.published !== undefined);
 
   readonly refusal: InputError | undefined = $derived(
     this.settled instanceof InputError ? this.settled : undefined,
@@ -71,7 +82,27 @@ class Diagram {
   );
 
   constructor() {
-    workspace.onOpen(() => ([this.earlier, this.showsConsensus, this.dragged] = [{}, false, undefined]));
+    workspace.onOpen(() => {
+      [this.earlier, this.showsConsensus] = [{}, false];
+      this.dragged = this.published = undefined;
+    });
+  }
+
+  /** For an effect: redraws just after the frame in which the document changes, so that the grid answers a key first. */
+  follow(): void {
+    void [workspace.opened, workspace.shown, this.rowIndex, this.showsConsensus];
+    if (this.isDue) return;
+    this.isDue = true;
+    const publish = (): void => {
+      this.isDue = false;
+      this.publish();
+    };
+    requestAnimationFrame(() => setTimeout(publish, this.publishedAt + PACE - performance.now()));
+  }
+
+  private publish(): void {
+    this.published = { result: this.latest };
+    this.publishedAt = performance.now();
   }
 
   /** Makes a layout the document's, as a step that can be undone; or, for none, goes back to the automatic one. */
@@ -86,6 +117,7 @@ class Diagram {
       const rows = alignment.rows.with(cursor.row, { ...row, tags: withTag(row.tags, LAYOUT_KEY, value) });
       workspace.change(label, { ...alignment, rows });
     }
+    this.publish();
   }
 }
 

@@ -9,7 +9,7 @@ const light = (page: Page, kind: string) => page.locator(`[data-light=${kind}]`)
 
 async function centreOf(page: Page, kind: string) {
   const { x, y, width, height } = (await light(page, kind).boundingBox())!;
-  return { x: x + width / 2, y: y + height / 2 };
+  return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
 }
 
 async function stepRight(page: Page, columns: number) {
@@ -31,7 +31,7 @@ test('the diagram and the grid light each other, and an edit redraws', async ({ 
   await page.mouse.dblclick(x, y);
   await expect(page.getByRole('status', { name: 'At the cursor' })).toContainText('Column 72');
   await expect(page.locator('[data-highlight=selection]')).toBeVisible();
-  await expect(light(page, 'selection')).toBeVisible();
+  await expect(light(page, 'selection')).toHaveAttribute('d', /^M[^L]+(L[^L]+){6}$/);
 
   await page.keyboard.press('Escape');
   await page.keyboard.press('u');
@@ -78,8 +78,8 @@ test('an alignment takes its structure from a file, and exports it', async ({ ap
   await expect(page.getByText('Columns 10 and 25')).toBeVisible();
 
   await app.run('Export structures…');
-  await page.getByLabel('Rows').selectOption({ label: 'All rows (2)' });
-  await page.getByLabel('Format').selectOption({ label: 'Dot-bracket' });
+  await page.getByRole('dialog').getByLabel('Rows').selectOption({ label: 'All rows (2)' });
+  await page.getByRole('dialog').getByLabel('Format').selectOption({ label: 'Dot-bracket' });
   await page.getByLabel('All in one file').check();
   await page.getByRole('button', { name: 'Export…' }).click();
   await app.chooseFile('all.dbn');
@@ -87,7 +87,7 @@ test('an alignment takes its structure from a file, and exports it', async ({ ap
   expect(app.read('all.dbn')).toContain(`>phe.1\n${TRNA}\n${CLOVERLEAF}\n>other`);
 
   await app.run('Export a figure…');
-  await page.getByLabel('Format').selectOption({ index: 1 });
+  await page.getByRole('dialog').getByLabel('Format').selectOption({ index: 1 });
   await page.getByRole('button', { name: 'Export…' }).click();
   await app.chooseFile('phe.pdf');
   await expect(page.getByText('Saved phe.pdf')).toBeVisible();
