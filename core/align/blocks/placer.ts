@@ -11,6 +11,9 @@ import { type Piece, type Rules, rulesOfRounds } from './rules.ts';
 import { TaxonModels } from './taxa.ts';
 import { weightedBases } from './trial.ts';
 
+/** The nearest rows, whose taxa are tried. */
+const TRIAL_NEIGHBOURS = 25;
+
 /** CRWAlign-1: Shang et al. 2013, BMC Systems Biology 7(Suppl 4):S13. */
 export function createBlocksPlacer(reference: Reference, given: GivenSettings): Placer {
   return new BlocksPlacer(reference, given);
@@ -69,15 +72,15 @@ class BlocksPlacer implements Placer {
 
   /** Step 1b. Only the leaves that hold one of the query's neighbours are tried, since a taxonomy may have thousands. */
   private holdTrial({ masks, neighbours }: Query, within: Taxon): Taxon {
-    const leaves = Array.from(new Set(neighbours.map(({ row }) => this.leafOfRow[row]))).filter((leaf) =>
-      ancestry(leaf).includes(within),
-    );
+    const leaves = Array.from(
+      new Set(neighbours.slice(0, TRIAL_NEIGHBOURS).map(({ row }) => this.leafOfRow[row])),
+    ).filter((leaf) => ancestry(leaf).includes(within));
     if (leaves.length < 2) return leaves[0] ?? within;
     const { models, fitter, rounds } = this;
     const draft = this.settings.trial === 'weighted' ? this.alignWith(within, masks) : undefined;
     const counts = leaves.map((leaf) =>
       draft
-        ? weightedBases(draft, models.statistics(leaf))
+        ? weightedBases(draft, models.trialWeights(leaf))
         : new BlockSearch(models, fitter, masks, leaf).firstStageBases(rounds[0]),
     );
     return leaves[counts.indexOf(Math.max(...counts))];

@@ -1,7 +1,7 @@
 import type { WeightedGraph } from '../../kernels/profile-viterbi.ts';
 import { ANY_BASE } from '../../model/bases.ts';
 import { baseAtOrAfter } from '../../model/row.ts';
-import { type Layout, meanOverMask } from './statistics.ts';
+import type { Layout } from './statistics.ts';
 import type { Steps, Usage } from './usage.ts';
 
 /** Sites and steps that a smaller share of the rows use are left out. */
@@ -16,7 +16,8 @@ const NEW_END = 0.002;
 const NEW_GAP = { anywhere: 0.0015, whereVaried: 0.05 };
 /** An insertion's chance where no column is free for it, as a share of that elsewhere. */
 const CRAMPED = { shift: 0.3, forbid: 1e-12 };
-const LOG_OF_COUNT = [0, 1, 2, 3].map(Math.log);
+/** For each mask, the log of how many bases it stands for. */
+const LOG_OF_COUNT = [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3].map(Math.log);
 
 /** A node is a usual one if a greater share of the rows use it. */
 export const USUAL_OCCUPANCY = 0.5;
@@ -138,19 +139,16 @@ function linkNodes(
 function emissionsOf({ bases }: Usage, siteOfNode: Int32Array): Float32Array {
   const { rate, unseen } = MUTATION;
   const emissions = new Float32Array(16 * siteOfNode.length);
-  const scores = new Float32Array(4);
+  const best = new Float32Array(ANY_BASE).fill(-Infinity);
   for (let node = 0; node < siteOfNode.length; node++) {
     const at = 4 * siteOfNode[node];
-    const seen = 4 * meanOverMask(bases, at, ANY_BASE);
+    const seen = bases[at] + bases[at + 1] + bases[at + 2] + bases[at + 3];
     for (let base = 0; base < 4; base++)
-      scores[base] = Math.log(((1 - rate) * (4 * bases[at + base] + unseen)) / (seen + unseen) + rate);
+      best[1 << base] = Math.log(((1 - rate) * (4 * bases[at + base] + unseen)) / (seen + unseen) + rate);
     // An ambiguity code scores as its best base would, less the odds against its being that one.
     for (let mask = 1; mask < ANY_BASE; mask++) {
-      let [best, count] = [-Infinity, 0];
-      for (let base = 0; base < 4; base++) {
-        if (mask & (1 << base)) [best, count] = [Math.max(best, scores[base]), count + 1];
-      }
-      emissions[16 * node + mask] = best - LOG_OF_COUNT[count];
+      best[mask] = Math.max(best[mask & -mask], best[mask & (mask - 1)]);
+      emissions[16 * node + mask] = best[mask] - LOG_OF_COUNT[mask];
     }
   }
   return emissions;

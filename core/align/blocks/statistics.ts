@@ -68,7 +68,7 @@ export function layOutBlocks(
   return { columnOfSite, siteOfColumn, blockStarts, conservedAbove: settings.conservation };
 }
 
-function siteStatistics(
+export function siteStatistics(
   { starts, columns, masks }: PackedRows,
   members: Members,
   { columnOfSite, siteOfColumn }: Pick<Layout, 'columnOfSite' | 'siteOfColumn'>,
@@ -133,11 +133,15 @@ export class BlockScore {
 }
 
 /** The entry for a base among the four at `at`; for an ambiguity code, the mean over its bases. */
-export function meanOverMask(values: Float32Array, at: number, mask: number): number {
+function meanOverMask(values: Float32Array, at: number, mask: number): number {
   if (INDEX_OF_MASK[mask] >= 0) return values[at + INDEX_OF_MASK[mask]];
-  let [sum, count] = [0, 0];
-  for (let base = 0; base < 4; base++)
-    if (mask & (1 << base)) [sum, count] = [sum + values[at + base], count + 1];
+  let sum = 0;
+  let count = 0;
+  for (let base = 0; base < 4; base++) {
+    if (!(mask & (1 << base))) continue;
+    sum += values[at + base];
+    count++;
+  }
   return sum / count;
 }
 
@@ -146,7 +150,15 @@ export function taxonStatistics(rows: PackedRows, members: Members, layout: Layo
   const { starts, columns, masks } = rows;
   const sites = siteStatistics(rows, members, layout);
   const tallies = Array.from({ length: blockStarts.length - 1 }, (_, block) => {
-    const tally = { first: -1, last: -1, conserved: 0, shortest: Infinity, longest: 0, sum: 0, rows: 0 };
+    const tally = {
+      first: blockStarts[block],
+      last: blockStarts[block],
+      conserved: 0,
+      shortest: Infinity,
+      longest: 0,
+      sum: 0,
+      rows: 0,
+    };
     for (let site = blockStarts[block]; site < blockStarts[block + 1]; site++) {
       if (sites.conservation[site] <= conservedAbove) continue;
       if (tally.conserved++ === 0) tally.first = site;
@@ -162,13 +174,12 @@ export function taxonStatistics(rows: PackedRows, members: Members, layout: Layo
     if (at === end) continue;
     const [firstSite, lastSite] = [siteOfColumn[columns[at]], siteOfColumn[columns[end - 1]]];
     for (let block = 0; block < tallies.length; block++) {
-      const [tally, from] = [tallies[block], at];
+      const tally = tallies[block];
+      const from = at;
       score.clear();
       for (; at < end && siteOfColumn[columns[at]] < blockStarts[block + 1]; at++)
         score.add(siteOfColumn[columns[at]], masks[at]);
-      const [first, last] =
-        tally.conserved > 0 ? [tally.first, tally.last] : [blockStarts[block], blockStarts[block]];
-      if (firstSite > first || lastSite < last) continue;
+      if (firstSite > tally.first || lastSite < tally.last) continue;
       tally.shortest = Math.min(tally.shortest, at - from);
       tally.longest = Math.max(tally.longest, at - from);
       tally.sum += score.total(tally.conserved);

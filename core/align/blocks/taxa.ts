@@ -8,8 +8,10 @@ import {
   MOST_ROWS_COUNTED,
   type TaxonStatistics,
   layOutBlocks,
+  siteStatistics,
   taxonStatistics,
 } from './statistics.ts';
+import { trialWeights } from './trial.ts';
 import { type Usage, blend, collectSteps, usageOf } from './usage.ts';
 
 /** Each cache holds as many taxa as have this many sites between them: some tens of megabytes. */
@@ -22,6 +24,7 @@ export class TaxonModels {
   readonly layout: Layout;
   readonly root: Taxon;
   readonly statistics: (taxon: Taxon) => TaxonStatistics;
+  readonly trialWeights: (taxon: Taxon) => Float32Array;
   readonly profile: (taxon: Taxon) => Profile;
 
   constructor(
@@ -43,6 +46,9 @@ export class TaxonModels {
     this.layout = layout;
     this.root = root;
     this.statistics = cached(capacity, (taxon) => taxonStatistics(rows, counted(taxon), layout));
+    this.trialWeights = cached(capacity, (taxon) =>
+      trialWeights(siteStatistics(rows, counted(taxon), layout)),
+    );
     this.profile = cached(capacity, (taxon) =>
       makeProfile(blend(usage(taxon), usage(root), ROOT_SHARE), steps, layout, forbidShifts),
     );
