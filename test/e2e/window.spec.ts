@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { expect, test } from './app.ts';
 import { SMALL_DOCUMENT } from './small-document.ts';
 
-const TRNAS = readFileSync(join(import.meta.dirname, '../../resources/examples/trna.fa'), 'utf8');
+const example = (name: string) =>
+  readFileSync(join(import.meta.dirname, '../../resources/examples', name), 'utf8');
+const TRNAS = example('trna.fa');
 const alignButton = (page: Page) => page.getByRole('button', { name: 'Align', exact: true });
 
 async function drop(page: Page, name: string, text: string) {
@@ -52,9 +54,12 @@ test('pasted and dropped sequences are aligned, and what is set aside is kept', 
 
 test('bad input is explained in the dialog, and a run can be cancelled', async ({ app, page }) => {
   app.write('ragged.fa', '>a\nAC-GU\n>b\nAC-G\n');
+  // Each copy ends differently: identical sequences are aligned only once, which would leave no time to cancel.
+  const ending = (copy: number) => copy.toString(4).replace(/\d/g, (digit) => 'ACGT'[Number(digit)]);
+  const genes = example('16s.fa').split(/^(?=>)/m);
   app.write(
     'many.fa',
-    readFileSync(join(import.meta.dirname, '../../resources/examples/16s.fa'), 'utf8').repeat(1000),
+    Array.from({ length: 15_000 }, (_, copy) => `${genes[copy % genes.length]}${ending(copy)}\n`).join(''),
   );
   await app.start();
   await page.keyboard.press('ControlOrMeta+o');

@@ -7,12 +7,11 @@ import { grouped } from '../../../core/formats/limits.ts';
 import { formatNewick } from '../../../core/formats/newick.ts';
 import { readSequences } from '../../../core/formats/read.ts';
 import type { Cell } from '../../../core/formats/table.ts';
-import { ownLineage, queryLineage } from '../../../core/formats/taxonomy-lineage.ts';
+import { ownLineage, queryLineage, withLineage } from '../../../core/formats/taxonomy-lineage.ts';
 import { type Source, textSource } from '../../../core/formats/text.ts';
 import type { Alignment } from '../../../core/model/alignment.ts';
-import { LINEAGE_KEY, TREE_KEY, lineageTag, withTag } from '../../../core/model/document-tags.ts';
+import { TREE_KEY, withTag } from '../../../core/model/document-tags.ts';
 import { InputError } from '../../../core/model/input-error.ts';
-import type { Lineage } from '../../../core/model/lineage.ts';
 import type { Row } from '../../../core/model/row.ts';
 import { alignStream } from '../../align/pool.ts';
 import { watchedInput } from '../../documents/watched-input.ts';
@@ -123,12 +122,6 @@ async function referenceFor(job: Job, request: AlignRequest): Promise<Alignment>
   if (files.taxonomy) rows = rows.map((row) => withLineage(row, taxonomy?.get(row.name) ?? []));
   if (files.tree && tree) tags = withTag(tags, TREE_KEY, formatNewick(tree).trim());
   return { ...alignment, rows: rows.map(asReferenceRow), tags };
-}
-
-function withLineage(row: Row, lineage: Lineage): Row {
-  return lineage.length > 0
-    ? { ...row, tags: withTag(row.tags, LINEAGE_KEY, lineageTag(lineage).value) }
-    : row;
 }
 
 function thinned(job: Job, reference: Alignment, nearest: ReadonlySet<number>): Alignment {
