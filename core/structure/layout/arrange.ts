@@ -20,8 +20,8 @@ const HUB_SPREAD = { natural: 0.5, widest: 0.8 * Math.PI };
 const VISITS_A_BRANCH = 40;
 const LEAST_VISITS = 400;
 const TRIALS_A_VISIT = 4;
-/** Bounds the time for a huge structure: visits, times branches to the power 1.5. */
-const MOST_WORK = 8e7;
+/** Bounds the time for a huge or deep structure: visits, times the branches that all its loops carry. */
+const MOST_WORK = 5e7;
 /** For a loop that carries one branch. It rises with the load, as the cost of a move does. */
 const TEMPERATURE = [1, 0.05] as const;
 const LOAD_POWER = 0.7;
@@ -59,7 +59,7 @@ function anneal(bodies: Bodies, looks: Looks): void {
   );
   const visits = Math.min(
     Math.max(LEAST_VISITS, VISITS_A_BRANCH * skeleton.length),
-    MOST_WORK / skeleton.length ** 1.5,
+    MOST_WORK / skeleton.reduce((load, { end }, loop) => load + end - loop, 0),
   );
   const random = seededRandom();
   for (let done = 0; done < visits && hat.length > 0; done++) {

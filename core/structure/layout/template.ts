@@ -64,11 +64,11 @@ export function usualColumns(alignment: Alignment, statistics: Statistics, tipSh
     }
   }
   // At the two ends only the longest rows have any data, so there the rows of the nearest helix are the measure.
-  const [first, last] = [kept.findIndex((keeps, column) => keeps && nested[column] >= 0), lastPaired];
+  const [first, last] = [kept.findIndex((keeps, column) => keeps > 0 && nested[column] >= 0), lastPaired];
   const isStray = (column: number): boolean =>
     statistics.depth(column) < LEAST_SHARE.loop * statistics.depth(column < first ? first : last);
   return Int32Array.from(kept.keys()).filter(
-    (column) => kept[column] && (first < 0 || (first <= column && column <= last) || !isStray(column)),
+    (column) => kept[column] > 0 && (first < 0 || (first <= column && column <= last) || !isStray(column)),
   );
 }
 
