@@ -50,7 +50,7 @@ export async function evaluate(
         for await (const outcomes of alignAll(reference, run.method, sequences)) {
           for (const outcome of outcomes) run.scores.push(score(queries[at++], outcome, reference));
           done += outcomes.length;
- await progress?.(done / (plan.queries * runs.size));
+          await progress?.(done / (plan.queries * runs.size));
         }
       } catch (error) {
         if (!(error instanceof InputError) || run.method === methods[0]) throw error;

@@ -53,7 +53,8 @@ export function detectFormat(head: readonly string[]): { format: ReadFormat; sta
   if (first < 0) throw new InputError('the file is empty', 'give one with sequences');
   const refuseAny = (kinds: typeof LOOKALIKES, at: number): void => {
     for (const [pattern, what, remedy] of kinds)
-      if (pattern.test(head[at].trimStart().slice(0, 200))) throw new InputError(`this is ${what}`, remedy, { line: at + 1 });
+      if (pattern.test(head[at].trimStart().slice(0, 200)))
+        throw new InputError(`this is ${what}`, remedy, { line: at + 1 });
   };
   refuseAny(LOOKALIKES, first);
   for (const format of READ_FORMATS) {
