@@ -6,9 +6,10 @@ type Copy = Placement & Required<Pick<Placement, 'relatives'>>;
 /** SINA's shortcut: a query that a reference row contains takes that row's columns. A whole row wins over a part. */
 export function copyFromRelative(rows: PackedRows, { masks, neighbours }: Query): Copy | undefined {
   let found: Copy | undefined;
-  for (const { row, shared } of neighbours) {
+  for (const { row, shared, similarity } of neighbours) {
     // A row that contains the query has all its k-mers, so it ties for first place.
     if (shared < neighbours[0].shared) break;
+    if (shared > 0 && similarity < 1) continue;
     const relative = rowMasks(rows, row);
     const whole = relative.length === masks.length;
     const start = found && !whole ? -1 : offsetOf(masks, relative);

@@ -24,7 +24,6 @@ export interface Taxonomy {
 }
 
 const ROOT_NAME = 'All rows';
-const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 interface Draft {
   readonly children: Map<string, Draft>;
@@ -34,6 +33,7 @@ interface Draft {
 
 export function buildTaxonomy(lineages: readonly Lineage[]): Taxonomy {
   const newDraft = (): Draft => ({ children: new Map(), own: [], size: 0 });
+  const byName = new Intl.Collator('en', { numeric: true }).compare;
   const top = newDraft();
   lineages.forEach((lineage, row) => {
     let draft = top;
