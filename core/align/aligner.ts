@@ -16,8 +16,8 @@ import { isBeyondDoubt, reasonToReject, reasonToSkip } from './verdict.ts';
 
 /** Nearest rows handed to a method with each query. */
 const NEIGHBOURS = 100;
-/** Entries of the k-mer index read to find them. */
-const SEARCH_BUDGET = { least: 8000, aBase: 30 };
+/** Entries of the k-mer index read to find them. Rare k-mers come from the variable regions, where relatives matter most. */
+const SEARCH_BUDGET = { least: 2000, aBase: 6 };
 const ORIENTATIONS_TRIED = {
   none: ORIENTATIONS.slice(0, 1),
   strand: ORIENTATIONS.slice(0, 2),

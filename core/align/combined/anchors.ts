@@ -49,7 +49,7 @@ export class Anchorer {
   /** `rows` is the address of the addresses of `count` dense rows, nearest first. */
   settle(belief: Belief, rows: number, count: number): void {
     const { summaryRows, commonRows } = this.tuning;
-    const summed = Math.min(count, Math.round(summaryRows));
+    const summed = Math.min(count, summaryRows);
     this.kernel.call.summarise(
       rows,
       summed,
@@ -137,7 +137,7 @@ export class Anchorer {
     diagonal: number,
   ): void {
     const { trimBits } = this.tuning;
-    const pad = Math.round(this.tuning.restlessPad);
+    const pad = this.tuning.restlessPad;
     let [start, end] = [from, to];
     // The query's own ends need no trimming: nothing beyond them could argue for another placement.
     for (let bits = 0; from > 0 && bits < trimBits && start < end; start++)

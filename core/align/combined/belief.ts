@@ -7,6 +7,8 @@ import type { Window } from './window.ts';
 /** The column of a base that is still in doubt. */
 export const OPEN = -1;
 
+const USUAL_DISTANCE = 0.15;
+
 /** For each state of a query base, the word that picks its odds in the kernel. */
 const PICKS = Int32Array.of(-1, 0x03020100, 0x07060504, 0x0b0a0908, 0x0f0e0d0c, -1);
 
@@ -31,6 +33,8 @@ export class Belief {
   /** For each column, the numbers of bases used, from `low` up to `high`, with which a path may leave it. */
   readonly low: Int32Array;
   readonly high: Int32Array;
+  /** Its differences a base from its nearest relative; a guess until informed. */
+  distance = 0;
   /** The query lies in the columns from `firstColumn` up to `endColumn`. */
   firstColumn = 0;
   endColumn = 0;
@@ -56,6 +60,7 @@ export class Belief {
     this.confidence = atLeast(this.confidence, length);
     this.length = length;
     this.informed = false;
+    this.distance = USUAL_DISTANCE;
     this.firstColumn = 0;
     this.endColumn = this.columns;
     this.picks = kernel.allocate(4 * (length + 12)) + 4;

@@ -31,10 +31,13 @@ export class GraphBuilder {
   private readonly scratch: number;
   /** The word at which the next edge goes. */
   private edge = 0;
+  /** By column of the window: its node's word, or 0. */
+  private readonly nodeIn: Int32Array;
 
   constructor(kernel: CombinedKernel, steps: Steps, rareColumn: number) {
     this.kernel = kernel;
     this.steps = steps;
+    this.nodeIn = new Int32Array(steps.starts.length);
     this.rareColumn = rareColumn;
     this.scratch = kernel.allocate(512);
   }
@@ -64,8 +67,10 @@ export class GraphBuilder {
     const first = window.nodes >> 2;
     let kept = first + NODE_WORDS;
     for (let column = window.from, node = kept; column < window.to; column++, node += NODE_WORDS) {
-      if ((ints[node + NODE_ROWS] | ints[node + NODE_ROWS + 1]) === 0 && occupancy[column] < this.rareColumn)
-        continue;
+      const isUsed =
+        (ints[node + NODE_ROWS] | ints[node + NODE_ROWS + 1]) !== 0 || occupancy[column] >= this.rareColumn;
+      this.nodeIn[column] = isUsed ? kept : 0;
+      if (!isUsed) continue;
       if (kept !== node) {
         ints[kept + NODE_COLUMN] = column;
         for (let word = NODE_ROWS; word < NODE_WORDS; word++) ints[kept + word] = ints[node + word];
@@ -74,25 +79,29 @@ export class GraphBuilder {
       kept += NODE_WORDS;
     }
     window.nodeCount = (kept - first) / NODE_WORDS + 1;
-    const bare = window.nodeCount === 2;
-    this.makeTerminal(first, window.from - 1, window.freeStart || bare ? -1 : first + NODE_WORDS);
-    this.makeTerminal(kept, window.to, window.freeEnd || bare ? -1 : kept - NODE_WORDS);
+    this.makeTerminal(first, window.from - 1, first + NODE_WORDS, window.freeStart, window);
+    this.makeTerminal(kept, window.to, kept - NODE_WORDS, window.freeEnd, window);
     return kept;
   }
 
-  /** A start or end node holds the rows that have data in the node `like`, or all rows. */
-  private makeTerminal(node: number, column: number, like: number): void {
+  /**
+   * A start or end node holds the rows that pass through it: those with data in the node beside it.
+   * At a free end it holds the rows that have their own end in the window.
+   */
+  private makeTerminal(node: number, column: number, beside: number, free: boolean, window: Window): void {
     const { ints } = this.kernel;
+    const holdsAll = window.nodeCount === 2 || column < 0 || column === this.steps.starts.length - 1;
     for (let word = 0; word < 2; word++) {
-      ints[node + NODE_ROWS + word] = ints[node + NODE_COVERED + word] =
-        like < 0 ? -1 : ints[like + NODE_COVERED + word];
+      const covered = ints[beside + NODE_COVERED + word];
+      ints[node + NODE_ROWS + word] = holdsAll ? -1 : free ? ~covered : covered;
+      ints[node + NODE_COVERED + word] = holdsAll || free ? -1 : covered;
     }
     for (let word = NODE_STATES; word < NODE_WORDS; word++) ints[node + word] = 0;
     ints[node + NODE_COLUMN] = column;
     ints[node + NODE_FIRST_IN] = 0;
   }
 
-  /** Walks right from a node until each of its rows, and each of the profile's steps, has found its target. */
+  /** Walks right from a node until each of its rows has found its next base; the profile's longer steps follow. */
   private addEdges(window: Window, source: number, last: number, { stepShares }: Profile): void {
     const { ints } = this.kernel;
     const { starts, targets } = this.steps;
@@ -104,7 +113,7 @@ export class GraphBuilder {
     let high = ints[source + NODE_ROWS + 1];
     for (
       let target = source + NODE_WORDS;
-      target < last && (entering || (low | high) !== 0 || step < stepEnd);
+      target < last && (entering || (low | high) !== 0);
       target += NODE_WORDS
     ) {
       const targetColumn = ints[target + NODE_COLUMN];
@@ -118,7 +127,11 @@ export class GraphBuilder {
       high ^= takingHigh;
     }
     let background = 0;
-    for (; step < stepEnd; step++) if (targets[step] >= window.to) background += stepShares[step];
+    for (; step < stepEnd; step++) {
+      if (targets[step] >= window.to) background += window.freeEnd ? 0 : stepShares[step];
+      else if (this.nodeIn[targets[step]] !== 0)
+        this.addEdge(source, this.nodeIn[targets[step]], 0, 0, stepShares[step]);
+    }
     low &= ints[last + NODE_ROWS];
     high &= ints[last + NODE_ROWS + 1];
     if (window.freeEnd || entering || (low | high) !== 0 || background > 0)

@@ -63,7 +63,7 @@ export class WindowModel {
     for (let node = first; node <= last; node += NODE_WORDS) {
       const terminal = node === first || node === last;
       if (terminal) for (let base = 0; base < 4; base++) floats[node + NODE_ODDS + base] = 1;
-      else this.setOdds(node, profile);
+      else this.setOdds(node, profile, belief.distance);
       if (node < last) this.setSteps(node, terminal, profile, extend, pass);
     }
     floats[last + NODE_OPEN] =
@@ -104,25 +104,19 @@ export class WindowModel {
     ints[node + NODE_DECAY] = 0x7fff * (1 - occupied / reach);
   }
 
-  private setOdds(node: number, { occupancy, frequencies }: Profile): void {
+  private setOdds(node: number, { occupancy, frequencies }: Profile, distance: number): void {
     const { ints, floats } = this.kernel;
-    const { backgroundBases, priorRows, substitution, substitutionVaried, transition } = this.tuning;
+    const { backgroundBases, backgroundFar, priorRows, substitution } = this.tuning;
     const column = ints[node + NODE_COLUMN];
-    const prior = backgroundBases * occupancy[column] + priorRows / (floats[node + NODE_EFFECTIVE] + 1);
-    const a = floats[node + NODE_SHARES] + prior * frequencies[4 * column];
-    const c = floats[node + NODE_SHARES + 1] + prior * frequencies[4 * column + 1];
-    const g = floats[node + NODE_SHARES + 2] + prior * frequencies[4 * column + 2];
-    const u = floats[node + NODE_SHARES + 3] + prior * frequencies[4 * column + 3];
-    const scale = 1 / (a + c + g + u);
-    const varied = 1 - (a * a + c * c + g * g + u * u) * scale * scale;
-    const changed = Math.min(1, substitution + substitutionVaried * varied);
-    const same = 4 * (1 - changed) * scale;
-    const swapped = 4 * changed * transition * scale;
-    const any = changed * (1 - transition);
-    floats[node + NODE_ODDS] = same * a + swapped * g + any;
-    floats[node + NODE_ODDS + 1] = same * c + swapped * u + any;
-    floats[node + NODE_ODDS + 2] = same * g + swapped * a + any;
-    floats[node + NODE_ODDS + 3] = same * u + swapped * c + any;
+    const background = (backgroundBases + backgroundFar * distance) * occupancy[column];
+    const prior = background + priorRows / (floats[node + NODE_EFFECTIVE] + 1);
+    let total = prior;
+    for (let base = 0; base < 4; base++) total += floats[node + NODE_SHARES + base];
+    const scale = (4 * (1 - substitution)) / total;
+    for (let base = 0; base < 4; base++) {
+      const share = floats[node + NODE_SHARES + base] + prior * frequencies[4 * column + base];
+      floats[node + NODE_ODDS + base] = scale * share + substitution;
+    }
   }
 
   private setSteps(node: number, isStart: boolean, profile: Profile, extend: number, pass: number): void {
@@ -130,14 +124,12 @@ export class WindowModel {
     const { tuning, realColumns } = this;
     const column = ints[node + NODE_COLUMN];
     const usual = isStart ? 1 : profile.occupancy[column];
-    const effective = floats[node + NODE_EFFECTIVE];
-    const mixed = tuning.backgroundEdges + tuning.priorEdges / ((effective + 1) * (usual + 1e-4));
     const first = ints[node + NODE_FIRST_OUT] >> 2;
     const end = ints[node + NODE_WORDS + NODE_FIRST_OUT] >> 2;
     let total = 1e-12;
     let commonest = 0;
     for (let edge = first; edge < end; edge += EDGE_WORDS) {
-      const weight = floats[edge + EDGE_SHARE] + mixed * floats[edge + EDGE_BACKGROUND];
+      const weight = floats[edge + EDGE_SHARE] + tuning.backgroundEdges * floats[edge + EDGE_BACKGROUND];
       floats[edge + EDGE_PROBABILITY] = weight;
       total += weight;
       if (weight > commonest) commonest = weight;

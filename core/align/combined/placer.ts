@@ -5,6 +5,7 @@ import { type GivenSettings, resolveSettings } from '../parameters.ts';
 import type { Reference } from '../reference.ts';
 import { Anchorer } from './anchors.ts';
 import { Belief, OPEN } from './belief.ts';
+import { Calibrator } from './calibration.ts';
 import { Decoder } from './decode.ts';
 import { DenseRows, type UsedColumns, usedColumns } from './dense-rows.ts';
 import { GraphBuilder } from './graph.ts';
@@ -14,7 +15,7 @@ import { COMBINED_PARAMETERS } from './method.ts';
 import { WindowModel } from './model.ts';
 import { Pairing } from './pairing.ts';
 import { absorbPosterior, takePosterior } from './posterior.ts';
-import { type Profile, buildProfile, findSteps, sampleOf } from './profile.ts';
+import { type Profile, buildProfile, findSteps, profileSample } from './profile.ts';
 import { Relatives } from './relatives.ts';
 import { Rescorer } from './rescore.ts';
 import { TaxonProfiles } from './taxon-profiles.ts';
@@ -49,6 +50,7 @@ class CombinedPlacer implements Placer {
   private readonly used: UsedColumns;
   private readonly root: Profile;
   private readonly taxa: TaxonProfiles | undefined;
+  private readonly denseRows: DenseRows;
   private readonly belief: Belief;
   private readonly windows: WindowList;
   private readonly relatives: Relatives;
@@ -59,6 +61,7 @@ class CombinedPlacer implements Placer {
   private readonly rescorer: Rescorer;
   private readonly helices: HelixSolver | undefined;
   private readonly decoder: Decoder;
+  private readonly calibrator = new Calibrator();
   /** The top of the kernel's memory between queries. */
   private readonly idle: number;
 
@@ -67,9 +70,9 @@ class CombinedPlacer implements Placer {
     this.kernel = kernel;
     this.tuning = tuning;
     const used = (this.used = usedColumns(depths));
-    const sample = sampleOf(Int32Array.from({ length: rows.count }, (_, row) => row));
+    const sample = profileSample(reference.names.keys());
     const steps = findSteps(rows, used, sample);
-    const denseRows = new DenseRows(kernel, rows, used);
+    const denseRows = (this.denseRows = new DenseRows(kernel, rows, used));
     const root = (this.root = buildProfile(rows, used, steps, sample));
     const classified = lineages?.some(({ length }) => length > 0);
     this.taxa = classified
@@ -95,7 +98,7 @@ class CombinedPlacer implements Placer {
     const { kernel, belief, relatives, taxa, tuning } = this;
     kernel.release(this.idle);
     belief.begin(masks);
-    relatives.begin(neighbours, masks.length);
+    relatives.begin(neighbours);
     this.pairing?.begin();
     if (fixed) belief.fix(fixed, this.used);
     else if (masks.length >= tuning.anchorFrom)
@@ -107,14 +110,14 @@ class CombinedPlacer implements Placer {
     this.survey(profile);
     belief.settleSure(tuning.settleAbove, tuning.settlePad);
     relatives.measure(belief);
-    for (let round = 2; round < tuning.rounds; round++) {
-      this.survey(profile);
-      belief.settleSure(tuning.settleAbove, tuning.settlePad);
-    }
     this.refine(profile);
 
     const columns = new Int32Array(masks.length);
-    const confidence = belief.confidence.slice(0, masks.length);
+    const nearest = relatives.nearest(RELATIVES_REPORTED);
+    const confidence = this.calibrator.calibrate(
+      belief,
+      kernel.bytes.subarray(this.denseRows.addressOf(nearest[0])),
+    );
     let sum = 0;
     for (let base = 0; base < masks.length; base++) {
       columns[base] = belief.likeliest[base] === OPEN ? UNPLACED : this.used.real[belief.likeliest[base]];
@@ -124,7 +127,7 @@ class CombinedPlacer implements Placer {
       columns,
       confidence,
       score: sum / masks.length,
-      relatives: relatives.nearest(RELATIVES_REPORTED),
+      relatives: nearest,
       details: [taxon?.parent ? taxon.name : ''],
     };
   }
@@ -152,6 +155,7 @@ class CombinedPlacer implements Placer {
         window,
         belief,
         tuning.likenessPower > 0 ? measureLikeness(kernel, window, belief, this.relatives, tuning) : 0,
+        profile,
       );
       kernel.release(mark);
     }

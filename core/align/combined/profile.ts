@@ -1,5 +1,6 @@
 import { INDEX_OF_MASK } from '../../model/bases.ts';
 import type { PackedRows } from '../../model/packed-rows.ts';
+import { sampleOf } from '../../model/sample.ts';
 import type { UsedColumns } from './dense-rows.ts';
 
 /** Rows that a profile is counted over; a larger group is sampled evenly. */
@@ -15,6 +16,7 @@ export interface Steps {
 
 /** What a group of reference rows looks like, by used column. */
 export interface Profile {
+  /** The rows that the whole reference's profile was counted over. */
   readonly rows: number;
   /** Of the rows with data there, the share with a base. */
   readonly occupancy: Float32Array;
@@ -24,9 +26,8 @@ export interface Profile {
   readonly stepShares: Float32Array;
 }
 
-export function sampleOf(rows: ArrayLike<number>): Int32Array {
-  const count = Math.min(rows.length, MOST_ROWS);
-  return Int32Array.from({ length: count }, (_, at) => rows[Math.floor((at * rows.length) / count)]);
+export function profileSample(rows: Iterable<number>): Int32Array {
+  return Int32Array.from(sampleOf(Array.from(rows), MOST_ROWS));
 }
 
 export function findSteps({ starts, columns }: PackedRows, used: UsedColumns, sample: Int32Array): Steps {
@@ -76,7 +77,7 @@ export function buildProfile(
       stepShares[step] = (taken[step] + (parent ? priorRows * parent.stepShares[step] : 0)) / total;
     }
   }
-  return { rows: sample.length, occupancy, frequencies, stepShares };
+  return { rows: parent?.rows ?? sample.length, occupancy, frequencies, stepShares };
 }
 
 /** `covered` holds the change, from the column before, in the number of rows with data. */

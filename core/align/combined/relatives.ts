@@ -15,9 +15,9 @@ import type { DenseRows } from './dense-rows.ts';
 import type { Tuning } from './tuning.ts';
 import type { Window } from './window.ts';
 
-const MOST_CANDIDATES = 256;
-/** The share of a query's k-mers that any row has by chance. */
-const CHANCE_KMERS = 0.02;
+const MOST_CANDIDATES = 128;
+/** The share of the best row's k-mers that any row has by chance. */
+const CHANCE_KMERS = 0.05;
 const MOST_COST = 0x7fff;
 /** Steps in which candidates are ranked, a halving of weight. */
 const RANK_STEPS = 8;
@@ -55,13 +55,14 @@ export class Relatives {
   }
 
   /** Until the query has been placed once, its distances are guessed from the k-mers that it shares. */
-  begin(neighbours: readonly Neighbour[], length: number): void {
+  begin(neighbours: readonly Neighbour[]): void {
     this.denseRows.nextQuery();
     this.neighbours = neighbours;
     this.count = Math.min(neighbours.length, MOST_CANDIDATES);
     for (let at = 0; at < this.count; at++) {
       this.kernel.ints[(this.candidates >> 2) + at] = this.denseRows.addressOf(neighbours[at].row);
-      this.overall[at] = -this.tuning.kmerDistance * Math.log(CHANCE_KMERS + neighbours[at].shared / length);
+      const share = neighbours[at].shared / Math.max(1, neighbours[0].shared);
+      this.overall[at] = -this.tuning.kmerDistance * Math.log(CHANCE_KMERS + share);
     }
   }
 
@@ -74,7 +75,11 @@ export class Relatives {
     while (from < to && bytes[belief.dense + from] === NO_DATA) from++;
     while (to > from && bytes[belief.dense + to - 1] === NO_DATA) to--;
     this.differences(belief, this.candidates, count, from, to, tuning.overallGap, overall);
-    for (let at = 0; at < count; at++) overall[at] *= tuning.overall / belief.length;
+    belief.distance = 1;
+    for (let at = 0; at < count; at++) {
+      belief.distance = Math.min(belief.distance, overall[at] / belief.length);
+      overall[at] *= tuning.overall / belief.length;
+    }
   }
 
   /** The nearest few rows by the last measure. */
@@ -94,7 +99,8 @@ export class Relatives {
   pick(belief: Belief, window: Window): void {
     const { tuning, scratch, members, inWindow } = this;
     const { ints } = this.kernel;
-    const size = this.chooseLowest(this.costsIn(belief, window));
+    this.weighLengths(belief, window);
+    const size = this.chooseLowest(inWindow);
     let least = Infinity;
     for (let member = 0; member < size; member++)
       if (inWindow[members[member]] < least) least = inWindow[members[member]];
@@ -107,7 +113,7 @@ export class Relatives {
 
     const gapCost = belief.informed ? tuning.gapShare : 0;
     const carried = belief.informed ? tuning.context * tuning.mismatch : 0;
-    const reach = Math.round(tuning.reach);
+    const { reach } = tuning;
     if (carried > 0)
       this.differences(
         belief,
@@ -132,20 +138,17 @@ export class Relatives {
     this.storeCosts(2, window.freeEnd ? 0 : carried);
   }
 
-  /** Sets `inWindow`, and returns the costs to choose the family by, which heed the window's own bases more. */
-  private costsIn(belief: Belief, window: Window): Float32Array {
-    const { overall, inWindow, scratch, tuning, count } = this;
-    const { ints } = this.kernel;
+  /** Sets `inWindow`: a row with as many bases in the window as the query is likelier to lay them out alike. */
+  private weighLengths(belief: Belief, window: Window): void {
+    const { overall, inWindow, tuning, count } = this;
+    const { ints, call } = this.kernel;
     const bases = window.end - window.start;
-    this.differences(belief, this.candidates, count, window.from, window.to, tuning.gapShare, scratch);
-    const lengthCost =
-      window.freeStart || window.freeEnd ? 0 : belief.informed ? tuning.laterLength : tuning.firstLength;
-    const localCost = belief.informed ? tuning.pickLocal * Math.min(1, (2 * tuning.reach) / bases) : 0;
+    if (window.freeStart || window.freeEnd) return inWindow.set(overall);
+    call.compare(this.candidates, count, belief.dense, window.from, window.to, this.counts);
+    const cost = belief.informed ? tuning.laterLength : tuning.firstLength;
     for (let at = 0, counts = this.counts >> 2; at < count; at++, counts += COUNT_WORDS) {
-      inWindow[at] = overall[at] + lengthCost * Math.sqrt(Math.abs(ints[counts + COUNT_BASES] - bases));
-      scratch[at] = inWindow[at] + localCost * scratch[at];
+      inWindow[at] = overall[at] + cost * Math.sqrt(Math.abs(ints[counts + COUNT_BASES] - bases));
     }
-    return scratch;
   }
 
   private storeCosts(part: number, halvings: number): void {

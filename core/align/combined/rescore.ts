@@ -22,11 +22,12 @@ import type { Belief } from './belief.ts';
 import { atLeast } from './grow.ts';
 import { GATE, Lattice } from './lattice.ts';
 import type { Pairing } from './pairing.ts';
+import type { Profile } from './profile.ts';
 import type { Tuning } from './tuning.ts';
 import type { Window } from './window.ts';
 
 /** A window with more cells than this a base is too vague to gain from rescoring, and too slow. */
-const MOST_CELLS = { aBase: 8, plus: 60 };
+const MOST_CELLS = { aBase: 16, plus: 60 };
 /** Keeps the product over a long window within a double's range. */
 const SCALE_A_BASE = 0.4;
 /** Links that less of the posterior passes through are dropped. */
@@ -61,10 +62,11 @@ export class Rescorer {
   }
 
   /** `likeness` is the address of a float a cell, or 0 for none. */
-  add(window: Window, belief: Belief, likeness: number): void {
+  add(window: Window, belief: Belief, likeness: number, { occupancy }: Profile): void {
     const { lattice } = this;
     const { ints, floats } = this.kernel;
-    const { oddsPower, likenessPower, likenessFloor } = this.tuning;
+    const { likenessPower, likenessFloor } = this.tuning;
+    const oddsPower = this.tuning.oddsPower / (1 + this.tuning.oddsFar * belief.distance);
     const gate = lattice.states - 1;
     const firstNode = window.nodes >> 2;
     this.prepare(window);
@@ -83,7 +85,9 @@ export class Rescorer {
         gate,
         (node - firstNode) / NODE_WORDS,
         used,
-        message * Math.exp(oddsPower * Math.log(odds) + likenessPower * Math.log(alike)),
+        message *
+          (1 - this.tuning.shallowCost * (1 - occupancy[column])) *
+          Math.exp(oddsPower * Math.log(odds) + likenessPower * Math.log(alike)),
       );
     }
     lattice.addState(GATE, -1, 0, 1);
@@ -127,22 +131,27 @@ export class Rescorer {
     const landing = floats[node + NODE_LAND] * passed[target];
     const isEnd = target === window.nodeCount - 1;
     let sum = 0;
-    for (let inserted = 0, scale = SCALE_A_BASE * odds; inserted < used; inserted++, scale *= SCALE_A_BASE) {
+    for (
+      let inserted = 0, doubt = 1, scale = SCALE_A_BASE * odds;
+      inserted < used;
+      inserted++, scale *= SCALE_A_BASE
+    ) {
       const before = used - 1 - inserted;
       for (let state = newest[before]; state >= 0; state = sibling[state]) {
         const source = nodeOf[state];
         if (source === target) continue;
         const from = firstNode + NODE_WORDS * source;
         let weight =
-          scale *
-          (edgeFrom[source] + (landing > 0 ? (floats[from + NODE_LEAVE] * landing) / passed[source + 1] : 0));
+          edgeFrom[source] + (landing > 0 ? (floats[from + NODE_LEAVE] * landing) / passed[source + 1] : 0);
         // After the last column, bases may also hang over the end.
         if (inserted > 0)
           weight *= insertion(floats, from, inserted) + (isEnd ? insertion(floats, node, inserted) : 0);
+        weight = scale * weight ** this.tuning.stepPower;
         lattice.addLink(gate + state, weight);
         sum += forward[state] * weight;
       }
-      if (this.matched[before] > 1 - this.tuning.listed) break;
+      doubt *= 1 - this.matched[before];
+      if (doubt < 2 * this.tuning.listed) break;
     }
     for (let edge = ints[node + NODE_FIRST_IN] >> 2; edge !== 0; edge = ints[edge + EDGE_NEXT_IN] >> 2) {
       edgeFrom[((ints[edge + EDGE_SOURCE] >> 2) - firstNode) / NODE_WORDS] = 0;

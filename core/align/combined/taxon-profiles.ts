@@ -8,7 +8,7 @@ import {
   withEnoughRows,
 } from '../../model/taxonomy.ts';
 import type { UsedColumns } from './dense-rows.ts';
-import { type Profile, type Steps, buildProfile, sampleOf } from './profile.ts';
+import { type Profile, type Steps, buildProfile, profileSample } from './profile.ts';
 import type { Tuning } from './tuning.ts';
 
 /** Bytes of profiles that a thread keeps. */
@@ -50,16 +50,11 @@ export class TaxonProfiles {
     const { rows, used, steps, root } = this.source;
     if (!taxon.parent) return root;
     if (taxon.rows.length === taxon.parent.rows.length) return this.profileOf(taxon.parent);
-    const profile =
-      this.known.get(taxon) ??
-      buildProfile(
-        rows,
-        used,
-        steps,
-        sampleOf(taxon.rows),
-        this.profileOf(taxon.parent),
-        this.tuning.taxonPrior,
-      );
+    const known = this.known.get(taxon);
+    if (known) return known;
+    const sample = profileSample(taxon.rows);
+    const parent = this.profileOf(taxon.parent);
+    const profile = buildProfile(rows, used, steps, sample, parent, this.tuning.taxonPrior * sample.length);
     if (this.known.size * 4 * (5 * used.count + steps.targets.length) > CACHE_BYTES) this.known.clear();
     this.known.set(taxon, profile);
     return profile;
