@@ -2,10 +2,17 @@
 export { type Aligner, type Realignment, createAligner } from './align/aligner.ts';
 export type { AlignOptions } from './align/options.ts';
 export type { Outcome } from './align/outcome.ts';
+export { placementWriter } from './align/parsimony/placements.ts';
 export { type Reference, prepareReference } from './align/reference.ts';
+export { cutAlignment } from './cut/region.ts';
+export { checkRows } from './evaluate/check.ts';
+export { compareAlignments } from './evaluate/diff.ts';
+export { evaluate } from './evaluate/evaluate.ts';
+export { parseNewick } from './formats/newick.ts';
 export { readAlignment, readSequences } from './formats/read.ts';
 export { type Source, textSource } from './formats/text.ts';
 export { writeAlignment } from './formats/write.ts';
 export type { Alignment } from './model/alignment.ts';
 export { InputError } from './model/input-error.ts';
 export { type Row, type Sequence, rowText } from './model/row.ts';
+export { createClassifier } from './search/classifier.ts';
