@@ -2,7 +2,7 @@ import { masksOf, textOf } from '../model/bases.ts';
 import type { Lineage } from '../model/lineage.ts';
 import { NeighbourSearch } from '../search/neighbours.ts';
 import { ORIENTATIONS, type Orientation, orientMasks, plausibleOrientations } from '../search/orientation.ts';
-import { copyFromRelative } from './copy.ts';
+import { type Copy, copyFromRelative } from './copy.ts';
 import { type Evidence, weighEvidence } from './evidence.ts';
 import { type Finished, finishPlacement, rowFrom } from './finish.ts';
 import { enforceFixed } from './fixed-bases.ts';
@@ -18,6 +18,8 @@ import { isBeyondDoubt, reasonToReject, reasonToSkip } from './verdict.ts';
 const NEIGHBOURS = 100;
 /** Entries of the k-mer index read to find them. Rare k-mers come from the variable regions, where relatives matter most. */
 const SEARCH_BUDGET = { least: 2000, aBase: 6 };
+/** Rows looked through for one that contains the query, when all the nearest might. */
+const CROWD = 2000;
 const ORIENTATIONS_TRIED = {
   none: ORIENTATIONS.slice(0, 1),
   strand: ORIENTATIONS.slice(0, 2),
@@ -102,11 +104,20 @@ class QueryAligner implements Aligner {
 
   private attempt(given: Uint8Array, lineage: Lineage, orientation: Orientation): Attempt {
     const query = this.queryFor(orientMasks(given, orientation), lineage);
-    const copy = this.settings.noCopy ? undefined : copyFromRelative(this.reference.rows, query);
+    const copy = this.settings.noCopy ? undefined : this.findCopy(query);
     const placement = copy
-      ? { ...copy, details: this.placer.describeCopy?.(copy.relatives[0]) }
+      ? { ...copy, ...this.placer.describeCopy?.(copy.relatives[0], given.length) }
       : this.placer.place(query);
     return { query, orientation, placement, copied: copy !== undefined };
+  }
+
+  private findCopy(query: Query): Copy | undefined {
+    const { rows } = this.reference;
+    const copy = copyFromRelative(rows, query);
+    // So many rows have all the k-mers that were looked up that the one with the query may be past the list's end.
+    const isCrowded = (query.neighbours[NEIGHBOURS - 1]?.similarity ?? 0) >= 1;
+    if (copy || !isCrowded) return copy;
+    return copyFromRelative(rows, { ...query, neighbours: this.search.nearest(query.masks, CROWD) });
   }
 
   private queryFor(masks: Uint8Array, lineage: Lineage): Query {

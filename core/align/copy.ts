@@ -1,7 +1,7 @@
 import { type PackedRows, rowColumns, rowMasks } from '../model/packed-rows.ts';
 import type { Placement, Query } from './method.ts';
 
-type Copy = Placement & Required<Pick<Placement, 'relatives'>>;
+export type Copy = Placement & Required<Pick<Placement, 'relatives'>>;
 
 /** SINA's shortcut: a query that a reference row contains takes that row's columns. A whole row wins over a part. */
 export function copyFromRelative(rows: PackedRows, { masks, neighbours }: Query): Copy | undefined {

@@ -30,12 +30,14 @@ export interface Placement {
   readonly details?: readonly (string | number)[];
 }
 
+export type CopyDescription = Pick<Placement, 'details' | 'confidence'>;
+
 /** A method bound to one reference and its settings. One a thread: it may reuse its buffers. */
 export interface Placer {
   /** Must depend on the query alone, never on the ones before it. */
   place(query: Query): Placement;
-  /** The `details` of a query that took its columns from this reference row. */
-  describeCopy?(row: number): Placement['details'];
+  /** What the method adds for a query of this length that took its columns from this reference row. */
+  describeCopy?(row: number, length: number): CopyDescription;
   /** What the user should hear, such as that groups were derived for want of a taxonomy. */
   readonly notes?: readonly string[];
 }

@@ -2,7 +2,7 @@ import { type Belief, OPEN } from './belief.ts';
 import { atLeast } from './grow.ts';
 
 /** A logistic model of a base's being in its curated column, fitted on held-out reference rows of several families. */
-const WEIGHTS = { constant: 0.775, own: 0.28, nearby: 0.337, unlike: -2.1 };
+const WEIGHTS = { constant: 0.54, own: 0.315, nearby: 0.325, unlike: -1.57 };
 /** The share of a base's doubt, and of its mismatch, that reaches the next base. */
 const FADE = 0.8;
 /** Posteriors are told apart only between these. */

@@ -1,6 +1,6 @@
 import { type CombinedKernel, createCombinedKernel } from '../../kernels/combined.ts';
 import { taxonomyOf } from '../../model/taxonomy-groups.ts';
-import { type Placement, type Placer, type Query, UNPLACED } from '../method.ts';
+import { type CopyDescription, type Placement, type Placer, type Query, UNPLACED } from '../method.ts';
 import { type GivenSettings, resolveSettings } from '../parameters.ts';
 import type { Reference } from '../reference.ts';
 import { Anchorer } from './anchors.ts';
@@ -8,6 +8,7 @@ import { Belief, OPEN } from './belief.ts';
 import { Calibrator } from './calibration.ts';
 import { Decoder } from './decode.ts';
 import { DenseRows, type UsedColumns, usedColumns } from './dense-rows.ts';
+import { markFlanks } from './flanks.ts';
 import { GraphBuilder } from './graph.ts';
 import { HelixSolver } from './helices.ts';
 import { measureLikeness } from './likeness.ts';
@@ -111,6 +112,7 @@ class CombinedPlacer implements Placer {
     belief.settleSure(tuning.settleAbove, tuning.settlePad);
     relatives.measure(belief);
     this.refine(profile);
+    markFlanks(belief, profile, tuning);
 
     const columns = new Int32Array(masks.length);
     const nearest = relatives.nearest(RELATIVES_REPORTED);
@@ -130,6 +132,10 @@ class CombinedPlacer implements Placer {
       relatives: nearest,
       details: [taxon?.parent ? taxon.name : ''],
     };
+  }
+
+  describeCopy(_row: number, length: number): CopyDescription {
+    return { confidence: new Float32Array(length).fill(1) };
   }
 
   /** A first posterior in every window, to learn which bases are in doubt and which relatives suit them. */

@@ -23,7 +23,7 @@ export const TUNING = {
   settlePad: 2,
   /** The posteriors from which a cell stays in the next band, and in the lattice. */
   live: 1e-6,
-  listed: 1e-3,
+  listed: 0.0004,
 
   /** Cost for each factor of e fewer k-mers than the best row shares, before the query is placed. */
   kmerDistance: 2.3,
@@ -44,11 +44,11 @@ export const TUNING = {
   /** The wider profile's weight against the family's: in the bases; more by the query's distance; and in the steps. */
   backgroundBases: 0.6,
   backgroundFar: 2,
-  backgroundEdges: 0.15,
+  backgroundEdges: 0.11,
   /** Rows' worth of that profile added to a thin family's bases. */
   priorRows: 0.3,
   /** The share of bases drawn at random. */
-  substitution: 0.045,
+  substitution: 0.06,
   /** The share of rows from which a column that no relative uses still gets a node. */
   rareColumn: 0.004,
   /** The rows that a taxon needs for a profile; its parent's weight against its own; the nearest rows that choose it. */
@@ -61,7 +61,7 @@ export const TUNING = {
   openRestless: 0.025,
   extend: 0.4,
   /** With no free column: a factor on opening, and the probability of extending. */
-  cramped: 0.005,
+  cramped: 0.001,
   extendCramped: 0.05,
   /** Probabilities of a step that no row takes: anywhere; more where rows' gaps differ; more from a rare column. */
   leave: 0.0004,
@@ -78,13 +78,15 @@ export const TUNING = {
   flank: 2e-5,
   flankExtend: 0.92,
   flankTotal: 3,
+  /** Bits by which an end must fit worse than chance to be unplaced afterwards. */
+  flankBits: 7,
 
   /** Rows' worth of usual pairs added to each pair's counts, and the share of non-canonical ones in those. */
   pairPrior: 18,
   pairOdd: 0.1,
   /** The powers on a pair's affinity: between bases, and with a gap. */
-  pairPower: 0.75,
-  pairGapPower: 0.33,
+  pairPower: 0.7,
+  pairGapPower: 0.2,
 
   /** In rescoring, the powers on a base's odds, lower by the query's distance; on a step; and on likeness. */
   oddsPower: 0.6,
@@ -94,7 +96,7 @@ export const TUNING = {
   /** The likeness under which it stops mattering. */
   likenessFloor: 0.02,
   /** Cost of a mismatch among the nearest four bases, and the factor on it for each four further. */
-  likenessCost: 1.4,
+  likenessCost: 1.2,
   likenessFade: 0.67,
   /** The share of its odds that a column loses for being empty in the reference. */
   shallowCost: 0.36,

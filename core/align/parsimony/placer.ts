@@ -43,7 +43,7 @@ export function createParsimonyPlacer(reference: Reference, given: GivenSettings
 
   return {
     notes: tree.notes,
-    describeCopy: (row) => describe(search.leafOf(row), 0, 0),
+    describeCopy: (row) => ({ details: describe(search.leafOf(row), 0, 0) }),
     place({ masks, neighbours }) {
       const near = neighbours.slice(0, settings.edgeNeighbours).map(({ row }) => row);
       const band = guide.bandFor(masks, near);

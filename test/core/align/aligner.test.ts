@@ -2,8 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { createAligner } from '../../../core/align/aligner.ts';
 import { METHODS } from '../../../core/align/methods.ts';
 import { RecentResults } from '../../../core/align/recent-results.ts';
+import { prepareReference } from '../../../core/align/reference.ts';
 import { parseRow } from '../../../core/model/row.ts';
-import { drawBases, makeFamily, reverseComplement, sequenceOf } from '../../support/families.ts';
+import { alignmentOf, drawBases, makeFamily, reverseComplement, sequenceOf } from '../../support/families.ts';
 
 const { reference, texts, member, random } = makeFamily(11, { hairpins: 5 });
 const ungapped = (text: string) => text.replaceAll('-', '');
@@ -58,6 +59,17 @@ describe.each(METHODS.map(({ name }) => name))('%s', async (method) => {
     const result = aligner.realign(sequenceOf(text), fixed);
     expect(result.columns).toEqual(columns.with(pinned, 44));
   });
+});
+
+test('a row is copied even among hundreds that differ from it only in common k-mers', async () => {
+  const [own, common] = [drawBases(200, random), drawBases(200, random)];
+  const changed = (at: number) =>
+    common.slice(0, at) + (common[at] === 'A' ? 'C' : 'A') + common.slice(at + 1);
+  const crowd = Array.from({ length: 150 }, (_, at) => own + changed(20 + at));
+  const others = Array.from({ length: 200 }, () => drawBases(200, random) + common);
+  const rows = [...crowd, ...others].toSpliced(99, 0, own + common);
+  const aligner = await createAligner(prepareReference(alignmentOf(rows)));
+  expect(aligner.align(sequenceOf(own + common))).toMatchObject({ measures: { copied: true } });
 });
 
 test('fixed bases that leave no room are refused with their place', async () => {
