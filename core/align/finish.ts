@@ -32,9 +32,10 @@ export function finishPlacement(
 ): Finished | string {
   const placed = placement.columns;
   const { length } = placed;
-  const first = placed.findIndex((column) => column !== UNPLACED);
-  if (first < 0) return 'no base could be aligned';
-  const last = placed.findLastIndex((column) => column !== UNPLACED);
+  let [first, last] = [0, length - 1];
+  while (placed[first] === UNPLACED) first++;
+  if (first === length) return 'no base could be aligned';
+  while (placed[last] === UNPLACED) last--;
   const columns = placed.slice();
   if (!settle(columns, reference.frame.width, settings)) {
     return `no room: ${length} bases, and the reference has ${reference.frame.width} columns; use --insertions widen or --overhang remove`;

@@ -41,10 +41,15 @@ export class NeighbourSearch {
     let [lookedUp, found] = [0, 0];
     for (let at = 0; at < kmers.length; at++) {
       const start = starts[kmers[at]];
+      if (classOf(starts[kmers[at] + 1] - start) > lastClass) continue;
+      kmers[lookedUp++] = kmers[at];
+      // Reading each list's head now lets the processor wait for them all at once.
+      if (start < rows.length) touched[0] = rows[start];
+    }
+    for (let at = 0; at < lookedUp; at++) {
+      const start = starts[kmers[at]];
       const end = starts[kmers[at] + 1];
-      if (classOf(end - start) > lastClass) continue;
-      lookedUp++;
-      if (shared.length > budget / 8) {
+      if (shared.length > budget) {
         for (let entry = start; entry < end; entry++) {
           touched[found] = rows[entry];
           found += (shared[rows[entry]]++ - 1) >>> 31;

@@ -14,6 +14,12 @@ const logOdds = (probability: number): number => {
   return Math.log(held / (1 - held));
 };
 const SURE = logOdds(MOST);
+/** The logistic function, in this many steps a unit, over all the sums that the weights allow. */
+const [STEPS, REACH] = [64, 8];
+const LOGISTIC = Float32Array.from(
+  { length: 2 * STEPS * REACH },
+  (_, at) => 1 / (1 + Math.exp(REACH - at / STEPS)),
+);
 
 /**
  * Turns posteriors into confidence. A posterior knows only the model's own alternatives, so it is
@@ -51,7 +57,7 @@ export class Calibrator {
         WEIGHTS.own * own +
         WEIGHTS.nearby * nearby +
         WEIGHTS.unlike * (share + unlike[base]);
-      confidence[base] = 1 / (1 + Math.exp(-sum));
+      confidence[base] = LOGISTIC[Math.round(STEPS * (sum + REACH))];
     }
     return confidence;
   }

@@ -8,6 +8,8 @@ const CHANCE = 0.1;
 const GAP_BITS = 2;
 /** Bases' worth of columns within which a query counts as reaching the gene's own end. */
 const NEAR_END = 20;
+/** Bits by which an end fits better than chance once it is surely the gene. */
+const SURE_BITS = 15;
 
 /**
  * Unplaces the end of a partial read if the profile explains it much worse than chance does. The model
@@ -19,7 +21,7 @@ export function markFlanks(belief: Belief, profile: Profile, { flankBits }: Tuni
   likeliest.fill(OPEN, length - misfitLength(belief, profile, length - 1, -1, flankBits), length);
 }
 
-/** The bases from one end, inwards, whose fit is worst, if it is worse than `bits`. Settled bases are not among them. */
+/** The bases from one end, inwards, whose fit is worst, if it is worse than `bits`. */
 function misfitLength(
   belief: Belief,
   { frequencies, occupancy }: Profile,
@@ -27,12 +29,12 @@ function misfitLength(
   step: number,
   bits: number,
 ): number {
-  const { likeliest, settled, states, length } = belief;
+  const { likeliest, states, length } = belief;
   let worst = -bits;
   let found = 0;
   for (
     let count = 1, base = first, sum = 0, before = OPEN;
-    count <= length && settled[base] === OPEN;
+    count <= length && sum < SURE_BITS;
     count++, base += step
   ) {
     const column = likeliest[base];

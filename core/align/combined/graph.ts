@@ -73,7 +73,7 @@ export class GraphBuilder {
       if (!isUsed) continue;
       if (kept !== node) {
         ints[kept + NODE_COLUMN] = column;
-        for (let word = NODE_ROWS; word < NODE_WORDS; word++) ints[kept + word] = ints[node + word];
+        ints.copyWithin(kept + NODE_ROWS, node + NODE_ROWS, node + NODE_WORDS);
       }
       ints[kept + NODE_FIRST_IN] = 0;
       kept += NODE_WORDS;

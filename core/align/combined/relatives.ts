@@ -154,8 +154,12 @@ export class Relatives {
   private storeCosts(part: number, halvings: number): void {
     const { shorts } = this.kernel;
     const first = (this.context >> 1) + part * FAMILY;
-    for (let member = 0; member < FAMILY; member++)
-      shorts[first + member] = Math.min(MOST_COST, COST_UNIT * halvings * this.scratch[member]);
+    const { scratch } = this;
+    const unit = COST_UNIT * halvings;
+    for (let member = 0; member < FAMILY; member++) {
+      const cost = unit * scratch[member];
+      shorts[first + member] = cost < MOST_COST ? cost : MOST_COST;
+    }
   }
 
   /** Each row's differences from the query over some columns, a mismatch counting 1. */

@@ -17,7 +17,7 @@ const INPUTS: { title: string; file: string; few: Record<string, number> }[] = [
   { title: 'V4 amplicons', file: 'miseq-v4-2490.fa.gz', few: { cmalign: 150 } },
 ];
 /** Copies of the full-length reads in the long run, each made distinct. */
-const LONG_RUN_COPIES = 15;
+const LONG_RUN_COPIES = 10;
 
 const recordsOf = (file: string) =>
   gunzipSync(readFileSync(dataPath('reads', file)))

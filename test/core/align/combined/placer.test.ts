@@ -82,7 +82,8 @@ test('a stretch follows the few relatives that share it, against the majority', 
 test('adapters are marked unaligned, and the gene between them keeps its columns', async () => {
   const { reference, member, random } = makeFamily(4, { hairpins: 8 });
   const text = member();
-  const part = parseRow('', '-'.repeat(104) + text.slice(104, 340));
+  // Both ends lie in conserved stretches: any bases would fit a variable hairpin.
+  const part = parseRow('', '-'.repeat(128) + text.slice(128, 316));
   const { row, measures } = aligned(
     await createAligner(reference),
     drawBases(35, random) + textOf(part.bases) + drawBases(40, random),
