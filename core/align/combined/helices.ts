@@ -7,6 +7,8 @@ import { SKIP, Sites } from './sites.ts';
 
 /** Pairs of moves that one base pair may cost; a vaguer pair keeps the messages that it had. */
 const MOST_MOVE_PAIRS = 4000;
+/** Matrix entries that a query may cost. Only a sequence that fits nowhere has more; it keeps all its messages. */
+const MOST_ENTRIES = 4e6;
 
 /**
  * Takes the posterior with both strands of each helix together: inside and outside over the lattice.
@@ -41,7 +43,7 @@ export class HelixSolver {
   solve(lattice: Lattice, floats: Float32Array): void {
     const { sites } = this;
     sites.read(lattice);
-    if (sites.cutSize[sites.count] !== 1 || !this.findMates(lattice)) return;
+    if (sites.cutSize[sites.count] !== 1 || !this.findMates(lattice) || this.entries() > MOST_ENTRIES) return;
     const moves = sites.firstMove[sites.count];
     this.through = atLeast(this.through, moves).fill(0, 0, moves);
     this.used = 0;
@@ -90,6 +92,19 @@ export class HelixSolver {
         if (state[move] !== SKIP) weight[move] /= message[state[move]];
     }
     return found;
+  }
+
+  /** The size of all the matrices that `inside` would make. */
+  private entries(): number {
+    const { cutSize, count } = this.sites;
+    const rows = [1];
+    let total = 0;
+    for (let site = 0; site < count; site++) {
+      if (this.mate[site] > site) rows.push(cutSize[site + 1]);
+      else if (this.mate[site] >= 0) rows.pop();
+      total += rows[rows.length - 1] * cutSize[site + 1];
+    }
+    return total;
   }
 
   private matrix(size: number): number {

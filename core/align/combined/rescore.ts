@@ -28,6 +28,8 @@ import type { Window } from './window.ts';
 
 /** A window with more cells than this a base is too vague to gain from rescoring, and too slow. */
 const MOST_CELLS = { aBase: 16, plus: 60 };
+/** So is one that needs more links than this. */
+const MOST_LINKS = 150_000;
 /** Keeps the product over a long window within a double's range. */
 const SCALE_A_BASE = 0.4;
 /** Links that less of the posterior passes through are dropped. */
@@ -69,8 +71,10 @@ export class Rescorer {
     const oddsPower = this.tuning.oddsPower / (1 + this.tuning.oddsFar * belief.distance);
     const gate = lattice.states - 1;
     const firstNode = window.nodes >> 2;
+    const linkLimit = lattice.links + MOST_LINKS;
     this.prepare(window);
     for (let index = window.cellCount - 1; index >= 0; index--) {
+      if (lattice.links > linkLimit) return lattice.truncate(gate);
       const cell = (window.cells >> 2) + CELL_WORDS * index;
       const node = ints[cell + CELL_NODE] >> 2;
       const used = ints[cell + CELL_USED];
