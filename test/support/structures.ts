@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { type Alignment, makeAlignment } from '../../core/model/alignment.ts';
 import { parseRow } from '../../core/model/row.ts';
-import { type PairTable, noPairs, withoutPseudoknots } from '../../core/model/structure.ts';
+import { type PairTable, noPairs } from '../../core/model/structure.ts';
 
 /** Rows named r1, r2 and so on, under a consensus structure. */
 export function alignmentOf(texts: string[], structure?: string): Alignment {
@@ -26,8 +26,6 @@ export function arbitraryPairs(maxLength: number): fc.Arbitrary<PairTable> {
     return pairs;
   });
 }
-
-export const arbitraryNestedPairs = (maxLength: number) => arbitraryPairs(maxLength).map(withoutPseudoknots);
 
 /** A tree of helices and loops of every size, as folded RNA is. */
 export function arbitraryFold(depth: number): fc.Arbitrary<string> {

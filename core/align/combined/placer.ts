@@ -28,8 +28,8 @@ const RELATIVES_REPORTED = 5;
 export function createCombinedPlacer(
   reference: Reference,
   given: GivenSettings,
-  tuning = TUNING,
-  kernel = createCombinedKernel(),
+  tuning: Tuning = TUNING,
+  kernel: CombinedKernel = createCombinedKernel(),
 ): Placer {
   const { ignoreStructure, ignoreTaxonomy, flatWeights } = resolveSettings(COMBINED_PARAMETERS, given);
   const needsNoRoom = given.insertions === 'widen' || given.insertions === 'remove';
