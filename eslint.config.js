@@ -4,6 +4,25 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
+import { noImportCycle } from './resources/scripts/no-import-cycle.js';
+
+/** The folders of core/. Each may import only those before it. */
+const CORE_FOLDERS = [
+  'model',
+  'kernels',
+  'formats',
+  'search',
+  'reference',
+  'structure',
+  'descriptor',
+  'methods',
+  'align',
+  'classify',
+  'diagram',
+  'curate',
+  'evaluate',
+  'report',
+];
 
 const layer = (name) => ({ regex: `^(\\.\\./)+${name}/`, message: `This layer may not import ${name}/.` });
 const node = {
@@ -11,6 +30,7 @@ const node = {
   message: 'This layer runs without Node and Electron.',
 };
 const electron = { regex: '^electron$', message: 'Only electron/ may import Electron.' };
+const outsideCore = [node, ...['engine', 'cli', 'electron', 'renderer'].map(layer)];
 const forbid = (folder, patterns) => ({
   files: [`${folder}/**`],
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
@@ -48,7 +68,15 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  forbid('core', [node, ...['engine', 'cli', 'electron', 'renderer'].map(layer)]),
+  {
+    files: ['{core,engine,cli,electron,renderer}/**/*.{ts,svelte}'],
+    plugins: { stemwise: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: { 'stemwise/no-import-cycle': 'error' },
+  },
+  forbid('core', outsideCore),
+  CORE_FOLDERS.map((folder, at) =>
+    forbid(`core/${folder}`, [...outsideCore, ...CORE_FOLDERS.slice(at + 1).map(layer)]),
+  ),
   forbid('engine', [electron, ...['cli', 'electron', 'renderer'].map(layer)]),
   forbid('cli', [electron, ...['electron', 'renderer'].map(layer)]),
   forbid('electron', ['cli', 'renderer'].map(layer)),

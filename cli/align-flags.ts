@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { availableParallelism } from 'node:os';
-import { METHODS } from '../core/align/methods.ts';
 import { type AlignOptions, COMMON_PARAMETERS, checkOptions } from '../core/align/options.ts';
-import { type Parameter, type Setting, flagOf } from '../core/align/parameters.ts';
+import { METHODS } from '../core/methods/methods.ts';
 import { InputError } from '../core/model/input-error.ts';
+import { type Parameter, type Setting, flagOf } from '../core/model/settings.ts';
 import { readText } from '../engine/files/input.ts';
 import { BUNDLED_REFERENCES, type ReferenceFiles } from '../engine/references.ts';
 

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { type GivenSettings, type Setting, flagOf, resolveSettings } from '../core/align/parameters.ts';
+import { CLASSIFY_PARAMETERS } from '../core/classify/classifier.ts';
 import { InputError } from '../core/model/input-error.ts';
-import { CLASSIFY_PARAMETERS } from '../core/search/classifier.ts';
+import { type GivenSettings, type Setting, flagOf, resolveSettings } from '../core/model/settings.ts';
 
 const VALUE_NAMES = { number: ' <x>', integer: ' <n>', switch: '' };
 

@@ -1,7 +1,7 @@
-import type { Tally } from '../core/align/tally.ts';
-import { grouped } from '../core/formats/limits.ts';
+import { counted, grouped, percent } from '../core/model/wording.ts';
+import type { Tally } from '../core/report/tally.ts';
 import { setAsidePath } from '../engine/align/products/set-aside.ts';
-import { counted, say } from './terminal.ts';
+import { say } from './terminal.ts';
 
 /** Such as `1,998 of 2,000 queries`. */
 export function alignedShare({ aligned, setAside }: Tally): string {
@@ -14,7 +14,7 @@ export function summarise(tally: Tally, output: string, headline: string): void 
   const lines: [number, string][] = [
     [
       tally.aligned,
-      `${((100 * tally.identitySum) / tally.aligned).toFixed(1)} % mean identity to the nearest reference`,
+      `${percent(tally.identitySum / tally.aligned, 1)} mean identity to the nearest reference`,
     ],
     [tally.turned, `${grouped(tally.turned)} turned to the reference's strand`],
     [tally.copied, `${grouped(tally.copied)} copied from a reference row that contains them`],

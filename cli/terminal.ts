@@ -1,5 +1,3 @@
-export { counted } from '../core/formats/limits.ts';
-
 /** Users' text with its control characters made visible, so that a file cannot drive the terminal. */
 export function printable(text: string): string {
   return text.replace(

@@ -1,10 +1,11 @@
 // The library's public face. Whatever is exported here must keep working in every later release.
-export { type Aligner, type Realignment, createAligner } from './align/aligner.ts';
+export { type Aligner, createAligner } from './align/aligner.ts';
+export type { Realignment } from './align/fixed-bases.ts';
 export type { AlignOptions } from './align/options.ts';
 export type { Outcome } from './align/outcome.ts';
-export { placementWriter } from './align/parsimony/placements.ts';
-export { type Reference, prepareReference } from './align/reference.ts';
-export { cutAlignment } from './cut/region.ts';
+export { placementWriter } from './report/placements.ts';
+export { type Reference, prepareReference } from './reference/reference.ts';
+export { cutAlignment } from './curate/cut/region.ts';
 export { checkRows } from './evaluate/check.ts';
 export { compareAlignments } from './evaluate/diff.ts';
 export { evaluate } from './evaluate/evaluate.ts';
@@ -15,4 +16,4 @@ export { writeAlignment } from './formats/write.ts';
 export type { Alignment } from './model/alignment.ts';
 export { InputError } from './model/input-error.ts';
 export { type Row, type Sequence, rowText } from './model/row.ts';
-export { createClassifier } from './search/classifier.ts';
+export { createClassifier } from './classify/classifier.ts';

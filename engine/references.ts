@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type Reference, type ReferenceExtras, prepareReference } from '../core/align/reference.ts';
-import { taggedTree } from '../core/document/reference-rows.ts';
+import { taggedTree } from '../core/curate/document/reference-rows.ts';
 import { parseNewick } from '../core/formats/newick.ts';
 import { type ReadOptions, readAlignment } from '../core/formats/read.ts';
 import type { Alignment } from '../core/model/alignment.ts';
@@ -9,6 +8,7 @@ import { locating } from '../core/model/input-error.ts';
 import type { Row } from '../core/model/row.ts';
 import { matchLeaves, treeOfRows } from '../core/model/tree-names.ts';
 import type { Tree } from '../core/model/tree.ts';
+import { type Reference, type ReferenceExtras, prepareReference } from '../core/reference/reference.ts';
 import { CacheEntry } from './cache/cache.ts';
 import { NO_BYTES, bytesOf, extended } from './files/checksum.ts';
 import { STANDARD_STREAM, openInput, readText } from './files/input.ts';

@@ -1,6 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { grouped } from '../core/formats/limits.ts';
 import type { ReadOptions } from '../core/formats/read.ts';
 import { type Labelled, type LineageSource, lineagesByName } from '../core/formats/taxonomy-lineage.ts';
 import { readNcbiTaxonomy } from '../core/formats/taxonomy-ncbi.ts';
@@ -8,6 +7,7 @@ import { readTaxonomy } from '../core/formats/taxonomy.ts';
 import type { Source } from '../core/formats/text.ts';
 import { InputError } from '../core/model/input-error.ts';
 import type { Lineage } from '../core/model/lineage.ts';
+import { grouped } from '../core/model/wording.ts';
 import { openInput } from './files/input.ts';
 
 /** Reads a table, a sequence file's headers, or NCBI's dump, given as its folder or either of its two files. */

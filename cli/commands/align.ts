@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { methodNamed } from '../../core/align/methods.ts';
-import { flagOf } from '../../core/align/parameters.ts';
-import type { Tally } from '../../core/align/tally.ts';
+import { methodNamed } from '../../core/methods/methods.ts';
+import { flagOf } from '../../core/model/settings.ts';
+import { counted } from '../../core/model/wording.ts';
+import type { Tally } from '../../core/report/tally.ts';
 import { type AlignFilesJob, alignFiles } from '../../engine/align/align-files.ts';
-import type { OutputPlan } from '../../engine/align/products/product.ts';
+import type { OutputPlan } from '../../engine/align/setup.ts';
 import type { Shard } from '../../engine/align/shard.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { type AlignFlags, addAlignFlags, alignOptionsOf, wholeNumber } from '../align-flags.ts';
@@ -11,7 +12,7 @@ import { addClassifyFlags, classifySettingsOf } from '../classify-flags.ts';
 import { addOutputFlags } from '../output-flags.ts';
 import { startProgress } from '../progress.ts';
 import { alignedShare, summarise } from '../summary.ts';
-import { counted, warn } from '../terminal.ts';
+import { warn } from '../terminal.ts';
 
 /** As many as an outcome lists. */
 const MOST_RELATIVES = 5;

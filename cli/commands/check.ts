@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import { type RowCheck, checkRows, checkTable } from '../../core/evaluate/check.ts';
+import { withStructureOf } from '../../core/evaluate/same-columns.ts';
 import { locating } from '../../core/model/input-error.ts';
+import { counted } from '../../core/model/wording.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { refuseOverwrite } from '../../engine/files/output.ts';
 import { readReferenceAlignment, referencePath } from '../../engine/references.ts';
-import { withStructureOf } from '../../core/evaluate/pair-counts.ts';
 import { startProgress } from '../progress.ts';
 import { writeTable } from '../tables.ts';
-import { counted, say, warn } from '../terminal.ts';
+import { say, warn } from '../terminal.ts';
 
 /** Faults spelt out in the summary; the table has them all. */
 const FAULTS_LISTED = 20;

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { grouped } from '../../core/formats/limits.ts';
+import { counted, grouped } from '../../core/model/wording.ts';
 import { classifyFile } from '../../engine/classify.ts';
 import { type AlignFlags, addAlignFlags, alignOptionsOf } from '../align-flags.ts';
 import { addClassifyFlags, classifySettingsOf } from '../classify-flags.ts';
 import { startProgress } from '../progress.ts';
-import { counted, say, warn } from '../terminal.ts';
+import { say, warn } from '../terminal.ts';
 
 interface Flags extends AlignFlags {
   readonly output: string;

@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
+import { counted } from '../../core/model/wording.ts';
 import { type ConvertJob, convertFile } from '../../engine/files/convert.ts';
 import { addOutputFlags } from '../output-flags.ts';
-import { counted, say, warn } from '../terminal.ts';
+import { say, warn } from '../terminal.ts';
 
 export function define(command: Command): void {
   addOutputFlags(

@@ -1,14 +1,20 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { type CutRules, type Range, USUAL_PRIMER_MISMATCHES, cutAlignment } from '../../core/cut/region.ts';
+import {
+  type CutRules,
+  type Range,
+  USUAL_PRIMER_MISMATCHES,
+  cutAlignment,
+} from '../../core/curate/cut/region.ts';
 import { formatColumnMask, parseColumnMask } from '../../core/formats/column-mask.ts';
 import { writeAlignment } from '../../core/formats/write.ts';
 import { locating } from '../../core/model/input-error.ts';
+import { counted } from '../../core/model/wording.ts';
 import { readText } from '../../engine/files/input.ts';
 import { outputFormat, refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
 import { readReferenceAlignment, referencePath } from '../../engine/references.ts';
 import { wholeNumber } from '../align-flags.ts';
 import { addOutputFlags } from '../output-flags.ts';
-import { counted, say, warn } from '../terminal.ts';
+import { say, warn } from '../terminal.ts';
 
 const RULES = ['columns', 'positions', 'forward', 'reverse', 'overlap', 'dropEmpty', 'applyMask'] as const;
 

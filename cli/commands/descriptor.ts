@@ -1,10 +1,11 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { describeSize } from '../../core/align/descriptor/language/summary.ts';
-import { DESCRIPTOR_PARAMETERS } from '../../core/align/descriptor/method.ts';
+import { describeSize } from '../../core/descriptor/language/summary.ts';
+import { DESCRIPTOR_PARAMETERS } from '../../core/methods/descriptor/method.ts';
+import { counted } from '../../core/model/wording.ts';
 import { type BuildJob, type SearchJob, buildDescriptorFile, searchFile } from '../../engine/descriptor.ts';
 import { wholeNumber } from '../align-flags.ts';
 import { startProgress } from '../progress.ts';
-import { counted, say, warn } from '../terminal.ts';
+import { say, warn } from '../terminal.ts';
 
 const MOST_HITS_BY_DEFAULT = 1_000_000;
 const { taxonRows, exceptions } = DESCRIPTOR_PARAMETERS;

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { referencePart } from '../../core/document/reference-rows.ts';
+import { referencePart } from '../../core/curate/document/reference-rows.ts';
 import {
   type Comparison,
   compareAlignments,
@@ -14,15 +14,15 @@ import {
   structureLine,
 } from '../../core/evaluate/excerpt.ts';
 import { requireSameColumns } from '../../core/evaluate/same-columns.ts';
-import { listed } from '../../core/model/listed.ts';
 import type { Alignment } from '../../core/model/alignment.ts';
 import { locating } from '../../core/model/input-error.ts';
+import { counted, listed } from '../../core/model/wording.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
 import { readReferenceAlignment, referencePath } from '../../engine/references.ts';
 import { wholeNumber } from '../align-flags.ts';
 import { writeTable } from '../tables.ts';
-import { counted, printable, say, warn } from '../terminal.ts';
+import { printable, say, warn } from '../terminal.ts';
 
 /** Columns of a stretch on one line. */
 const LINE_WIDTH = 60;

@@ -1,13 +1,13 @@
 import { type Command, Option } from 'commander';
-import { rounded } from '../../core/formats/table.ts';
+import { dependsOnOthers } from '../../core/diagram/colouring.ts';
+import { type Drawing, consensusRow, drawRow, sharedLayout } from '../../core/diagram/drawing.ts';
+import { figureOf } from '../../core/diagram/figure/figure.ts';
+import { COLOUR_MODES, type ColourMode } from '../../core/diagram/palette.ts';
 import { consensusStructure } from '../../core/model/alignment.ts';
 import { textOf } from '../../core/model/bases.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
-import { dependsOnOthers } from '../../core/structure/colouring.ts';
+import { counted, rounded } from '../../core/model/wording.ts';
 import { rowPairs } from '../../core/structure/row-pairs.ts';
-import { type Drawing, consensusRow, drawRow, sharedLayout } from '../../core/structure/drawing.ts';
-import { figureOf } from '../../core/structure/figure/figure.ts';
-import { COLOUR_MODES, type ColourMode } from '../../core/structure/palette.ts';
 import { structureOf } from '../../core/structure/structures.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
@@ -15,7 +15,7 @@ import { FIGURE_FORMATS, encodeFigure, formatOfName } from '../../engine/structu
 import { type ModelledRow, type StructureInput, openStructures } from '../../engine/structure/input.ts';
 import { wholeNumber } from '../align-flags.ts';
 import { type StructureFlags, addStructureFlags, inputsOf, structureRequestOf } from '../structure-flags.ts';
-import { counted, say, warn } from '../terminal.ts';
+import { say, warn } from '../terminal.ts';
 
 const FORMATS = [...FIGURE_FORMATS, 'json'] as const;
 const WIDEST_PNG = 10_000;

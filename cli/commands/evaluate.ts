@@ -1,10 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { METHODS } from '../../core/align/methods.ts';
 import { type AlignOptions, COMMON_PARAMETERS } from '../../core/align/options.ts';
 import { type MethodScores, queryTable, scoreTable } from '../../core/evaluate/bands.ts';
 import { type BatchAligner, evaluate } from '../../core/evaluate/evaluate.ts';
 import { plotScores } from '../../core/evaluate/plot.ts';
 import { USUAL_SAMPLE } from '../../core/evaluate/trials.ts';
+import { METHODS } from '../../core/methods/methods.ts';
+import { counted, percent } from '../../core/model/wording.ts';
 import { alignStream } from '../../engine/align/pool.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
@@ -12,7 +13,7 @@ import { readReference, readReferenceAlignment, referencePath } from '../../engi
 import { type AlignFlags, addAlignFlags, alignOptionsOf, wholeNumber } from '../align-flags.ts';
 import { startProgress } from '../progress.ts';
 import { writeTable } from '../tables.ts';
-import { counted, say, warn } from '../terminal.ts';
+import { say, warn } from '../terminal.ts';
 
 const NAMES = METHODS.map(({ name }) => name);
 
@@ -125,6 +126,6 @@ function summarise(results: readonly MethodScores[], scheme: string): void {
   say(`Aligned ${counted(results[0].overall.queries, 'query', 'queries')}, ${scheme}.`);
   for (const { method, overall } of results.toSorted((a, b) => b.overall.q - a.overall.q)) {
     const failed = overall.failed > 0 ? `; ${overall.failed} failed, and count as wholly wrong` : '';
-    say(`  ${method}: Q score ${(100 * overall.q).toFixed(2)} %${failed}`);
+    say(`  ${method}: Q score ${percent(overall.q, 2)}${failed}`);
   }
 }

@@ -3,14 +3,15 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setAsideRecord } from '../../core/formats/fasta.ts';
 import type { Structure } from '../../core/formats/structure/format.ts';
+import { consensusStructure } from '../../core/model/alignment.ts';
+import { InputError } from '../../core/model/input-error.ts';
+import { counted } from '../../core/model/wording.ts';
+import { columnPairTable } from '../../core/report/column-pairs.ts';
 import {
   STRUCTURE_FORMATS,
   type StructureFormatName,
   writeStructures,
-} from '../../core/formats/structure/formats.ts';
-import { consensusStructure } from '../../core/model/alignment.ts';
-import { InputError } from '../../core/model/input-error.ts';
-import { columnPairTable } from '../../core/structure/column-pairs.ts';
+} from '../../core/report/structure-files.ts';
 import { structureOf } from '../../core/structure/structures.ts';
 import { setAsidePath } from '../../engine/align/products/set-aside.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
@@ -19,7 +20,7 @@ import { openStructures } from '../../engine/structure/input.ts';
 import { makeFolder, writeFolder } from '../../engine/structure/write.ts';
 import { startProgress } from '../progress.ts';
 import { type StructureFlags, addStructureFlags, inputsOf, structureRequestOf } from '../structure-flags.ts';
-import { counted, say, warn } from '../terminal.ts';
+import { say, warn } from '../terminal.ts';
 
 interface Flags extends StructureFlags {
   readonly output: string;

@@ -1,17 +1,17 @@
+import type { Placer, Query } from '../methods/method.ts';
 import { masksOf, textOf } from '../model/bases.ts';
+import { BoundedCache } from '../model/cache.ts';
 import type { Lineage } from '../model/lineage.ts';
+import { SpreadQuery } from '../reference/identity.ts';
+import type { Reference } from '../reference/reference.ts';
 import { NeighbourSearch } from '../search/neighbours.ts';
 import { ORIENTATIONS, type Orientation, orientMasks, plausibleOrientations } from '../search/orientation.ts';
 import { type Copy, copyFromRelative } from './copy.ts';
 import { type Evidence, weighEvidence } from './evidence.ts';
-import { type Finished, finishPlacement, rowFrom } from './finish.ts';
-import { enforceFixed } from './fixed-bases.ts';
-import { SpreadQuery } from './measure.ts';
-import type { Placement, Placer, Query } from './method.ts';
+import { type Attempt, type Finished, finishPlacement, rowFrom } from './finish.ts';
+import { type Realignment, enforceFixed } from './fixed-bases.ts';
 import { type AlignOptions, type CommonSettings, checkOptions } from './options.ts';
 import type { Outcome, QuerySequence } from './outcome.ts';
-import { RecentResults } from './recent-results.ts';
-import type { Reference } from './reference.ts';
 import { isBeyondDoubt, reasonToReject, reasonToSkip } from './verdict.ts';
 
 /** Nearest rows handed to a method with each query. */
@@ -20,6 +20,8 @@ const NEIGHBOURS = 100;
 const SEARCH_BUDGET = { least: 2000, aBase: 6 };
 /** Rows looked through for one that contains the query, when all the nearest might. */
 const CROWD = 2000;
+/** Bases of queries whose results are kept, so that identical reads are aligned once. Each takes some ten bytes. */
+const RECENT_BASES = 1 << 20;
 const ORIENTATIONS_TRIED = {
   none: ORIENTATIONS.slice(0, 1),
   strand: ORIENTATIONS.slice(0, 2),
@@ -38,11 +40,6 @@ export interface Aligner {
   realign(query: QuerySequence, fixed?: Int32Array): Realignment;
 }
 
-export interface Realignment {
-  readonly columns: Int32Array;
-  readonly confidence?: Float32Array;
-}
-
 export async function createAligner(reference: Reference, options: AlignOptions = {}): Promise<Aligner> {
   const { method, common } = checkOptions(options);
   const createPlacer = await method.load();
@@ -57,7 +54,7 @@ class QueryAligner implements Aligner {
   private readonly settings: CommonSettings;
   private readonly search: NeighbourSearch;
   private readonly spread: SpreadQuery;
-  private readonly recent = new RecentResults<Finished | string>();
+  private readonly recent = new BoundedCache<string, Finished | string>(RECENT_BASES, (key) => key.length);
 
   constructor(reference: Reference, placer: Placer, settings: CommonSettings) {
     this.notes = placer.notes ?? [];
@@ -72,7 +69,7 @@ class QueryAligner implements Aligner {
     const { lineage = [] } = query;
     const masks = masksOf(query.bases);
     const key = `${textOf(masks)} ${lineage.join(';')}`;
-    const result = this.recent.recall(key, () => this.solve(masks, lineage));
+    const result = this.recent.get(key, () => this.solve(masks, lineage));
     if (typeof result === 'string') return { status: 'set-aside', query, reason: result };
     const row = rowFrom(query, result, this.settings, this.reference.alphabet);
     return { status: 'aligned', row, measures: result.measures };
@@ -124,12 +121,4 @@ class QueryAligner implements Aligner {
     const budget = SEARCH_BUDGET.least + SEARCH_BUDGET.aBase * masks.length;
     return { masks, lineage, neighbours: this.search.nearest(masks, NEIGHBOURS, budget) };
   }
-}
-
-/** A query placed in one orientation. */
-export interface Attempt {
-  readonly query: Query;
-  readonly orientation: Orientation;
-  readonly placement: Placement;
-  readonly copied: boolean;
 }

@@ -1,5 +1,5 @@
+import type { Placement, Query } from '../methods/method.ts';
 import { type PackedRows, rowColumns, rowMasks } from '../model/packed-rows.ts';
-import type { Placement, Query } from './method.ts';
 
 export type Copy = Placement & Required<Pick<Placement, 'relatives'>>;
 

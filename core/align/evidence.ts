@@ -1,7 +1,7 @@
+import { UNPLACED } from '../methods/method.ts';
 import { G, INDEX_OF_MASK, U, pairKind } from '../model/bases.ts';
 import { rowColumns, rowMasks } from '../model/packed-rows.ts';
-import { UNPLACED } from './method.ts';
-import type { Reference } from './reference.ts';
+import type { Reference } from '../reference/reference.ts';
 
 /** Shares of a base's probability that come from the nearest row, from its partner and from chance; and G·U's share of pairs. */
 const SHARE = { relative: 0.4, partner: 0.5, chance: 0.04, wobble: 0.2 };

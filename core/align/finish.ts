@@ -1,18 +1,25 @@
+import { type Placement, type Query, UNPLACED } from '../methods/method.ts';
 import { type Alphabet, spell, toLowerCase, toUpperCase } from '../model/bases.ts';
 import { CONFIDENCE, confidenceSymbol } from '../model/confidence.ts';
 import { NO_GAP_RUNS, type Row, type Sequence, makeRow } from '../model/row.ts';
-import { orientLetters } from '../search/orientation.ts';
-import type { Attempt } from './aligner.ts';
-import type { SpreadQuery } from './measure.ts';
-import { UNPLACED } from './method.ts';
+import type { SpreadQuery } from '../reference/identity.ts';
+import type { Reference } from '../reference/reference.ts';
+import { type Orientation, orientLetters } from '../search/orientation.ts';
 import type { CommonSettings } from './options.ts';
 import type { Measures } from './outcome.ts';
-import type { Reference } from './reference.ts';
 import { REMOVED, settle } from './settle.ts';
 
 /** Relatives that are ranked by identity and reported. */
 const RELATIVES = 5;
 const SURE = confidenceSymbol(1);
+
+/** A query placed in one orientation. */
+export interface Attempt {
+  readonly query: Query;
+  readonly orientation: Orientation;
+  readonly placement: Placement;
+  readonly copied: boolean;
+}
 
 /** All of a result that depends on the bases alone, and so serves every query that has them. */
 export interface Finished {

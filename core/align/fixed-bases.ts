@@ -1,7 +1,11 @@
+import { type Placement, UNPLACED } from '../methods/method.ts';
 import { InputError } from '../model/input-error.ts';
-import type { Realignment } from './aligner.ts';
-import { type Placement, UNPLACED } from './method.ts';
 import { settleBetween } from './settle.ts';
+
+export interface Realignment {
+  readonly columns: Int32Array;
+  readonly confidence?: Float32Array;
+}
 
 /** Puts fixed bases in their columns, and fits the rest between them as near to the placement as there is room for. */
 export function enforceFixed(

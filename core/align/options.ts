@@ -1,13 +1,13 @@
+import type { Method } from '../methods/method.ts';
+import { methodNamed } from '../methods/methods.ts';
 import { InputError } from '../model/input-error.ts';
-import type { Method } from './method.ts';
-import { methodNamed } from './methods.ts';
 import {
   type GivenSettings,
   type ParameterSet,
   type SettingsOf,
   flagOf,
   resolveSettings,
-} from './parameters.ts';
+} from '../model/settings.ts';
 
 /** Settings that every method shares. */
 export const COMMON_PARAMETERS = {

@@ -1,4 +1,4 @@
-import { UNPLACED } from './method.ts';
+import { UNPLACED } from '../methods/method.ts';
 import type { CommonSettings } from './options.ts';
 
 /** The column of a base that the user asked to drop. */

@@ -1,7 +1,7 @@
 import { INDEX_OF_MASK } from '../model/bases.ts';
+import type { Reference } from '../reference/reference.ts';
 import type { Evidence } from './evidence.ts';
 import type { Measures } from './outcome.ts';
-import type { Reference } from './reference.ts';
 
 /** Fewer unambiguous bases than this say nothing of where they belong. */
 const FEWEST_BASES = 12;

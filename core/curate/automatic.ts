@@ -1,5 +1,6 @@
-import { DOT, type BaseTrack, type Row, trackOf } from '../model/row.ts';
-import { type Span, withTrack } from './marks.ts';
+import { type BaseTrack, DOT, type Row, trackOf } from '../model/row.ts';
+import type { Span } from '../model/span.ts';
+import { withTrack } from './marks.ts';
 
 /** `#=GR`: an edited row as it stood before its first edit, letter for letter. Other rows have none. */
 export const AUTOMATIC = 'AUTO';

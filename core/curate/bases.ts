@@ -1,8 +1,9 @@
 import { DOT, type Row, baseAt, baseAtOrAfter } from '../model/row.ts';
+import { type Span, within } from '../model/span.ts';
 import { UNPAIRED } from '../model/structure.ts';
 import { ownPairs, withOwnPairs } from '../structure/row-pairs.ts';
 import { automaticLayout, withAutomatic } from './automatic.ts';
-import { HAND_PLACED, type Span, markSpan, within } from './marks.ts';
+import { HAND_PLACED, markSpan } from './marks.ts';
 import { withoutLooseBrackets } from './place-bases.ts';
 
 /** Writes a letter over the base in `column`, or as a new base into the gap there. */

@@ -1,9 +1,9 @@
 import { enforceFixed } from '../align/fixed-bases.ts';
-import { UNPLACED } from '../align/method.ts';
+import { UNPLACED } from '../methods/method.ts';
 import { type Alignment, columnDepths } from '../model/alignment.ts';
 import { type ColumnMove, addingColumns, keepingColumns, moveColumns } from '../model/move-columns.ts';
+import { type Span, within } from '../model/span.ts';
 import { automaticLayout, withAutomatic } from './automatic.ts';
-import { type Span, within } from './marks.ts';
 import { breakConsensusPairs } from './pairs.ts';
 import { withoutLooseBrackets } from './place-bases.ts';
 

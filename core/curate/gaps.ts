@@ -1,5 +1,5 @@
 import { type Row, baseAt, baseAtOrAfter } from '../model/row.ts';
-import type { Span } from './marks.ts';
+import type { Span } from '../model/span.ts';
 import { type Lanes, laneOf, runAround } from './shift.ts';
 
 /** What a key asks of one row: these bases, so many lanes to the right. */

@@ -1,5 +1,6 @@
 import type { Frame } from '../model/alignment.ts';
 import { type BaseTrack, DOT, NO_GAP_RUNS, type Row, trackOf } from '../model/row.ts';
+import { type Span, spansWhere, within } from '../model/span.ts';
 
 /** A yes or no for each base, saved as a `#=GR` line so that it follows the base wherever that goes. */
 export interface Mark {
@@ -14,20 +15,6 @@ export const HAND_PLACED: Mark = { key: 'HAND', symbol: 'H' };
 /** Looked at, in its present column, and found right. */
 export const REVIEWED: Mark = { key: 'REVIEWED', symbol: 'R' };
 
-/** Bases, or columns, `from` up to `to`. */
-export interface Span {
-  readonly from: number;
-  readonly to: number;
-}
-
-export function within({ from, to }: Span, at: number): boolean {
-  return at >= from && at < to;
-}
-
-export function overlap(a: Span, b: Span): boolean {
-  return a.from < b.to && b.from < a.to;
-}
-
 export function markOf(row: Row, { key }: Mark): (base: number) => boolean {
   const symbols = trackOf(row, key)?.symbols;
   return (base) => symbols !== undefined && symbols[base] !== DOT;
@@ -36,16 +23,6 @@ export function markOf(row: Row, { key }: Mark): (base: number) => boolean {
 /** The runs of bases that have a mark. */
 export function markedSpans(row: Row, mark: Mark): Span[] {
   return trackOf(row, mark.key) ? spansWhere(row.bases.length, markOf(row, mark)) : [];
-}
-
-export function spansWhere(length: number, holds: (at: number) => boolean): Span[] {
-  const spans: Span[] = [];
-  for (let at = 0; at < length; at++) {
-    const from = at;
-    while (at < length && holds(at)) at++;
-    if (at > from) spans.push({ from, to: at });
-  }
-  return spans;
 }
 
 /** `decide` hears whether each base has the mark now. A row with no marked base has no line for it. */

@@ -2,9 +2,10 @@ import { ROW_STRUCTURE } from '../model/alignment.ts';
 import { CONFIDENCE, confidenceSymbol } from '../model/confidence.ts';
 import { InputError } from '../model/input-error.ts';
 import { DOT, type GapRuns, NO_GAP_RUNS, type Row, trackOf } from '../model/row.ts';
+import { type Span, spansWhere, within } from '../model/span.ts';
 import { ownPairs, withOwnPairs } from '../structure/row-pairs.ts';
 import { type Layout, automaticLayout, withAutomatic } from './automatic.ts';
-import { HAND_PLACED, REVIEWED, type Span, spansWhere, withMark, withTrack, within } from './marks.ts';
+import { HAND_PLACED, REVIEWED, withMark, withTrack } from './marks.ts';
 
 /**
  * The row with its bases in other columns. Its annotation goes with them, a base that moves is no

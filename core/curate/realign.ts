@@ -1,8 +1,9 @@
-import type { Realignment } from '../align/aligner.ts';
-import { UNPLACED } from '../align/method.ts';
+import type { Realignment } from '../align/fixed-bases.ts';
+import { UNPLACED } from '../methods/method.ts';
 import type { Frame } from '../model/alignment.ts';
 import type { Row } from '../model/row.ts';
-import { HAND_PLACED, REVIEWED, type Span, baseLocks, columnLocks, markOf, within } from './marks.ts';
+import { type Span, within } from '../model/span.ts';
+import { HAND_PLACED, REVIEWED, baseLocks, columnLocks, markOf } from './marks.ts';
 import { movedSpans, placeBases, withConfidence } from './place-bases.ts';
 
 /**

@@ -1,7 +1,7 @@
 import type { Alignment } from '../model/alignment.ts';
 import { addingColumns, moveFrameColumns } from '../model/move-columns.ts';
 import { type Row, baseAtOrAfter } from '../model/row.ts';
-import type { Span } from './marks.ts';
+import type { Span } from '../model/span.ts';
 import { placeBases } from './place-bases.ts';
 
 /**

@@ -1,5 +1,6 @@
-import { type Cell, rounded } from '../formats/table.ts';
+import type { Cell } from '../formats/table.ts';
 import { packRows } from '../model/packed-rows.ts';
+import { percentage } from '../model/wording.ts';
 import { type Trace, pairwiseAccuracy } from './accuracy.ts';
 import { identityWith } from './identity.ts';
 import type { Query } from './trials.ts';
@@ -79,7 +80,7 @@ function average(scores: readonly QueryScore[], pairs: readonly number[]): Score
   };
 }
 
-const percent = (share: number): number => rounded(100 * share, 3);
+const score = (share: number): number => percentage(share, 3);
 
 /** A header, then for each method a line for all queries and one for each band that holds anything. */
 export function scoreTable(results: readonly MethodScores[]): Cell[][] {
@@ -88,11 +89,11 @@ export function scoreTable(results: readonly MethodScores[]): Cell[][] {
     band,
     scores.queries,
     scores.failed,
-    percent(scores.q),
-    percent(1 - scores.q),
-    percent(scores.columnScore),
+    score(scores.q),
+    score(1 - scores.q),
+    score(scores.columnScore),
     scores.pairs,
-    percent(scores.pairwiseAccuracy),
+    score(scores.pairwiseAccuracy),
   ];
   return [
     [
@@ -122,7 +123,7 @@ export function queryTable(results: readonly MethodScores[]): Cell[][] {
       queries.map(({ name, identity, q, columnScore, failure }) => [
         method,
         name,
-        ...[identity, q, columnScore].map(percent),
+        ...[identity, q, columnScore].map(score),
         failure,
       ]),
     ),

@@ -1,11 +1,11 @@
-import { prepareReference } from '../align/reference.ts';
-import { counted } from '../formats/limits.ts';
 import type { Cell } from '../formats/table.ts';
 import { type Alignment, consensusStructure } from '../model/alignment.ts';
 import { masksOf, textOf } from '../model/bases.ts';
 import type { Row } from '../model/row.ts';
+import { counted } from '../model/wording.ts';
+import { prepareReference } from '../reference/reference.ts';
+import { type PairCounts, countPairs } from '../structure/pair-counts.ts';
 import { disputeFinder } from './disputes.ts';
-import { type PairCounts, countPairs } from './pair-counts.ts';
 
 /** A row pairs badly when its share of broken pairs passes the median by this much, and by this many standard errors. */
 const BAD_PAIRING = { excess: 0.08, errors: 4, leastUsual: 0.03 };

@@ -1,11 +1,10 @@
-import type { Span } from '../curate/marks.ts';
-import { counted } from '../formats/limits.ts';
 import type { Cell } from '../formats/table.ts';
 import type { Alignment } from '../model/alignment.ts';
 import { MASK_OF } from '../model/bases.ts';
 import { InputError } from '../model/input-error.ts';
-import { listed } from '../model/listed.ts';
 import type { Row } from '../model/row.ts';
+import type { Span } from '../model/span.ts';
+import { counted, listed, percent } from '../model/wording.ts';
 import { requireSameColumns } from './same-columns.ts';
 
 /** Moved bases with no more than this many unmoved ones between them belong to one stretch. */
@@ -101,7 +100,7 @@ export function describeComparison(comparison: Comparison, firstName: string, se
   return [
     moved === 0
       ? `No difference in ${counted(compared, 'shared row')}.`
-      : `Differences in ${differences.length} of ${counted(compared, 'row')}: ${counted(stretches.length, 'stretch', 'stretches')}, ${counted(moved, 'base')} (${((100 * moved) / bases).toFixed(2)} %).`,
+      : `Differences in ${differences.length} of ${counted(compared, 'row')}: ${counted(stretches.length, 'stretch', 'stretches')}, ${counted(moved, 'base')} (${percent(moved / bases, 2)}).`,
     ...note(comparison.onlyInFirst, `only in ${firstName}`),
     ...note(comparison.onlyInSecond, `only in ${secondName}`),
     ...note(comparison.otherBases, 'not compared, as the bases differ'),

@@ -1,6 +1,6 @@
-import { Guide } from '../align/guide.ts';
-import type { Reference } from '../align/reference.ts';
 import { rowColumns, rowMasks } from '../model/packed-rows.ts';
+import type { Reference } from '../reference/reference.ts';
+import { Guide } from '../search/guide.ts';
 import { NeighbourSearch } from '../search/neighbours.ts';
 
 /** Nearest rows that are asked. */

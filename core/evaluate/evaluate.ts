@@ -1,10 +1,10 @@
 import { createAligner } from '../align/aligner.ts';
 import { type AlignOptions, checkOptions } from '../align/options.ts';
 import type { Outcome } from '../align/outcome.ts';
-import type { Reference, ReferenceExtras } from '../align/reference.ts';
 import type { Alignment } from '../model/alignment.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Sequence } from '../model/row.ts';
+import type { Reference, ReferenceExtras } from '../reference/reference.ts';
 import { columnScore, qScore } from './accuracy.ts';
 import { type MethodScores, type QueryScore, summarise } from './bands.ts';
 import { type Design, type Query, planTrials } from './trials.ts';

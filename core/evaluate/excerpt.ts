@@ -1,7 +1,7 @@
-import { prepareReference } from '../align/reference.ts';
 import { type Alignment, CONSENSUS_STRUCTURE } from '../model/alignment.ts';
 import { type Alphabet, alphabetOf, masksOf, spell, toUpperCase } from '../model/bases.ts';
 import { type Row, baseAt, baseAtOrAfter } from '../model/row.ts';
+import { prepareReference } from '../reference/reference.ts';
 import { NeighbourSearch } from '../search/neighbours.ts';
 import { type RowDifference, type Stretch, columnsOf } from './diff.ts';
 

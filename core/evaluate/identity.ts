@@ -1,7 +1,7 @@
-import { SpreadQuery } from '../align/measure.ts';
 import { masksOf } from '../model/bases.ts';
 import { type PackedRows, rowLength } from '../model/packed-rows.ts';
 import type { Row } from '../model/row.ts';
+import { SpreadQuery } from '../reference/identity.ts';
 
 /** Two rows that share less than this much of the shorter one say nothing of their likeness. */
 const LEAST_OVERLAP = 0.25;

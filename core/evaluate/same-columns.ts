@@ -1,4 +1,4 @@
-import type { Frame } from '../model/alignment.ts';
+import { type Alignment, CONSENSUS_STRUCTURE, type Frame } from '../model/alignment.ts';
 import { InputError } from '../model/input-error.ts';
 
 /** Two alignments can be held against each other only column by column. */
@@ -8,4 +8,11 @@ export function requireSameColumns(one: Frame, other: Frame): void {
     `the alignments have ${one.width} and ${other.width} columns`,
     'give two in the columns of one reference, with none added or dropped',
   );
+}
+
+/** For rows from a format without structure, such as FASTA, that were aligned to `reference`. */
+export function withStructureOf(alignment: Alignment, reference: Alignment): Alignment {
+  requireSameColumns(alignment, reference);
+  const structure = reference.tracks.filter(({ key }) => key === CONSENSUS_STRUCTURE);
+  return { ...alignment, tracks: [...structure, ...alignment.tracks] };
 }

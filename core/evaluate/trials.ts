@@ -1,9 +1,9 @@
-import { type Reference, type ReferenceExtras, prepareReference } from '../align/reference.ts';
 import type { Alignment } from '../model/alignment.ts';
 import { InputError } from '../model/input-error.ts';
 import { packRows } from '../model/packed-rows.ts';
 import type { Row } from '../model/row.ts';
 import { treeOfRows } from '../model/tree-names.ts';
+import { type Reference, type ReferenceExtras, prepareReference } from '../reference/reference.ts';
 import { identityWith } from './identity.ts';
 import { requireSameColumns } from './same-columns.ts';
 

@@ -1,6 +1,6 @@
 import { type Tree, childrenOf } from '../model/tree.ts';
+import { rounded } from '../model/wording.ts';
 import { formatNewick } from './newick.ts';
-import { rounded } from './table.ts';
 
 const FIELDS = ['edge_num', 'parsimony', 'like_weight_ratio', 'distal_length', 'pendant_length'];
 const LENGTH_DIGITS = 6;

@@ -1,6 +1,6 @@
 import type { Sequence } from '../model/row.ts';
+import { counted } from '../model/wording.ts';
 import type { WriteFormat } from './format.ts';
-import { counted } from './limits.ts';
 
 const EXAMPLES = 3;
 const EXAMPLE_LENGTH = 60;

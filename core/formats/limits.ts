@@ -1,4 +1,5 @@
 import { InputError } from '../model/input-error.ts';
+import { grouped } from '../model/wording.ts';
 
 /** Each is far above real use. Input past one is refused at once, before it can exhaust the machine. */
 export const LIMITS = {
@@ -18,16 +19,6 @@ export const LIMITS = {
   gzipExpansion: 800,
   gzipAllowance: 50_000_000,
 } as const;
-
-/** Such as `50,000`. `toLocaleString` would load ICU's data, which doubles a short run's start-up. */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-/** Such as `1 query` or `2,000 queries`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${grouped(count)} ${count === 1 ? one : many}`;
-}
 
 /** Such as: the line has over 1,000 bytes, which is Stemwise's limit. */
 export function pastLimit(subject: string, limit: number, unit: string, remedy: string): InputError {

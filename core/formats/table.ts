@@ -22,7 +22,3 @@ function cellText(cell: Cell): string {
   const flat = cell.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
   return /^\s*([=+\-@].|")/.test(flat) ? `'${flat}` : flat;
 }
-
-export function rounded(value: number, digits: number): number {
-  return Number(value.toFixed(digits));
-}

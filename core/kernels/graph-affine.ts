@@ -1,6 +1,6 @@
+import { Scratch } from '../model/buffers.ts';
 import binary from './generated/graph-affine.ts';
 import { Kernel } from './kernel.ts';
-import { Scratch } from './scratch.ts';
 
 /** The score of a cell that no path reaches is near this. */
 export const NONE = -0x20000000;
@@ -32,7 +32,7 @@ export interface GraphMatrices {
 }
 
 /** Fills in `origins`, and returns the number of cells. */
-function layOut({ lows, highs }: GraphProblem, origins: Int32Array): number {
+export function layOutCells({ lows, highs }: GraphProblem, origins: Int32Array): number {
   let cells = 0;
   for (let node = 0; node < lows.length; node++) {
     origins[node] = cells + 4 - lows[node];
@@ -51,7 +51,7 @@ export class GraphAffineKernel {
     const { kernel } = this;
     const { edgeStarts, edges, lows, highs, rooms, scores, lines, masks, open, extend } = problem;
     const [origins] = this.scratch.take(lows.length, 1);
-    const cells = layOut(problem, origins);
+    const cells = layOutCells(problem, origins);
     kernel.release(this.empty);
     const graph = [edgeStarts, edges, lows, highs, origins, rooms, scores, lines].map((values) =>
       kernel.put(values),
@@ -63,33 +63,4 @@ export class GraphAffineKernel {
     const view = (address: number): Int32Array => kernel.ints.subarray(address / 4, address / 4 + cells);
     return { origins, best: view(best), skipped: view(skipped) };
   }
-}
-
-/** The kernel's plain twin. The two agree on every cell that a path reaches, up to the query's length. */
-export function fillGraphPlainly(problem: GraphProblem): GraphMatrices {
-  const { edgeStarts, edges, lows, highs, rooms, scores, lines, masks, open, extend } = problem;
-  const origins = new Int32Array(lows.length);
-  const cells = layOut(problem, origins);
-  const [best, skipped] = [new Int32Array(cells).fill(NONE), new Int32Array(cells).fill(NONE)];
-  const cell = (matrix: Int32Array, node: number, j: number): number =>
-    j >= lows[node] && j < highs[node] ? matrix[origins[node] + j] : NONE;
-  for (let node = 0; node < lows.length; node++) {
-    const before = Array.from(edges.subarray(edgeStarts[node], edgeStarts[node + 1]));
-    const entered: number[] = [];
-    for (let j = lows[node]; j < Math.min(highs[node], masks.length + 1); j++) {
-      const skip = Math.max(
-        NONE,
-        ...before.map((p) => Math.max(cell(best, p, j) - open, cell(skipped, p, j) - extend)),
-      );
-      const diagonal = before.length === 0 ? 0 : Math.max(...before.map((p) => cell(best, p, j - 1)));
-      let score = (entered[j] =
-        j === 0 ? 0 : Math.max(skip, diagonal + scores[16 * lines[node] + masks[j - 1]]));
-      for (let length = 1; length <= Math.min(rooms[node], j - lows[node]); length++) {
-        score = Math.max(score, entered[j - length] - open - (length - 1) * extend);
-      }
-      skipped[origins[node] + j] = skip;
-      best[origins[node] + j] = score;
-    }
-  }
-  return { origins, best, skipped };
 }

@@ -1,4 +1,5 @@
 import { MASK_OF } from './bases.ts';
+import { atLeast } from './buffers.ts';
 
 /**
  * What a line shows where its row has no base, if not the usual symbol: ascending triples of first
@@ -137,20 +138,12 @@ export class SparseLine {
     const { count, width } = this;
     this.count += found;
     this.width += scanned;
-    if (found > 0)
-      (this.symbols = withRoom(this.symbols, this.count)).set(foundSymbols.subarray(0, found), count);
+    this.symbols = atLeast(this.symbols, this.count);
+    if (found > 0) this.symbols.set(foundSymbols.subarray(0, found), count);
     if (this.count === this.width) return;
-    const columns = (this.columns = withRoom(this.columns, this.count));
+    this.columns = atLeast(this.columns, this.count);
+    const { columns } = this;
     if (count === width) for (let column = 0; column < count; column++) columns[column] = column;
     if (found > 0) columns.set(foundColumns.subarray(0, found), count);
   }
-}
-
-function withRoom<Values extends Uint8Array | Int32Array>(values: Values, length: number): Values {
-  if (values.length >= length) return values;
-  const larger = new (values.constructor as new (length: number) => Values)(
-    Math.max(length, 2 * values.length),
-  );
-  larger.set(values);
-  return larger;
 }

@@ -1,6 +1,6 @@
 import { InputError } from './input-error.ts';
-import { listed } from './listed.ts';
 import { type Tree, leavesOf, pruneTree } from './tree.ts';
+import { listed } from './wording.ts';
 
 /** Names of each kind that an error lists. */
 const NAMES_LISTED = 10;

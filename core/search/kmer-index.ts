@@ -1,4 +1,5 @@
 import { INDEX_OF_MASK } from '../model/bases.ts';
+import { atLeast } from '../model/buffers.ts';
 import { type PackedRows, rowMasks } from '../model/packed-rows.ts';
 import { sharedBytes } from '../model/shared-memory.ts';
 
@@ -32,7 +33,7 @@ export class KmerLister {
 
   /** The result is overwritten by the next call. */
   list(masks: Uint8Array): Int32Array {
-    if (this.found.length < masks.length) this.found = new Int32Array(2 * masks.length);
+    this.found = atLeast(this.found, masks.length);
     const { k, seen, found } = this;
     const keep = (1 << (2 * k)) - 1;
     const skip = this.oneIn - 1;

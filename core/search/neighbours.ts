@@ -1,3 +1,4 @@
+import { atLeast } from '../model/buffers.ts';
 import { type KmerIndex, KmerLister } from './kmer-index.ts';
 
 export interface Neighbour {
@@ -97,7 +98,7 @@ export class NeighbourSearch {
   /** A counting sort of the touched rows that reach the top `count`. */
   private rank(found: number, count: number, mostShared: number): Int32Array {
     const { shared, touched } = this;
-    if (this.places.length <= mostShared) this.places = new Int32Array(2 * mostShared + 1);
+    this.places = atLeast(this.places, mostShared + 1);
     const places = this.places.fill(0, 0, mostShared + 1);
     for (let at = 0; at < found; at++) places[shared[touched[at]]]++;
     let [least, total] = [mostShared + 1, 0];

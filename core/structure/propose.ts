@@ -1,12 +1,18 @@
 import { pastLimit } from '../formats/limits.ts';
 import type { Alignment } from '../model/alignment.ts';
 import { InputError } from '../model/input-error.ts';
-import { sampleOf } from '../model/sample.ts';
 import { type PairTable, UNPAIRED, noPairs } from '../model/structure.ts';
-import { INDEX_OF_LETTER, PAIR_TYPES, TYPE_PAIRS, changesBetween, covariationOf } from './covariation.ts';
+import {
+  INDEX_OF_LETTER,
+  PAIR_TYPES,
+  TYPE_PAIRS,
+  changesBetween,
+  covariationOf,
+} from '../reference/pair-types.ts';
+import { sampleOf } from '../reference/sample.ts';
+import { Statistics } from '../reference/statistics.ts';
 import { LEAST_LOOP } from './hairpin.ts';
 import { pairsInColumns } from './row-pairs.ts';
-import { Statistics } from './statistics.ts';
 
 const MOST_ROWS = 512;
 const MOST_COLUMNS = 6000;

@@ -2,14 +2,14 @@ import { type Alignment, ROW_STRUCTURE, consensusStructure } from '../model/alig
 import { canPair, masksOf, pairKind } from '../model/bases.ts';
 import { CONFIDENCE, confidenceOf } from '../model/confidence.ts';
 import { type Row, trackOf } from '../model/row.ts';
-import { sampleOf } from '../model/sample.ts';
 import { type PairTable, UNPAIRED, noPairs } from '../model/structure.ts';
-import { countPairTypes, covariationOf, pairTypeOf } from './covariation.ts';
+import { countPairTypes, covariationOf, pairTypeOf } from '../reference/pair-types.ts';
+import { sampleOf } from '../reference/sample.ts';
+import type { Statistics } from '../reference/statistics.ts';
 import { LEAST_LOOP } from './hairpin.ts';
 import { type Donor, PairVotes } from './pair-votes.ts';
 import { refold } from './refold.ts';
 import { carriedPairs, ownPairs } from './row-pairs.ts';
-import type { Statistics } from './statistics.ts';
 
 /** Rows with their own structure that are consulted, spread evenly over the alignment. */
 const MOST_DONORS = 300;

@@ -1,5 +1,6 @@
 import { ROW_STRUCTURE } from '../model/alignment.ts';
 import { MASK_OF, type PairKind, lettersOf, pairKind, textOf } from '../model/bases.ts';
+import { atLeast } from '../model/buffers.ts';
 import { InputError } from '../model/input-error.ts';
 import { type BaseTrack, NO_GAP_RUNS, type Row, baseAt, trackOf, trackText } from '../model/row.ts';
 import { type PairTable, UNPAIRED, formatWuss, noPairs, parseWuss } from '../model/structure.ts';
@@ -15,7 +16,7 @@ let baseInColumn = new Int32Array(0);
  * that repeats the column before it is an insertion, as in a row that waits for new columns.
  */
 export function carriedPairs(columns: Int32Array, consensus: PairTable): PairTable {
-  if (baseInColumn.length < consensus.length) baseInColumn = new Int32Array(consensus.length);
+  baseInColumn = atLeast(baseInColumn, consensus.length);
   const pairs = noPairs(columns.length);
   for (let base = columns.length - 1; base >= 0; base--) baseInColumn[columns[base]] = base + 1;
   for (let base = 0; base < columns.length; base++) {

@@ -1,23 +1,24 @@
 import { createHash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
 import { type AlignOptions, checkOptions } from '../../core/align/options.ts';
-import type { GivenSettings } from '../../core/align/parameters.ts';
-import type { Tally } from '../../core/align/tally.ts';
+import { requireLineages } from '../../core/classify/classifier.ts';
 import { Labeller } from '../../core/formats/labels.ts';
 import type { Row } from '../../core/model/row.ts';
-import { requireLineages } from '../../core/search/classifier.ts';
+import type { GivenSettings } from '../../core/model/settings.ts';
+import type { Tally } from '../../core/report/tally.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { outputFormat, refuseOverwrite } from '../files/output.ts';
 import { type ReferenceFiles, openReference, referencePath } from '../references.ts';
 import { loadTaxonomy } from '../taxonomy.ts';
 import { Crew } from './crew.ts';
 import { runBatches } from './pool.ts';
-import type { MainContext, OutputPlan, Product, ProductSetup } from './products/product.ts';
+import type { MainContext, Product, ProductSetup } from './products/product.ts';
 import { createProducts } from './products/products.ts';
 import { setAsidePath } from './products/set-aside.ts';
 import { QueryFeed } from './query-feed.ts';
 import { checkpointPath } from './run-files.ts';
 import { RunWriter } from './run-writer.ts';
+import type { OutputPlan } from './setup.ts';
 import { type Shard, shardIndexPath } from './shard.ts';
 import { sumTallies } from './tallies.ts';
 

@@ -2,7 +2,8 @@ import { Worker } from 'node:worker_threads';
 import { InputError } from '../../core/model/input-error.ts';
 import { installedPath } from '../installation.ts';
 import type { Batch } from './batches.ts';
-import type { Answer, WorkerSetup } from './runner.ts';
+import type { Answer } from './runner.ts';
+import type { WorkerSetup } from './setup.ts';
 
 /** Batches that a worker holds, so that it never waits for the main thread to finish one of its own. */
 export const BATCHES_A_WORKER = 3;

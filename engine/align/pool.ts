@@ -2,7 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import { checkOptions } from '../../core/align/options.ts';
 import { type Batch, type Queries, batchesOf } from './batches.ts';
 import { BATCHES_A_WORKER, Crew } from './crew.ts';
-import { type Answer, type ClassifiedOutcome, type WorkerSetup, createRunner } from './runner.ts';
+import { type Answer, createRunner } from './runner.ts';
+import type { ClassifiedOutcome, WorkerSetup } from './setup.ts';
 
 export type { ClassifiedOutcome, WorkerSetup };
 

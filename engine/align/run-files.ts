@@ -1,8 +1,8 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type Tally, emptyTally } from '../../core/align/tally.ts';
 import { InputError } from '../../core/model/input-error.ts';
+import { type Tally, emptyTally } from '../../core/report/tally.ts';
 import { type Checksum, NO_BYTES, beginsWith, extended } from '../files/checksum.ts';
 import { explainFileError } from '../files/file-error.ts';
 import { PendingFile, isFilePath, newMark, temporaryPath } from '../files/pending-file.ts';

@@ -1,7 +1,7 @@
 import { dirname, relative } from 'node:path';
-import type { Tally } from '../../core/align/tally.ts';
 import { readLines } from '../../core/formats/text.ts';
 import { InputError } from '../../core/model/input-error.ts';
+import type { Tally } from '../../core/report/tally.ts';
 import type { Checksum } from '../files/checksum.ts';
 import { openInput } from '../files/input.ts';
 import { FLUSH_AT, Output, emptyFile, encodeFor } from '../files/output.ts';

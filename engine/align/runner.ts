@@ -1,32 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import { createAligner } from '../../core/align/aligner.ts';
-import type { AlignOptions } from '../../core/align/options.ts';
-import type { Outcome } from '../../core/align/outcome.ts';
-import type { GivenSettings } from '../../core/align/parameters.ts';
-import type { Reference } from '../../core/align/reference.ts';
-import { type Tally, addToTally, emptyTally } from '../../core/align/tally.ts';
-import type { Cell } from '../../core/formats/table.ts';
-import { classificationReporter } from '../../core/search/classification-report.ts';
+import { classificationReporter } from '../../core/report/classification-report.ts';
+import { type Tally, addToTally, emptyTally } from '../../core/report/tally.ts';
 import { encodeFor } from '../files/output.ts';
 import { type Batch, unpack } from './batches.ts';
-import type { OutputPlan } from './products/product.ts';
 import { createProducts } from './products/products.ts';
+import type { ClassifiedOutcome, WorkerSetup } from './setup.ts';
 
 /** Milliseconds of aligning after which a thread attends to its messages and signals. */
 const LONGEST_STRETCH = 50;
-
-/** All that a thread needs, as plain data. */
-export interface WorkerSetup {
-  readonly reference: Reference;
-  readonly options: AlignOptions;
-  /** The classifier's settings, if queries are to be classified. */
-  readonly classify?: GivenSettings;
-  /** With this, a thread answers with the bytes of the output files, and not with outcomes. */
-  readonly plan?: OutputPlan;
-}
-
-/** `classification` holds the cells of `CLASSIFICATION_COLUMNS`, if the setup asks for them. */
-export type ClassifiedOutcome = Outcome & { readonly classification?: readonly Cell[] };
 
 export interface Answer {
   readonly outcomes: ClassifiedOutcome[];

@@ -1,4 +1,4 @@
-import type { Tally } from '../../core/align/tally.ts';
+import type { Tally } from '../../core/report/tally.ts';
 import type { Checksum } from '../files/checksum.ts';
 import type { Role } from './products/product.ts';
 

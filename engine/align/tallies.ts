@@ -1,4 +1,4 @@
-import { type Tally, emptyTally } from '../../core/align/tally.ts';
+import { type Tally, emptyTally } from '../../core/report/tally.ts';
 
 export function sumTallies(tallies: readonly Tally[]): Tally {
   const sum = emptyTally();

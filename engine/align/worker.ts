@@ -3,7 +3,8 @@ import { type MessagePort, parentPort } from 'node:worker_threads';
 import { InputError } from '../../core/model/input-error.ts';
 import type { Batch } from './batches.ts';
 import type { WorkerReply } from './crew.ts';
-import { type Runner, type WorkerSetup, createRunner } from './runner.ts';
+import { type Runner, createRunner } from './runner.ts';
+import type { WorkerSetup } from './setup.ts';
 
 const port = parentPort as MessagePort;
 const reply = (message: WorkerReply, moved: ArrayBuffer[] = []): void => port.postMessage(message, moved);

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
+import type { Figure } from '../../core/diagram/figure/figure.ts';
+import { TYPE } from '../../core/diagram/figure/marks.ts';
+import { pageOf, svgOf } from '../../core/diagram/figure/svg.ts';
 import { InputError } from '../../core/model/input-error.ts';
-import type { Figure } from '../../core/structure/figure/figure.ts';
-import { TYPE } from '../../core/structure/figure/marks.ts';
-import { pageOf, svgOf } from '../../core/structure/figure/svg.ts';
 
 export const FIGURE_FORMATS = ['svg', 'png', 'pdf'] as const;
 export type FigureFormat = (typeof FIGURE_FORMATS)[number];

@@ -1,6 +1,5 @@
 import type { AlignOptions } from '../../core/align/options.ts';
 import type { SetAside } from '../../core/align/outcome.ts';
-import { prepareReference } from '../../core/align/reference.ts';
 import type { FileRecord } from '../../core/formats/format.ts';
 import { readAlignment } from '../../core/formats/read.ts';
 import { readRecords } from '../../core/formats/records.ts';
@@ -15,11 +14,12 @@ import {
 } from '../../core/model/alignment.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
 import { type Row, makeRow, trackOf } from '../../core/model/row.ts';
+import { prepareReference } from '../../core/reference/reference.ts';
+import { Statistics } from '../../core/reference/statistics.ts';
 import { consensusFrom, withConsensus } from '../../core/structure/adopt.ts';
 import { proposeStructure } from '../../core/structure/propose.ts';
 import { type RowModel, RowModeller } from '../../core/structure/row-model.ts';
 import { ownPairs } from '../../core/structure/row-pairs.ts';
-import { Statistics } from '../../core/structure/statistics.ts';
 import { alignStream } from '../align/pool.ts';
 import { openInput } from '../files/input.ts';
 import { type ReferenceFiles, readReference, referencePath } from '../references.ts';

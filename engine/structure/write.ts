@@ -2,12 +2,12 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { FileNamer } from '../../core/formats/file-names.ts';
 import type { Structure } from '../../core/formats/structure/format.ts';
+import { InputError } from '../../core/model/input-error.ts';
 import {
   STRUCTURE_FORMATS,
   type StructureFormatName,
   writeStructures,
-} from '../../core/formats/structure/formats.ts';
-import { InputError } from '../../core/model/input-error.ts';
+} from '../../core/report/structure-files.ts';
 import { explainFileError } from '../files/file-error.ts';
 import { Output, refuseOverwrite } from '../files/output.ts';
 

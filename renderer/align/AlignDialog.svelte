@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { METHODS } from '../../core/align/methods.ts';
   import { COMMON_PARAMETERS } from '../../core/align/options.ts';
+  import { METHODS } from '../../core/methods/methods.ts';
   import type { AlignResult } from '../../engine/service/calls/align.ts';
   import { openDocument } from '../document/document.svelte.ts';
   import { READABLE_EXTENSIONS } from '../document/formats.ts';

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Cell } from '../../core/formats/table.ts';
+  import { percent } from '../../core/model/wording.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Button from '../ui/Button.svelte';
   import { capitalised } from '../ui/explain-error.ts';
@@ -29,7 +30,7 @@
   function textOf(cell: Cell, column: number): string {
     if (typeof cell !== 'number') return cell ?? '';
     if (Number.isNaN(cell)) return '';
-    return PERCENTAGES.includes(report.header[column]) ? `${cell.toFixed(1)}%` : String(cell);
+    return PERCENTAGES.includes(report.header[column]) ? percent(cell / 100, 1) : String(cell);
   }
 </script>
 

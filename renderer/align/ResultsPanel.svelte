@@ -1,6 +1,6 @@
 <script lang="ts">
   import Table from '@lucide/svelte/icons/table-2';
-  import { grouped } from '../../core/formats/limits.ts';
+  import { grouped } from '../../core/model/wording.ts';
   import { focusGrid } from '../commands/keys.svelte.ts';
   import CommandButton from '../ui/CommandButton.svelte';
   import EmptyState from '../ui/EmptyState.svelte';

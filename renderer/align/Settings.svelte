@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { type ParameterSet, flagOf } from '../../core/align/parameters.ts';
+  import { type ParameterSet, flagOf } from '../../core/model/settings.ts';
   import FileField from '../files/FileField.svelte';
   import { capitalised } from '../ui/explain-error.ts';
   import type { Entered } from './form.svelte.ts';

@@ -1,7 +1,7 @@
-import { METHODS, methodNamed } from '../../core/align/methods.ts';
 import { type AlignOptions, COMMON_PARAMETERS } from '../../core/align/options.ts';
-import type { Setting } from '../../core/align/parameters.ts';
+import { METHODS, methodNamed } from '../../core/methods/methods.ts';
 import { InputError } from '../../core/model/input-error.ts';
+import type { Setting } from '../../core/model/settings.ts';
 import type { AlignRequest, Queries, ReferenceChoice } from '../../engine/service/calls/align.ts';
 import type { ChosenFile } from '../../engine/service/protocol.ts';
 import { files } from '../files/engine-files.ts';

@@ -1,4 +1,4 @@
-import { setAsideOf } from '../../core/document/set-aside.ts';
+import { setAsideOf } from '../../core/curate/document/set-aside.ts';
 import { type Cell, tsvLine } from '../../core/formats/table.ts';
 import type { AlignResult } from '../../engine/service/calls/align.ts';
 import { openDocument } from '../document/document.svelte.ts';

@@ -1,4 +1,4 @@
-import { referencePart } from '../../core/document/reference-rows.ts';
+import { referencePart } from '../../core/curate/document/reference-rows.ts';
 import type { AlignResult } from '../../engine/service/calls/align.ts';
 import { mayLeaveDocument } from '../document/save.ts';
 import { workspace } from '../state/workspace.svelte.ts';

@@ -1,7 +1,7 @@
-import { addQueries } from '../../core/document/add-queries.ts';
-import { counted } from '../../core/formats/limits.ts';
+import { addQueries } from '../../core/curate/document/add-queries.ts';
 import { type Alignment, consensusStructure } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
+import { counted } from '../../core/model/wording.ts';
 import type { AlignResult } from '../../engine/service/calls/align.ts';
 import { focusGrid } from '../commands/keys.svelte.ts';
 import { showDocument } from '../document/show.ts';

@@ -3,7 +3,7 @@
   import Maximize from '@lucide/svelte/icons/maximize-2';
   import Save from '@lucide/svelte/icons/save';
   import ScanSearch from '@lucide/svelte/icons/scan-search';
-  import { DESCRIPTOR_LIMITS } from '../../core/align/descriptor/language/descriptor.ts';
+  import { DESCRIPTOR_LIMITS } from '../../core/descriptor/language/descriptor.ts';
   import { runCommand } from '../commands/run.ts';
   import Button from '../ui/Button.svelte';
   import CommandButton from '../ui/CommandButton.svelte';

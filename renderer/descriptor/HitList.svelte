@@ -1,7 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import ListPlus from '@lucide/svelte/icons/list-plus';
-  import { counted } from '../../core/formats/limits.ts';
+  import { counted } from '../../core/model/wording.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { showError } from '../ui/notices.svelte.ts';

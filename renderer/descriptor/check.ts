@@ -1,5 +1,5 @@
-import { describeSize } from '../../core/align/descriptor/language/summary.ts';
-import { parseDescriptor } from '../../core/formats/descriptor/read.ts';
+import { describeSize } from '../../core/descriptor/language/summary.ts';
+import { parseDescriptor } from '../../core/descriptor/syntax/read.ts';
 import { InputError, type Place } from '../../core/model/input-error.ts';
 
 export type Check =

@@ -1,4 +1,4 @@
-import { referencePart } from '../../core/document/reference-rows.ts';
+import { referencePart } from '../../core/curate/document/reference-rows.ts';
 import { openDocument } from '../document/document.svelte.ts';
 import { chooseFile, saveToFile } from '../files/choose.ts';
 import { files } from '../files/engine-files.ts';

@@ -1,6 +1,6 @@
-import type { Hit } from '../../core/align/descriptor/search/searcher.ts';
-import { counted, grouped } from '../../core/formats/limits.ts';
+import type { Hit } from '../../core/descriptor/search/searcher.ts';
 import type { Alignment } from '../../core/model/alignment.ts';
+import { counted, grouped } from '../../core/model/wording.ts';
 import type { IndexedHit } from '../../engine/service/calls/descriptor.ts';
 import type { Spot } from '../state/spot.ts';
 

@@ -1,6 +1,6 @@
-import { HIT_HEADER, hitCells } from '../../core/formats/descriptor/hits.ts';
 import { tableLineFor } from '../../core/formats/table.ts';
 import { InputError } from '../../core/model/input-error.ts';
+import { HIT_HEADER, hitCells } from '../../core/report/descriptor-hits.ts';
 import type { IndexedHit, SearchTarget } from '../../engine/service/calls/descriptor.ts';
 import { startAligning } from '../align/start.ts';
 import { openDocument } from '../document/document.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Drawing } from '../../core/structure/drawing.ts';
-  import { bondKeysOf } from '../../core/structure/figure/bonds.ts';
-  import { INKS } from '../../core/structure/figure/inks.ts';
+  import type { Drawing } from '../../core/diagram/drawing.ts';
+  import { bondKeysOf } from '../../core/diagram/figure/bonds.ts';
+  import { INKS } from '../../core/diagram/figure/inks.ts';
   import { theme } from '../theme/theme.svelte.ts';
 
   const { drawing }: { drawing: Drawing } = $props();

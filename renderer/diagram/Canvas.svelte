@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { devicePixelRatio } from 'svelte/reactivity/window';
+  import type { Drawing } from '../../core/diagram/drawing.ts';
+  import { sceneOf } from '../../core/diagram/figure/scene.ts';
+  import { boxAround, pointAt } from '../../core/diagram/layout/geometry.ts';
   import { baseAt } from '../../core/model/row.ts';
-  import type { Drawing } from '../../core/structure/drawing.ts';
-  import { sceneOf } from '../../core/structure/figure/scene.ts';
-  import { boxAround, pointAt } from '../../core/structure/layout/geometry.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { theme } from '../theme/theme.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';

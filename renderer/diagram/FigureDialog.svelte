@@ -7,7 +7,7 @@
 </script>
 
 <script lang="ts">
-  import { LEGENDS } from '../../core/structure/palette.ts';
+  import { LEGENDS } from '../../core/diagram/palette.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte.ts';

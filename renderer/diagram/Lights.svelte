@@ -1,8 +1,8 @@
 <script lang="ts">
+  import type { Drawing } from '../../core/diagram/drawing.ts';
+  import { BASE_RADIUS } from '../../core/diagram/figure/scene.ts';
+  import { type Point, pointAt } from '../../core/diagram/layout/geometry.ts';
   import { baseAt } from '../../core/model/row.ts';
-  import type { Drawing } from '../../core/structure/drawing.ts';
-  import { BASE_RADIUS } from '../../core/structure/figure/scene.ts';
-  import { type Point, pointAt } from '../../core/structure/layout/geometry.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { camera } from './camera.svelte.ts';
   import { basesIn, strandsAt } from './picking.ts';

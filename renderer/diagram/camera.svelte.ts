@@ -1,4 +1,4 @@
-import type { Box, Point } from '../../core/structure/layout/geometry.ts';
+import type { Box, Point } from '../../core/diagram/layout/geometry.ts';
 
 /** CSS pixels a backbone step: at most when fitting, at most by hand, and from where letters can be read. */
 const SCALE = { fitted: 24, largest: 80, letters: 8.5 };

@@ -1,10 +1,10 @@
+import { figureOf } from '../../core/diagram/figure/figure.ts';
+import { TURN_UNIT } from '../../core/diagram/layout/arrangement.ts';
+import { pointAt } from '../../core/diagram/layout/geometry.ts';
+import type { Layout } from '../../core/diagram/layout/layout.ts';
+import { flipped, gripOf, turned } from '../../core/diagram/layout/rearrange.ts';
 import { safeStem } from '../../core/formats/file-names.ts';
 import { baseAt } from '../../core/model/row.ts';
-import { figureOf } from '../../core/structure/figure/figure.ts';
-import { TURN_UNIT } from '../../core/structure/layout/arrangement.ts';
-import { pointAt } from '../../core/structure/layout/geometry.ts';
-import type { Layout } from '../../core/structure/layout/layout.ts';
-import { flipped, gripOf, turned } from '../../core/structure/layout/rearrange.ts';
 import type { Command } from '../commands/command.ts';
 import { chooseFile } from '../files/choose.ts';
 import { diagramShown } from '../panels/side-bar.svelte.ts';

@@ -1,9 +1,9 @@
 import { untrack } from 'svelte';
+import { type Drawing, consensusRow, drawOn, drawRow, sharedLayout } from '../../core/diagram/drawing.ts';
+import { LAYOUT_KEY, type Layout, describeLayout } from '../../core/diagram/layout/layout.ts';
 import { withTag } from '../../core/model/document-tags.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { type Row, tagValue } from '../../core/model/row.ts';
-import { type Drawing, consensusRow, drawOn, drawRow, sharedLayout } from '../../core/structure/drawing.ts';
-import { LAYOUT_KEY, type Layout, describeLayout } from '../../core/structure/layout/layout.ts';
 import { RowModeller } from '../../core/structure/row-model.ts';
 import { ownPairs } from '../../core/structure/row-pairs.ts';
 import { workspace } from '../state/workspace.svelte.ts';

@@ -1,6 +1,6 @@
-import { DEGREE, type Point, bearing, distance, wrapAngle } from '../../core/structure/layout/geometry.ts';
-import type { Layout } from '../../core/structure/layout/layout.ts';
-import { flipped, gripOf, pivotOf, sideOf, turned } from '../../core/structure/layout/rearrange.ts';
+import { DEGREE, type Point, bearing, distance, wrapAngle } from '../../core/diagram/layout/geometry.ts';
+import type { Layout } from '../../core/diagram/layout/layout.ts';
+import { flipped, gripOf, pivotOf, sideOf, turned } from '../../core/diagram/layout/rearrange.ts';
 import { focusGrid } from '../commands/keys.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { camera } from './camera.svelte.ts';

@@ -1,4 +1,4 @@
-import type { Scene } from '../../core/structure/figure/marks.ts';
+import type { Scene } from '../../core/diagram/figure/marks.ts';
 import { CAPSULE, GLYPHS } from './shader.ts';
 
 /** 32-bit words a mark: its ends, its shape and its colour. */

@@ -1,9 +1,9 @@
+import type { Drawing } from '../../core/diagram/drawing.ts';
+import { type Point, norm } from '../../core/diagram/layout/geometry.ts';
 import { MASK_OF, pairKind } from '../../core/model/bases.ts';
 import { baseAt, baseAtOrAfter } from '../../core/model/row.ts';
 import type { PairTable } from '../../core/model/structure.ts';
-import type { Drawing } from '../../core/structure/drawing.ts';
 import { helicesOf } from '../../core/structure/helices.ts';
-import { type Point, norm } from '../../core/structure/layout/geometry.ts';
 
 /** The nearest base within `reach` steps of a point; −1 if there is none. */
 export function baseNear({ points: { x, y } }: Drawing, point: Point, reach: number): number {

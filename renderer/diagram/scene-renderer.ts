@@ -8,8 +8,8 @@ import {
   UniformGroup,
   type WebGLRenderer,
 } from 'pixi.js';
-import type { Scene } from '../../core/structure/figure/marks.ts';
-import type { Point } from '../../core/structure/layout/geometry.ts';
+import type { Scene } from '../../core/diagram/figure/marks.ts';
+import type { Point } from '../../core/diagram/layout/geometry.ts';
 import { createRenderer } from '../ui/webgl.ts';
 import { WORDS, instancesOf } from './instances.ts';
 import { ATLAS, FRAGMENT, GLYPHS, VERTEX } from './shader.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { fasta } from '../../core/formats/fasta.ts';
-  import { grouped } from '../../core/formats/limits.ts';
   import { WRITE_FORMATS } from '../../core/formats/sequence-formats.ts';
+  import { grouped } from '../../core/model/wording.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte.ts';

@@ -1,4 +1,4 @@
-import { setAsideOf } from '../../core/document/set-aside.ts';
+import { setAsideOf } from '../../core/curate/document/set-aside.ts';
 import { setAsideRecord } from '../../core/formats/fasta.ts';
 import type { WriteFormat } from '../../core/formats/format.ts';
 import { writeAlignment } from '../../core/formats/write.ts';

@@ -1,9 +1,9 @@
-import { rowBatches } from '../../core/document/row-batches.ts';
+import { rowBatches } from '../../core/curate/document/row-batches.ts';
 import type { Alignment, Frame } from '../../core/model/alignment.ts';
 import type { Row } from '../../core/model/row.ts';
-import type * as Calls from '../../engine/service/calls/recovery.ts';
 import type { Remote } from '../../engine/service/protocol.ts';
 import type { AppliedEdit } from '../state/workspace.svelte.ts';
+import type * as Calls from '../../engine/service/calls/recovery.ts';
 
 /** A journal holds its own copy of the document, so it does not matter what becomes of the file. */
 export type JournalRecord = { frame: Frame } | { rows: Row[] } | { edits: AppliedEdit[] };

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { METHODS } from '../../core/align/methods.ts';
+  import { METHODS } from '../../core/methods/methods.ts';
   import type { AlignForm } from '../align/form.svelte.ts';
   import Settings from '../align/Settings.svelte';
   import Button from '../ui/Button.svelte';

@@ -1,9 +1,9 @@
 import { insertColumns, removeEmptyColumns } from '../../core/curate/columns.ts';
 import { InputError } from '../../core/model/input-error.ts';
-import type { Span } from '../../core/curate/marks.ts';
-import { counted } from '../../core/formats/limits.ts';
-import { notify } from '../ui/notices.svelte.ts';
+import type { Span } from '../../core/model/span.ts';
+import { counted } from '../../core/model/wording.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { notify } from '../ui/notices.svelte.ts';
 import { target } from './target.ts';
 
 export function insertColumnsHere(count: number): void {

@@ -6,10 +6,10 @@ import {
   lockedColumns,
   markOf,
   markSpan,
-  overlap,
 } from '../../core/curate/marks.ts';
 import { basesIn } from '../../core/curate/shift.ts';
 import type { Row } from '../../core/model/row.ts';
+import { overlap } from '../../core/model/span.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { changeTargetRows, nameRows, target, targetOrRow } from './target.ts';
 

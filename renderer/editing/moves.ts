@@ -12,7 +12,7 @@ import {
 import { type Lanes, basesIn, columnOfLane, laneOf, shiftBases } from '../../core/curate/shift.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { Row } from '../../core/model/row.ts';
-import { counted } from '../../core/formats/limits.ts';
+import { counted } from '../../core/model/wording.ts';
 import type { Drag } from '../grid/extension.ts';
 import { type Cell, type Selection, workspace } from '../state/workspace.svelte.ts';
 import { view } from '../view/view.svelte.ts';

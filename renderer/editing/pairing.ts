@@ -1,4 +1,3 @@
-import { within } from '../../core/curate/marks.ts';
 import {
   breakConsensusPairs,
   breakRowPairs,
@@ -6,6 +5,7 @@ import {
   makeRowPair,
 } from '../../core/curate/pairs.ts';
 import { InputError } from '../../core/model/input-error.ts';
+import { within } from '../../core/model/span.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { mode } from './mode.svelte.ts';
 import { changeTargetRows, nameRows, target } from './target.ts';

@@ -1,13 +1,12 @@
-import type { Span } from '../../core/curate/marks.ts';
+import { asReferenceRow, referencePart } from '../../core/curate/document/reference-rows.ts';
 import { movedSpans } from '../../core/curate/place-bases.ts';
 import { fixedColumns, takeRealignment } from '../../core/curate/realign.ts';
 import { asQueryRow, changeRows } from '../../core/curate/rows.ts';
-import { asReferenceRow, referencePart } from '../../core/document/reference-rows.ts';
 import type { Alignment } from '../../core/model/alignment.ts';
 import { isReferenceRow } from '../../core/model/document-tags.ts';
 import { InputError } from '../../core/model/input-error.ts';
-import { counted } from '../../core/formats/limits.ts';
-import type * as Calls from '../../engine/service/calls/curate.ts';
+import type { Span } from '../../core/model/span.ts';
+import { counted } from '../../core/model/wording.ts';
 import { AlignForm } from '../align/form.svelte.ts';
 import { engineCalls } from '../host/calls.ts';
 import { workspace } from '../state/workspace.svelte.ts';
@@ -16,6 +15,7 @@ import { notify } from '../ui/notices.svelte.ts';
 import { withProgress } from '../ui/tasks.svelte.ts';
 import RealignDialog from './RealignDialog.svelte';
 import { changeTargetRows, nameRows, target, targetOrRow } from './target.ts';
+import type * as Calls from '../../engine/service/calls/curate.ts';
 
 const curating = engineCalls<typeof Calls>('curate');
 

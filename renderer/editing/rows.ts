@@ -7,7 +7,7 @@ import type { Alignment } from '../../core/model/alignment.ts';
 import { textOf } from '../../core/model/bases.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { type Row, parseRow, rowText } from '../../core/model/row.ts';
-import { counted } from '../../core/formats/limits.ts';
+import { counted } from '../../core/model/wording.ts';
 import { startAligning } from '../align/start.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { askText } from '../ui/ask.ts';

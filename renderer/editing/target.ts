@@ -1,6 +1,6 @@
 import { changeRows } from '../../core/curate/rows.ts';
 import type { Row } from '../../core/model/row.ts';
-import { counted } from '../../core/formats/limits.ts';
+import { counted } from '../../core/model/wording.ts';
 import { type Selection, workspace } from '../state/workspace.svelte.ts';
 
 /** What a command acts on: the selection, or else the cursor's cell. */

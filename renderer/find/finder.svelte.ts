@@ -1,14 +1,14 @@
-import { counted, grouped } from '../../core/formats/limits.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { Row } from '../../core/model/row.ts';
+import type { Span } from '../../core/model/span.ts';
+import { counted, grouped } from '../../core/model/wording.ts';
+import { Motif } from '../../core/search/motif.ts';
 import { moveCursor } from '../grid/selecting.ts';
 import { type Cell, workspace } from '../state/workspace.svelte.ts';
 import { analysis } from '../view/analysis.svelte.ts';
 import { rowsInOrder } from '../view/arrangement.ts';
 import { view } from '../view/view.svelte.ts';
-import { Motif } from './motif.ts';
 import {
-  type Span,
   columnNumbered,
   columnOfHelix,
   columnOfPosition,

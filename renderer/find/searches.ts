@@ -1,15 +1,10 @@
 import { InputError } from '../../core/model/input-error.ts';
 import type { Row } from '../../core/model/row.ts';
+import type { Span } from '../../core/model/span.ts';
+import type { Motif } from '../../core/search/motif.ts';
 import type { Helices } from '../../core/structure/helices.ts';
 import { strandSpans } from '../grid/pairing.ts';
 import type { Cell } from '../state/workspace.svelte.ts';
-import type { Motif } from './motif.ts';
-
-/** Columns `from` up to `to`. */
-export interface Span {
-  readonly from: number;
-  readonly to: number;
-}
 
 export function motifSpans(motif: Motif, { bases, columns }: Row): Span[] {
   return Array.from(motif.startsIn(bases), (start) => ({

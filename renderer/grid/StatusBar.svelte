@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted, grouped } from '../../core/formats/limits.ts';
+  import { counted, grouped } from '../../core/model/wording.ts';
   import { repeat } from '../commands/keys.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { view } from '../view/view.svelte.ts';

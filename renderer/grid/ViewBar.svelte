@@ -4,7 +4,7 @@
   import Search from '@lucide/svelte/icons/search';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
-  import { COLOUR_MODES, LEGENDS } from '../../core/structure/palette.ts';
+  import { COLOUR_MODES, LEGENDS } from '../../core/diagram/palette.ts';
   import CommandButton from '../ui/CommandButton.svelte';
   import Select from '../ui/Select.svelte';
   import Legend from '../view/Legend.svelte';

@@ -1,4 +1,4 @@
-import type { Paint } from '../../core/structure/palette.ts';
+import type { Paint } from '../../core/diagram/palette.ts';
 
 /** The red, green and blue of `#rrggbb`, each from 0 to 255. */
 export function channelsOf(colour: string): number[] {

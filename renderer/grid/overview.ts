@@ -1,5 +1,5 @@
+import type { Palette } from '../../core/diagram/palette.ts';
 import type { Row } from '../../core/model/row.ts';
-import type { Palette } from '../../core/structure/palette.ts';
 import { rowPairs } from '../../core/structure/row-pairs.ts';
 import type { CellStyle } from './cells/cell-words.ts';
 import { dotColour } from './channels.ts';

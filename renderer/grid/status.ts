@@ -1,6 +1,7 @@
 import type { Alignment } from '../../core/model/alignment.ts';
 import { CONFIDENCE, confidenceOf } from '../../core/model/confidence.ts';
 import { type Row, baseAt, baseAtOrAfter, trackOf } from '../../core/model/row.ts';
+import { percent } from '../../core/model/wording.ts';
 import type { Cell } from '../state/workspace.svelte.ts';
 import { reaches } from '../view/row-measures.ts';
 import { type Pairing, pairingAt } from './pairing.ts';
@@ -49,7 +50,7 @@ export function describeCell(alignment: Alignment, cell: Cell, numbering: Row | 
   if (!Number.isNaN(confidence))
     fields.push({
       label: 'Confidence',
-      value: confidence > 0.95 ? '≥ 95%' : `${Math.round(100 * confidence)}%`,
+      value: confidence > 0.95 ? '≥ 95 %' : percent(confidence),
     });
   return fields;
 }

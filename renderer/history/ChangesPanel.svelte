@@ -2,8 +2,8 @@
   import Eye from '@lucide/svelte/icons/eye';
   import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
-  import { within } from '../../core/curate/marks.ts';
-  import { counted } from '../../core/formats/limits.ts';
+  import { within } from '../../core/model/span.ts';
+  import { counted } from '../../core/model/wording.ts';
   import { describeSpan } from '../review/wording.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import PanelHead from '../tools/PanelHead.svelte';

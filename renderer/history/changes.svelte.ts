@@ -4,12 +4,12 @@ import {
   automaticLayout,
   differencesFromAutomatic,
 } from '../../core/curate/automatic.ts';
-import { type Span, overlap } from '../../core/curate/marks.ts';
 import { placeBases, revertBases } from '../../core/curate/place-bases.ts';
 import { changeRows } from '../../core/curate/rows.ts';
 import type { Alignment } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { type Row, makeRow, trackOf } from '../../core/model/row.ts';
+import { type Span, overlap } from '../../core/model/span.ts';
 import { nameRows, target } from '../editing/target.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 

@@ -1,4 +1,4 @@
-import { rowBatches } from '../../core/document/row-batches.ts';
+import { rowBatches } from '../../core/curate/document/row-batches.ts';
 import type { Alignment } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { EngineSide, Remote, Reply } from '../../engine/service/protocol.ts';

@@ -4,7 +4,7 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
-  import { counted, grouped } from '../../core/formats/limits.ts';
+  import { counted, grouped } from '../../core/model/wording.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import CommandButton from '../ui/CommandButton.svelte';
   import EmptyState from '../ui/EmptyState.svelte';

@@ -1,5 +1,6 @@
-import { REVIEWED, type Span, markedSpans } from '../../core/curate/marks.ts';
+import { REVIEWED, markedSpans } from '../../core/curate/marks.ts';
 import { columnsOf } from '../../core/curate/shift.ts';
+import type { Span } from '../../core/model/span.ts';
 import type { GridExtension, Mark, MarkStyle } from '../grid/extension.ts';
 import { review } from './review.svelte.ts';
 

@@ -1,4 +1,4 @@
-import { REVIEWED, type Span, markSpan, markedSpans, overlap } from '../../core/curate/marks.ts';
+import { REVIEWED, markSpan, markedSpans } from '../../core/curate/marks.ts';
 import { type Entry, ReviewQueue, type Stretch } from '../../core/curate/review/queue.ts';
 import { type Suggestion, acceptSuggestion } from '../../core/curate/review/suggestions.ts';
 import { changeRows } from '../../core/curate/rows.ts';
@@ -6,6 +6,7 @@ import { basesIn, columnsOf } from '../../core/curate/shift.ts';
 import type { Alignment } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { type Row, baseAtOrAfter } from '../../core/model/row.ts';
+import { type Span, overlap } from '../../core/model/span.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { IdleWorker } from './idle.ts';
 import { Walk } from './walk.ts';

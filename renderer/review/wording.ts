@@ -1,10 +1,10 @@
-import type { Span } from '../../core/curate/marks.ts';
 import { type Place, reasonsFor } from '../../core/curate/review/places.ts';
 import type { Stretch } from '../../core/curate/review/queue.ts';
 import { type Pair, type Suggestion, TOSS_UP } from '../../core/curate/review/suggestions.ts';
 import { type Frame, consensusStructure } from '../../core/model/alignment.ts';
 import type { Row } from '../../core/model/row.ts';
-import { counted } from '../../core/formats/limits.ts';
+import type { Span } from '../../core/model/span.ts';
+import { counted } from '../../core/model/wording.ts';
 import { helicesOf } from '../../core/structure/helices.ts';
 import { capitalised } from '../ui/explain-error.ts';
 

@@ -1,7 +1,7 @@
+import { withVersion } from '../../core/curate/document/version.ts';
 import { type Patch, applyPatch, changesNothing, editBetween } from '../../core/curate/edit.ts';
 import { type History, NO_HISTORY, record, stepsTo } from '../../core/curate/history.ts';
 import { type Veto, findVeto } from '../../core/curate/veto.ts';
-import { withVersion } from '../../core/document/version.ts';
 import { type Alignment, makeAlignment } from '../../core/model/alignment.ts';
 import { VERSION_TAG } from '../../core/model/document-tags.ts';
 import type { ColumnMove } from '../../core/model/move-columns.ts';

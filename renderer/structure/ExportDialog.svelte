@@ -1,5 +1,11 @@
 <script lang="ts" module>
+  import type { StructureFormatName } from '../../core/report/structure-files.ts';
   import type { ExportRequest } from '../../engine/service/calls/structure.ts';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import type { Closable } from '../ui/dialogs.svelte.ts';
+  import Field from '../ui/Field.svelte';
+  import Select from '../ui/Select.svelte';
 
   export type ExportChoice = Omit<ExportRequest, 'target'>;
 
@@ -11,13 +17,6 @@
 </script>
 
 <script lang="ts">
-  import type { StructureFormatName } from '../../core/formats/structure/formats.ts';
-  import Button from '../ui/Button.svelte';
-  import Dialog from '../ui/Dialog.svelte';
-  import type { Closable } from '../ui/dialogs.svelte.ts';
-  import Field from '../ui/Field.svelte';
-  import Select from '../ui/Select.svelte';
-
   const {
     scopes,
     formats,

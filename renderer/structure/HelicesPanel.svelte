@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { summariseHelix } from '../../core/structure/column-pairs.ts';
+  import { helixSwatch } from '../../core/diagram/palette.ts';
+  import { percent } from '../../core/model/wording.ts';
+  import { summariseHelix } from '../../core/report/column-pairs.ts';
   import type { Helix } from '../../core/structure/helices.ts';
-  import { helixSwatch } from '../../core/structure/palette.ts';
   import { focusGrid } from '../commands/keys.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -56,7 +57,7 @@
             </button>
           </td>
           <td class="number">{helix.five.length}</td>
-          <td class="number">{Math.round(100 * canonical)}%</td>
+          <td class="number">{percent(canonical)}</td>
           <td class="number">{mutualInformation.toFixed(2)}</td>
           <td class="number">{compensated}</td>
         </tr>

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { grouped } from '../../core/formats/limits.ts';
-  import { BASE_ORDER, type Covariation, TYPE_PAIRS } from '../../core/structure/covariation.ts';
+  import { grouped, percent } from '../../core/model/wording.ts';
+  import { BASE_ORDER, type Covariation, TYPE_PAIRS } from '../../core/reference/pair-types.ts';
 
   /** The tint of a cell that holds every row, in percent. */
   const FULL_TINT = 45;
@@ -34,7 +34,7 @@
   </table>
   <dl>
     <dt>A·U, G·C or G·U</dt>
-    <dd>{(100 * seen.canonical).toFixed(1)}% of {grouped(seen.total)}</dd>
+    <dd>{percent(seen.canonical, 1)} of {grouped(seen.total)}</dd>
     <dt>Mutual information</dt>
     <dd>{seen.mutualInformation.toFixed(2)} bits</dd>
     <dt>Compensatory changes</dt>

@@ -1,10 +1,10 @@
 import { safeStem } from '../../core/formats/file-names.ts';
-import { counted } from '../../core/formats/limits.ts';
-import { STRUCTURE_FORMATS, type StructureFormatName } from '../../core/formats/structure/formats.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
 import type { PairTable } from '../../core/model/structure.ts';
+import { counted } from '../../core/model/wording.ts';
+import { columnPairTable } from '../../core/report/column-pairs.ts';
+import { STRUCTURE_FORMATS, type StructureFormatName } from '../../core/report/structure-files.ts';
 import { consensusFrom, withConsensus } from '../../core/structure/adopt.ts';
-import { columnPairTable } from '../../core/structure/column-pairs.ts';
 import { helicesOf } from '../../core/structure/helices.ts';
 import { ownPairs } from '../../core/structure/row-pairs.ts';
 import type { Command } from '../commands/command.ts';

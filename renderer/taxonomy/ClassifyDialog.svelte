@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { type GivenSettings, resolveSettings } from '../../core/align/parameters.ts';
+  import { CLASSIFY_PARAMETERS } from '../../core/classify/classifier.ts';
   import type { Row } from '../../core/model/row.ts';
-  import { CLASSIFY_PARAMETERS } from '../../core/search/classifier.ts';
+  import { type GivenSettings, resolveSettings } from '../../core/model/settings.ts';
   import type { Entered } from '../align/form.svelte.ts';
   import Settings from '../align/Settings.svelte';
   import Button from '../ui/Button.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import ChartColumn from '@lucide/svelte/icons/chart-no-axes-column';
   import Funnel from '@lucide/svelte/icons/funnel';
-  import { HIGHEST_BLOCK_SCORE } from '../../core/align/blocks/statistics.ts';
-  import { counted } from '../../core/formats/limits.ts';
+  import { HIGHEST_BLOCK_SCORE } from '../../core/methods/blocks/statistics.ts';
   import { lineageOfTaxon } from '../../core/model/taxonomy.ts';
+  import { counted } from '../../core/model/wording.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import CommandButton from '../ui/CommandButton.svelte';
   import { describeBlock } from './profile.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { grouped } from '../../core/formats/limits.ts';
   import type { Taxon } from '../../core/model/taxonomy.ts';
+  import { grouped } from '../../core/model/wording.ts';
   import { focusGrid } from '../commands/keys.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { stepThrough } from '../ui/list-keys.ts';

@@ -2,7 +2,7 @@
   import FileInput from '@lucide/svelte/icons/file-input';
   import ListTree from '@lucide/svelte/icons/list-tree';
   import Locate from '@lucide/svelte/icons/locate';
-  import { counted } from '../../core/formats/limits.ts';
+  import { counted } from '../../core/model/wording.ts';
   import CommandButton from '../ui/CommandButton.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { taxa } from './taxa.svelte.ts';

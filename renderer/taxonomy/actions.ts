@@ -1,11 +1,10 @@
-import type { GivenSettings } from '../../core/align/parameters.ts';
-import { referencePart } from '../../core/document/reference-rows.ts';
-import { counted, grouped } from '../../core/formats/limits.ts';
+import { referencePart } from '../../core/curate/document/reference-rows.ts';
 import { withLineage } from '../../core/formats/taxonomy-lineage.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { Lineage } from '../../core/model/lineage.ts';
 import type { Row } from '../../core/model/row.ts';
-import type * as Calls from '../../engine/service/calls/taxonomy.ts';
+import type { GivenSettings } from '../../core/model/settings.ts';
+import { counted, grouped } from '../../core/model/wording.ts';
 import { chooseFile } from '../files/choose.ts';
 import { engineCalls } from '../host/calls.ts';
 import { showPanel } from '../panels/side-bar.svelte.ts';
@@ -13,6 +12,7 @@ import { workspace } from '../state/workspace.svelte.ts';
 import { notify } from '../ui/notices.svelte.ts';
 import { withProgress } from '../ui/tasks.svelte.ts';
 import { knownLineage, taxa } from './taxa.svelte.ts';
+import type * as Calls from '../../engine/service/calls/taxonomy.ts';
 
 const engine = engineCalls<typeof Calls>('taxonomy');
 

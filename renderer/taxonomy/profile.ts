@@ -1,16 +1,17 @@
-import { BLOCKS_PARAMETERS } from '../../core/align/blocks/method.ts';
-import { rulesOfRounds } from '../../core/align/blocks/rules.ts';
+import { SWATCH } from '../../core/diagram/palette.ts';
+import { BLOCKS_PARAMETERS } from '../../core/methods/blocks/method.ts';
+import { rulesOfRounds } from '../../core/methods/blocks/rules.ts';
 import {
   type BlockStatistics,
   MOST_ROWS_COUNTED,
   layOutBlocks,
   taxonStatistics,
-} from '../../core/align/blocks/statistics.ts';
-import { resolveSettings } from '../../core/align/parameters.ts';
+} from '../../core/methods/blocks/statistics.ts';
 import { packRows } from '../../core/model/packed-rows.ts';
 import type { Row } from '../../core/model/row.ts';
-import { evenSample } from '../../core/model/taxonomy-groups.ts';
-import { SWATCH } from '../../core/structure/palette.ts';
+import { resolveSettings } from '../../core/model/settings.ts';
+import { percent } from '../../core/model/wording.ts';
+import { evenSample } from '../../core/reference/taxa.ts';
 import type { Band } from '../grid/extension.ts';
 
 /** A conserved column's commonest base is shown in upper case from this share on. */
@@ -93,8 +94,4 @@ export function profileOf(
 export function describeBlock({ number, score, conserved, shortest, longest }: ProfileBlock): string {
   const length = shortest === longest ? shortest : `${shortest} to ${longest}`;
   return `Block ${number}: SC(b) ${score.toFixed(2)}, ${length} bases, ${conserved} conserved`;
-}
-
-function percent(share: number): string {
-  return `${Math.round(100 * share)} %`;
 }

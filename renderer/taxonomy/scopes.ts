@@ -1,6 +1,6 @@
-import { grouped } from '../../core/formats/limits.ts';
 import { isReferenceRow } from '../../core/model/document-tags.ts';
 import type { Row } from '../../core/model/row.ts';
+import { grouped } from '../../core/model/wording.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { knownLineage } from './taxa.svelte.ts';
 

@@ -1,4 +1,4 @@
-import { referencePart } from '../../core/document/reference-rows.ts';
+import { referencePart } from '../../core/curate/document/reference-rows.ts';
 import { ownLineage } from '../../core/formats/taxonomy-lineage.ts';
 import type { Lineage } from '../../core/model/lineage.ts';
 import type { Row } from '../../core/model/row.ts';

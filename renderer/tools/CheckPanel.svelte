@@ -2,7 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import Stethoscope from '@lucide/svelte/icons/stethoscope';
-  import { counted } from '../../core/formats/limits.ts';
+  import { counted } from '../../core/model/wording.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import CommandButton from '../ui/CommandButton.svelte';
   import EmptyState from '../ui/EmptyState.svelte';

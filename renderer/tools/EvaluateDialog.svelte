@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { METHODS } from '../../core/align/methods.ts';
+  import { METHODS } from '../../core/methods/methods.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Cut } from '../../core/cut/region.ts';
+  import type { Cut } from '../../core/curate/cut/region.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte.ts';

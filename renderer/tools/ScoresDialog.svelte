@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { methodNamed } from '../../core/align/methods.ts';
   import { type MethodScores, scoreTable } from '../../core/evaluate/bands.ts';
   import { plotScores } from '../../core/evaluate/plot.ts';
-  import { counted } from '../../core/formats/limits.ts';
+  import { methodNamed } from '../../core/methods/methods.ts';
+  import { counted, percentage } from '../../core/model/wording.ts';
   import { theme } from '../theme/theme.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -14,7 +14,7 @@
   const { results, close }: Closable<void> & { results: readonly MethodScores[] } = $props();
   const { raised, text, border } = $derived(theme.colours);
   const plot = $derived(plotScores(results, { paper: raised, ink: text, grid: border }));
-  const percent = (share: number): string => (Number.isNaN(share) ? '' : (100 * share).toFixed(2));
+  const score = (share: number): string => (Number.isNaN(share) ? '' : percentage(share).toFixed(2));
 </script>
 
 <Dialog
@@ -37,7 +37,7 @@
         <tr>
           <td>{method} <span class="muted">{methodNamed(method).title}</span></td>
           {#each [overall.q, overall.columnScore, overall.pairwiseAccuracy] as share, at (at)}
-            <td class="number">{percent(share)}</td>
+            <td class="number">{score(share)}</td>
           {/each}
           <td class="number">{overall.failed}</td>
         </tr>

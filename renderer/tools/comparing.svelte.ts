@@ -1,4 +1,3 @@
-import { within } from '../../core/curate/marks.ts';
 import { placeBases } from '../../core/curate/place-bases.ts';
 import { changeRows } from '../../core/curate/rows.ts';
 import {
@@ -10,6 +9,7 @@ import {
 } from '../../core/evaluate/diff.ts';
 import type { Alignment } from '../../core/model/alignment.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
+import { within } from '../../core/model/span.ts';
 import { READABLE_EXTENSIONS } from '../document/formats.ts';
 import { chooseFile } from '../files/choose.ts';
 import { showPanel } from '../panels/side-bar.svelte.ts';

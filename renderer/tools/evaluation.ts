@@ -1,7 +1,8 @@
-import { METHODS } from '../../core/align/methods.ts';
-import { referencePart } from '../../core/document/reference-rows.ts';
+import { referencePart } from '../../core/curate/document/reference-rows.ts';
 import type { MethodScores } from '../../core/evaluate/bands.ts';
 import { plotScores } from '../../core/evaluate/plot.ts';
+import { METHODS } from '../../core/methods/methods.ts';
+import { percent } from '../../core/model/wording.ts';
 import { openDocument } from '../document/document.svelte.ts';
 import { saveToFile } from '../files/choose.ts';
 import { workspace } from '../state/workspace.svelte.ts';
@@ -22,7 +23,7 @@ export interface EvaluationForm {
 
 export const SCHEMES = [
   { value: 'leave-out', label: 'Leave each query out in turn' },
-  { value: 'split', label: `Hold out ${100 * HELD_OUT_SHARE} % of the rows at once (quicker)` },
+  { value: 'split', label: `Hold out ${percent(HELD_OUT_SHARE)} of the rows at once (quicker)` },
 ] as const;
 
 export function blankEvaluation(): EvaluationForm {

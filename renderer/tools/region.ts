@@ -1,14 +1,14 @@
-import type { Cut, CutRules } from '../../core/cut/region.ts';
-import { counted } from '../../core/formats/limits.ts';
+import type { Cut, CutRules } from '../../core/curate/cut/region.ts';
 import { InputError } from '../../core/model/input-error.ts';
+import { counted } from '../../core/model/wording.ts';
 import { openDocument } from '../document/document.svelte.ts';
 import { documents } from '../document/engine-documents.ts';
 import { formatOfName } from '../document/formats.ts';
 import { chooseFile } from '../files/choose.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { capitalised } from '../ui/explain-error.ts';
 import { notify } from '../ui/notices.svelte.ts';
 import { withProgress } from '../ui/tasks.svelte.ts';
-import { capitalised } from '../ui/explain-error.ts';
 import { tools } from './engine-tools.ts';
 
 export interface RegionForm {

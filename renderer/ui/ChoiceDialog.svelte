@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Question } from './ask.ts';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
   import type { Closable } from './dialogs.svelte.ts';
+  import type { Question } from './questions.ts';
 
   const { title, message, choices, close }: Question & Closable<string> = $props();
 </script>

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { percentage } from '../../core/model/wording.ts';
   import Button from './Button.svelte';
   import type { Task } from './tasks.svelte.ts';
 
   const { task }: { task: Task } = $props();
-  const percent = $derived(Number.isFinite(task.fraction) ? Math.round(100 * task.fraction) : undefined);
+  const percent = $derived(Number.isFinite(task.fraction) ? percentage(task.fraction, 0) : undefined);
 </script>
 
 <div class="progress">

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { TextQuestion } from './ask.ts';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
   import type { Closable } from './dialogs.svelte.ts';
   import Field from './Field.svelte';
   import Problem from './Problem.svelte';
+  import type { TextQuestion } from './questions.ts';
 
   const {
     title,

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { LEGENDS } from '../../core/structure/palette.ts';
-  import { currentPalette } from './palette.ts';
-  import { SYMBOL_PATHS, SYMBOL_STROKE } from './pair-symbols.ts';
-  import { SWATCH_OF_STATUS } from '../../core/structure/colouring.ts';
+  import { SWATCH_OF_STATUS } from '../../core/diagram/colouring.ts';
+  import { LEGENDS } from '../../core/diagram/palette.ts';
   import type { PairStatus } from '../../core/structure/row-pairs.ts';
+  import { SYMBOL_PATHS, SYMBOL_STROKE } from './pair-symbols.ts';
+  import { currentPalette } from './palette.ts';
   import { view } from './view.svelte.ts';
 
   /** The statuses whose symbols are drawn, and so need explaining. */

@@ -1,9 +1,9 @@
+import { type ColourContext, colourBases, dependsOnOthers } from '../../core/diagram/colouring.ts';
 import { consensusStructure } from '../../core/model/alignment.ts';
 import type { Row } from '../../core/model/row.ts';
 import type { PairTable } from '../../core/model/structure.ts';
-import { type ColourContext, colourBases, dependsOnOthers } from '../../core/structure/colouring.ts';
+import { Statistics } from '../../core/reference/statistics.ts';
 import { type Helices, helicesOf } from '../../core/structure/helices.ts';
-import { Statistics } from '../../core/structure/statistics.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { view } from './view.svelte.ts';
 

@@ -1,4 +1,4 @@
-import { COLOUR_MODES, LEGENDS } from '../../core/structure/palette.ts';
+import { COLOUR_MODES, LEGENDS } from '../../core/diagram/palette.ts';
 import type { Command } from '../commands/command.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { ROW_COMMANDS } from './row-commands.ts';

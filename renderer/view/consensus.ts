@@ -1,8 +1,8 @@
 import { type Alignment, makeAlignment } from '../../core/model/alignment.ts';
 import { alphabetOf, lettersOf } from '../../core/model/bases.ts';
 import { type Row, makeRow } from '../../core/model/row.ts';
-import { BASE_ORDER } from '../../core/structure/covariation.ts';
-import { Statistics } from '../../core/structure/statistics.ts';
+import { BASE_ORDER } from '../../core/reference/pair-types.ts';
+import { Statistics } from '../../core/reference/statistics.ts';
 import type { GroupLine } from './arrangement.ts';
 
 /** The consensus is written in capitals from this conservation up. */

@@ -1,4 +1,4 @@
-import { PALETTES, type Palette } from '../../core/structure/palette.ts';
+import { PALETTES, type Palette } from '../../core/diagram/palette.ts';
 import { theme } from '../theme/theme.svelte.ts';
 
 /** The palette of the present theme. Reactive. */

@@ -1,5 +1,6 @@
 import { isReferenceRow } from '../../core/model/document-tags.ts';
 import { type Row, baseAt } from '../../core/model/row.ts';
+import { percent } from '../../core/model/wording.ts';
 import type { Command } from '../commands/command.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { analysis } from './analysis.svelte.ts';
@@ -228,7 +229,7 @@ const placeCommands = inSection('place', [
         of: row.name,
         rows: nearest.map((other) => ({
           name: other.name,
-          note: `${(100 * identity(row, other)).toFixed(1)}%`,
+          note: percent(identity(row, other), 1),
         })),
       });
     },

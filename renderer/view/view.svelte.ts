@@ -1,14 +1,14 @@
+import type { ColourMode } from '../../core/diagram/palette.ts';
 import type { Row } from '../../core/model/row.ts';
-import type { ColourMode } from '../../core/structure/palette.ts';
 import { type AppliedEdit, type Cell, workspace } from '../state/workspace.svelte.ts';
 import {
   type Arrangement,
-  arrange,
   type Companions,
-  enclosingKeys,
   type Grouping,
   HIDDEN,
   type RowFilter,
+  arrange,
+  enclosingKeys,
   rowNear,
 } from './arrangement.ts';
 import { type ColumnHiding, ColumnMap, hideColumns } from './column-map.ts';

@@ -1,7 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { PALETTES, SWATCH, helixSwatch } from '../../core/structure/palette.ts';
+import { PALETTES, SWATCH, helixSwatch } from '../../core/diagram/palette.ts';
 import { type App, expect, test } from './app.ts';
 import { gridOf } from './grid.ts';
 
@@ -58,7 +58,7 @@ test('keys move and select, and the status bar reads out the cell', async ({ app
   await expect(page.getByRole('application', { name: 'Alignment' })).toBeFocused();
   await grid.press('2', 'ArrowRight');
   await expect(grid.status).toHaveText(
-    'Row query Column 3 Position G 3 Partner C 212, canonical Helix 1, 5′ strand Confidence 70%',
+    'Row query Column 3 Position G 3 Partner C 212, canonical Helix 1, 5′ strand Confidence 70 %',
   );
 
   await grid.press('ControlOrMeta+j');

@@ -1,7 +1,7 @@
-import { gunzipSync } from 'node:zlib';
 import { readFileSync } from 'node:fs';
-import { type SearchSettings, Searcher } from '../../core/align/descriptor/search/searcher.ts';
-import { parseDescriptor } from '../../core/formats/descriptor/read.ts';
+import { gunzipSync } from 'node:zlib';
+import { type SearchSettings, Searcher } from '../../core/descriptor/search/searcher.ts';
+import { parseDescriptor } from '../../core/descriptor/syntax/read.ts';
 import { readAlignment } from '../../core/formats/read.ts';
 import { lettersOf } from '../../core/model/bases.ts';
 import { referencePath } from '../../engine/references.ts';

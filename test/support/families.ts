@@ -1,7 +1,7 @@
-import { prepareReference } from '../../core/align/reference.ts';
 import type { Alignment } from '../../core/model/alignment.ts';
 import { lettersOf } from '../../core/model/bases.ts';
 import { parseRow } from '../../core/model/row.ts';
+import { prepareReference } from '../../core/reference/reference.ts';
 
 /** Numbers from 0 up to 1, the same for the same seed. */
 export function seeded(seed: number) {

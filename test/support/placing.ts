@@ -1,8 +1,8 @@
 import { createAligner } from '../../core/align/aligner.ts';
 import type { AlignOptions } from '../../core/align/options.ts';
-import { type ReferenceExtras, prepareReference } from '../../core/align/reference.ts';
 import { lettersOf } from '../../core/model/bases.ts';
 import { rowText } from '../../core/model/row.ts';
+import { type ReferenceExtras, prepareReference } from '../../core/reference/reference.ts';
 import { alignmentOf } from './structures.ts';
 
 /** Aligns one query, as it stands, to rows named r1, r2 and so on. */

@@ -1,6 +1,6 @@
-import { prepareReference } from '../../core/align/reference.ts';
 import { makeAlignment } from '../../core/model/alignment.ts';
 import { parseRow } from '../../core/model/row.ts';
+import { prepareReference } from '../../core/reference/reference.ts';
 
 const dump = (lines: (string | number)[][]) => lines.map((fields) => `${fields.join('\t|\t')}\t|\n`).join('');
 

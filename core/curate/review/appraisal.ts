@@ -1,6 +1,7 @@
 import type { Frame } from '../../model/alignment.ts';
 import { type Row, baseAt } from '../../model/row.ts';
-import { type Span, baseLocks, columnLocks, within } from '../marks.ts';
+import { type Span, within } from '../../model/span.ts';
+import { baseLocks, columnLocks } from '../marks.ts';
 import { movedSpans } from '../place-bases.ts';
 import { type Freedom, bestPath } from './best-path.ts';
 import type { Peers } from './peers.ts';

@@ -1,5 +1,5 @@
+import type { Span } from '../../model/span.ts';
 import { UNPAIRED } from '../../model/structure.ts';
-import type { Span } from '../marks.ts';
 import type { Path, Profile } from './profile.ts';
 
 /** A base may go as far as the slot of its neighbour this many bases away. */

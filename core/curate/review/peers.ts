@@ -1,12 +1,12 @@
-import { prepareReference } from '../../align/reference.ts';
 import { type Alignment, consensusStructure, makeAlignment } from '../../model/alignment.ts';
 import { masksOf } from '../../model/bases.ts';
 import { isReferenceRow } from '../../model/document-tags.ts';
 import type { Row } from '../../model/row.ts';
 import type { PairTable } from '../../model/structure.ts';
+import { PAIR_TYPES, TYPE_PAIRS } from '../../reference/pair-types.ts';
+import { prepareReference } from '../../reference/reference.ts';
+import { Statistics } from '../../reference/statistics.ts';
 import { NeighbourSearch } from '../../search/neighbours.ts';
-import { PAIR_TYPES, TYPE_PAIRS } from '../../structure/covariation.ts';
-import { Statistics } from '../../structure/statistics.ts';
 
 /** With fewer reference rows than this, all rows are measured against each other. */
 const FEWEST_REFERENCES = 5;

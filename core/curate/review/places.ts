@@ -1,9 +1,10 @@
-import { counted } from '../../formats/limits.ts';
 import { CONFIDENCE, confidenceOf } from '../../model/confidence.ts';
 import { type Row, trackOf } from '../../model/row.ts';
+import type { Span } from '../../model/span.ts';
 import { UNPAIRED } from '../../model/structure.ts';
+import { counted } from '../../model/wording.ts';
 import { pairStatus } from '../../structure/row-pairs.ts';
-import { HAND_PLACED, REVIEWED, type Span, markOf } from '../marks.ts';
+import { HAND_PLACED, REVIEWED, markOf } from '../marks.ts';
 import type { Appraisal } from './appraisal.ts';
 
 const EVIDENCE = {

@@ -11,7 +11,7 @@
 import { MASK_OF } from '../../model/bases.ts';
 import { type Row, baseAt } from '../../model/row.ts';
 import { UNPAIRED } from '../../model/structure.ts';
-import { INDEX_OF_LETTER } from '../../structure/covariation.ts';
+import { INDEX_OF_LETTER } from '../../reference/pair-types.ts';
 import type { Peers } from './peers.ts';
 
 const TUNING = {

@@ -1,7 +1,8 @@
 import { type Alignment, makeAlignment } from '../../model/alignment.ts';
 import { isReferenceRow } from '../../model/document-tags.ts';
 import type { Row } from '../../model/row.ts';
-import { LOCKED, type Span } from '../marks.ts';
+import type { Span } from '../../model/span.ts';
+import { LOCKED } from '../marks.ts';
 import { Appraisal } from './appraisal.ts';
 import { Peers } from './peers.ts';
 import { type Place, findPlaces } from './places.ts';

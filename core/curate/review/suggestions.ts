@@ -1,8 +1,9 @@
 import { MASK_OF, canPair } from '../../model/bases.ts';
 import type { Row } from '../../model/row.ts';
+import { type Span, overlap } from '../../model/span.ts';
 import { type PairTable, UNPAIRED } from '../../model/structure.ts';
 import { carriedPairs } from '../../structure/row-pairs.ts';
-import { REVIEWED, type Span, markSpan, overlap } from '../marks.ts';
+import { REVIEWED, markSpan } from '../marks.ts';
 import { movedSpans, placeBases } from '../place-bases.ts';
 import type { Appraisal } from './appraisal.ts';
 import { bestPath } from './best-path.ts';

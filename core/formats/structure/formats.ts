@@ -3,17 +3,14 @@ import { type ReadOptions, type Source, readWholeText } from '../text.ts';
 import { bpseq } from './bpseq.ts';
 import { ct } from './ct.ts';
 import { dotBracket } from './dot-bracket.ts';
-import { elements } from './elements.ts';
 import type { Leniency, Structure, StructureFormat } from './format.ts';
 import { rnaml } from './rnaml.ts';
 
-export const STRUCTURE_FORMATS = { bpseq, ct, dbn: dotBracket, rnaml, elements } as const;
-
-export type StructureFormatName = keyof typeof STRUCTURE_FORMATS;
+export const READABLE_STRUCTURE_FORMATS = { bpseq, ct, dbn: dotBracket, rnaml } as const;
 
 /** The format of a structure file, by the first line that tells; undefined for any other kind of file. */
 export function structureFormatOf(lines: readonly string[]): StructureFormat | undefined {
-  const formats = Object.values(STRUCTURE_FORMATS);
+  const formats = Object.values(READABLE_STRUCTURE_FORMATS);
   for (const line of lines) {
     if (/^#\s*STOCKHOLM|^CLUSTAL|^(LOCUS|ID) {3}/i.test(line)) return undefined;
     const format = formats.find(({ reader }) => reader?.recognises(line.trim()));
@@ -46,16 +43,4 @@ export async function readStructures(
   }
   const stem = file.replace(/^.*[\\/]|(\.[^.\\/]+)?(\.gz)?$/gi, '').replace(/\s/g, '_') || 'structure';
   return structures.map((structure) => (structure.name ? structure : { ...structure, name: stem }));
-}
-
-/** The text of one file that holds these structures, in pieces. */
-export async function* writeStructures(
-  structures: Iterable<Structure> | AsyncIterable<Structure>,
-  format: StructureFormatName,
-): AsyncGenerator<string> {
-  const { writer } = STRUCTURE_FORMATS[format];
-  yield writer.begin ?? '';
-  let index = 0;
-  for await (const structure of structures) yield writer.structure(structure, index++);
-  yield writer.end ?? '';
 }

@@ -2,7 +2,7 @@ import type { Product, ProductSetup } from './product.ts';
 
 /** Goes through a draft, because JSON takes a comma before every entry but the first. */
 export async function placementsProduct(path: string, { reference }: ProductSetup): Promise<Product> {
-  const writer = (await import('../../../core/align/parsimony/placements.ts')).placementWriter(reference);
+  const writer = (await import('../../../core/report/placements.ts')).placementWriter(reference);
   return {
     role: 'jplace',
     path,

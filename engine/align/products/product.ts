@@ -1,22 +1,7 @@
 import type { Labeller } from '../../../core/formats/labels.ts';
 import type { Row } from '../../../core/model/row.ts';
 import type { NamedQuery } from '../batches.ts';
-import type { ClassifiedOutcome, WorkerSetup } from '../runner.ts';
-
-/** What a run is to write. Plain data, from which every thread makes the same products. */
-export interface OutputPlan {
-  readonly output: string;
-  /** An extension that overrides the output's own. */
-  readonly format?: string;
-  readonly report?: string;
-  readonly mothurReport?: string;
-  readonly jplace?: string;
-  readonly withReference?: boolean;
-  /** How many of each query's nearest reference rows to write after the queries. */
-  readonly addRelatives?: number;
-  readonly dots?: boolean;
-  readonly headerFields?: boolean;
-}
+import type { ClassifiedOutcome, OutputPlan, WorkerSetup } from '../setup.ts';
 
 export type ProductSetup = WorkerSetup & { readonly plan: OutputPlan };
 

@@ -1,9 +1,9 @@
-import { methodNamed } from '../../../core/align/methods.ts';
-import { MOTHUR_REPORT_HEADER, mothurReporter } from '../../../core/align/mothur-report.ts';
-import { reportCells, reportHeader } from '../../../core/align/report.ts';
 import { type Cell, csvLine, tableLineFor, tsvLine } from '../../../core/formats/table.ts';
-import { CLASSIFICATION_COLUMNS } from '../../../core/search/classification-report.ts';
-import type { ClassifiedOutcome } from '../runner.ts';
+import { methodNamed } from '../../../core/methods/methods.ts';
+import { reportCells, reportHeader } from '../../../core/report/alignment-report.ts';
+import { CLASSIFICATION_COLUMNS } from '../../../core/report/classification-report.ts';
+import { MOTHUR_REPORT_HEADER, mothurReporter } from '../../../core/report/mothur-report.ts';
+import type { ClassifiedOutcome } from '../setup.ts';
 import type { Product, ProductSetup } from './product.ts';
 
 /** What is reported of a query: the aligner's columns, then the classifier's. */

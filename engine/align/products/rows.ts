@@ -1,4 +1,3 @@
-import { withDottedEnds, withReportFields } from '../../../core/align/decorate.ts';
 import type { Aligned } from '../../../core/align/outcome.ts';
 import { Widener } from '../../../core/align/widen.ts';
 import type { LabelledWriter, WriteFormat } from '../../../core/formats/format.ts';
@@ -6,10 +5,11 @@ import type { Frame } from '../../../core/model/alignment.ts';
 import { LINEAGE_KEY, REFERENCE_TAG, TREE_KEY, withTag } from '../../../core/model/document-tags.ts';
 import { moveFrameColumns, moveRowColumns } from '../../../core/model/move-columns.ts';
 import type { Row } from '../../../core/model/row.ts';
+import { withDottedEnds, withReportFields } from '../../../core/report/decorate.ts';
 import { outputFormat } from '../../files/output.ts';
 import type { NamedQuery } from '../batches.ts';
-import type { ClassifiedOutcome } from '../runner.ts';
-import type { MainContext, OutputPlan, Product, ProductSetup } from './product.ts';
+import type { ClassifiedOutcome, OutputPlan } from '../setup.ts';
+import type { MainContext, Product, ProductSetup } from './product.ts';
 import { reportFields } from './reports.ts';
 import { draftLine, readDraftLine } from './row-draft.ts';
 

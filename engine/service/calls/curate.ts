@@ -1,13 +1,14 @@
-import { type Aligner, type Realignment, createAligner } from '../../../core/align/aligner.ts';
+import { type Aligner, createAligner } from '../../../core/align/aligner.ts';
+import type { Realignment } from '../../../core/align/fixed-bases.ts';
 import type { AlignOptions } from '../../../core/align/options.ts';
-import type { Reference } from '../../../core/align/reference.ts';
+import { prepareTagged } from '../../../core/curate/document/reference-rows.ts';
 import { sameData } from '../../../core/curate/edit.ts';
-import { prepareTagged } from '../../../core/document/reference-rows.ts';
 import { queryLineage } from '../../../core/formats/taxonomy-lineage.ts';
 import type { Alignment } from '../../../core/model/alignment.ts';
 import { masksOf } from '../../../core/model/bases.ts';
 import { InputError } from '../../../core/model/input-error.ts';
 import type { Row } from '../../../core/model/row.ts';
+import type { Reference } from '../../../core/reference/reference.ts';
 import { NeighbourSearch } from '../../../core/search/neighbours.ts';
 import type { Job } from '../protocol.ts';
 

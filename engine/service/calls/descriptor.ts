@@ -1,11 +1,11 @@
-import { generateDescriptor } from '../../../core/align/descriptor/build/text.ts';
-import { DESCRIPTOR_PARAMETERS } from '../../../core/align/descriptor/method.ts';
-import { type Hit, type SearchSettings, Searcher } from '../../../core/align/descriptor/search/searcher.ts';
-import { prepareTagged } from '../../../core/document/reference-rows.ts';
-import { parseDescriptor } from '../../../core/formats/descriptor/read.ts';
-import { counted } from '../../../core/formats/limits.ts';
+import { prepareTagged } from '../../../core/curate/document/reference-rows.ts';
+import { generateDescriptor } from '../../../core/descriptor/build/text.ts';
+import { type Hit, type SearchSettings, Searcher } from '../../../core/descriptor/search/searcher.ts';
+import { parseDescriptor } from '../../../core/descriptor/syntax/read.ts';
+import { DESCRIPTOR_PARAMETERS } from '../../../core/methods/descriptor/method.ts';
 import type { Alignment } from '../../../core/model/alignment.ts';
 import type { Sequence } from '../../../core/model/row.ts';
+import { counted } from '../../../core/model/wording.ts';
 import { type SearchInput, searchSequences, sequencesInFile } from '../../descriptor.ts';
 import type { ChosenFile, Job } from '../protocol.ts';
 

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
-import { rowBatches } from '../../../core/document/row-batches.ts';
-import { refuseNewerVersion } from '../../../core/document/version.ts';
+import { rowBatches } from '../../../core/curate/document/row-batches.ts';
+import { refuseNewerVersion } from '../../../core/curate/document/version.ts';
 import { readAlignment } from '../../../core/formats/read.ts';
 import { writeAlignment } from '../../../core/formats/write.ts';
 import type { Alignment, Frame } from '../../../core/model/alignment.ts';

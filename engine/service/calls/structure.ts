@@ -1,16 +1,13 @@
 import { readdir } from 'node:fs/promises';
+import type { Figure } from '../../../core/diagram/figure/figure.ts';
 import type { Structure } from '../../../core/formats/structure/format.ts';
-import {
-  type StructureFormatName,
-  readStructures,
-  writeStructures,
-} from '../../../core/formats/structure/formats.ts';
+import { readStructures } from '../../../core/formats/structure/formats.ts';
 import type { Alignment } from '../../../core/model/alignment.ts';
 import type { PairTable } from '../../../core/model/structure.ts';
-import type { Figure } from '../../../core/structure/figure/figure.ts';
+import { Statistics } from '../../../core/reference/statistics.ts';
+import { type StructureFormatName, writeStructures } from '../../../core/report/structure-files.ts';
 import { proposeStructure } from '../../../core/structure/propose.ts';
 import { RowModeller } from '../../../core/structure/row-model.ts';
-import { Statistics } from '../../../core/structure/statistics.ts';
 import { type PairFilter, structureOf } from '../../../core/structure/structures.ts';
 import { openInput } from '../../files/input.ts';
 import { writeOutput } from '../../files/output.ts';

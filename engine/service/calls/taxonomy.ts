@@ -1,12 +1,12 @@
 import { dirname } from 'node:path';
-import type { GivenSettings } from '../../../core/align/parameters.ts';
-import { prepareTagged } from '../../../core/document/reference-rows.ts';
+import { createClassifier } from '../../../core/classify/classifier.ts';
+import { prepareTagged } from '../../../core/curate/document/reference-rows.ts';
 import type { Labelled } from '../../../core/formats/taxonomy-lineage.ts';
 import type { Alignment } from '../../../core/model/alignment.ts';
 import type { Lineage } from '../../../core/model/lineage.ts';
 import { packRows } from '../../../core/model/packed-rows.ts';
-import { deriveLineages } from '../../../core/model/taxonomy-groups.ts';
-import { createClassifier } from '../../../core/search/classifier.ts';
+import type { GivenSettings } from '../../../core/model/settings.ts';
+import { deriveLineages } from '../../../core/reference/taxa.ts';
 import { isDumpFile, listedLineages } from '../../taxonomy.ts';
 import type { ChosenFile, Job } from '../protocol.ts';
 

@@ -1,6 +1,6 @@
 import type { AlignOptions } from '../../../core/align/options.ts';
-import { type Cut, type CutRules, cutAlignment } from '../../../core/cut/region.ts';
-import { taggedTree } from '../../../core/document/reference-rows.ts';
+import { type Cut, type CutRules, cutAlignment } from '../../../core/curate/cut/region.ts';
+import { taggedTree } from '../../../core/curate/document/reference-rows.ts';
 import type { MethodScores } from '../../../core/evaluate/bands.ts';
 import { type RowCheck, checkRows } from '../../../core/evaluate/check.ts';
 import { evaluate } from '../../../core/evaluate/evaluate.ts';

@@ -9,7 +9,7 @@ import {
   UniformGroup,
   type WebGLRenderer,
 } from 'pixi.js';
-import { type Palette, SWATCH } from '../../../core/structure/palette.ts';
+import { type Palette, SWATCH } from '../../../core/diagram/palette.ts';
 import type { Axis } from '../axis.ts';
 import { channelsOf, dotColour } from '../channels.ts';
 import type { CellSize } from '../zoom.ts';

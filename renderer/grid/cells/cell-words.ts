@@ -1,6 +1,6 @@
+import { SWATCH } from '../../../core/diagram/palette.ts';
 import { DASH, type Row, baseAtOrAfter } from '../../../core/model/row.ts';
 import type { PairTable } from '../../../core/model/structure.ts';
-import { SWATCH } from '../../../core/structure/palette.ts';
 import { type PairStatus, baseStatus, rowPairs } from '../../../core/structure/row-pairs.ts';
 import type { ColumnMap } from '../../view/column-map.ts';
 import { reaches } from '../../view/row-measures.ts';

@@ -1,5 +1,5 @@
+import { colourer } from '../../../core/diagram/colouring.ts';
 import type { Row } from '../../../core/model/row.ts';
-import { colourer } from '../../../core/structure/colouring.ts';
 import type { PairStatus } from '../../../core/structure/row-pairs.ts';
 import { workspace } from '../../state/workspace.svelte.ts';
 import { analysis } from '../../view/analysis.svelte.ts';

@@ -1,4 +1,4 @@
-import { SWATCH } from '../../../core/structure/palette.ts';
+import { SWATCH } from '../../../core/diagram/palette.ts';
 import { FLAG, MARK_BIT, MARK_END, PAIR_SYMBOL, PAIR_SYMBOL_BITS } from './cell-words.ts';
 import { ATLAS_COLUMNS } from './glyph-atlas.ts';
 

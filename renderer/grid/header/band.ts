@@ -1,4 +1,4 @@
-import { SWATCH } from '../../../core/structure/palette.ts';
+import { SWATCH } from '../../../core/diagram/palette.ts';
 import { letterFont } from '../cells/glyph-atlas.ts';
 import type { Band, BandSpan } from '../extension.ts';
 import type { CellSize } from '../zoom.ts';

@@ -1,6 +1,6 @@
-import { counted } from '../../../core/formats/limits.ts';
+import { helixSwatch } from '../../../core/diagram/palette.ts';
+import { counted } from '../../../core/model/wording.ts';
 import type { Helices, Helix } from '../../../core/structure/helices.ts';
-import { helixSwatch } from '../../../core/structure/palette.ts';
 import { type Pairing, strandSpans } from '../pairing.ts';
 import { type Easel, type Strip, labelSpan, xOf } from './strip.ts';
 

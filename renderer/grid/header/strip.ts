@@ -1,4 +1,4 @@
-import type { Palette } from '../../../core/structure/palette.ts';
+import type { Palette } from '../../../core/diagram/palette.ts';
 import { type Colours, FONTS } from '../../theme/tokens.ts';
 import type { ColumnMap } from '../../view/column-map.ts';
 import type { Axis } from '../axis.ts';

@@ -1,5 +1,5 @@
 import { CONSENSUS_STRUCTURE } from '../../../core/model/alignment.ts';
-import type { Statistics } from '../../../core/structure/statistics.ts';
+import type { Statistics } from '../../../core/reference/statistics.ts';
 import { workspace } from '../../state/workspace.svelte.ts';
 import { analysis } from '../../view/analysis.svelte.ts';
 import { consensusLetter, spellingOf } from '../../view/consensus.ts';

@@ -1,6 +1,6 @@
 // Every method's Q error on the eight curated sets, beside the peers' recorded figures.
 import { existsSync, readFileSync } from 'node:fs';
-import { METHODS } from '../../../core/align/methods.ts';
+import { METHODS } from '../../../core/methods/methods.ts';
 import { dataPath } from '../../support/shared-data.ts';
 import { SETS, geometricMean, printTable, score, scratch, stemwise } from '../harness.ts';
 

@@ -1,6 +1,4 @@
 // Does the review queue find misplaced helix strands, and does its first suggestion repair them?
-import { REFERENCE_TAG } from '../../../core/model/document-tags.ts';
-import { type Span, overlap, within } from '../../../core/curate/marks.ts';
 import { Appraisal } from '../../../core/curate/review/appraisal.ts';
 import { Peers } from '../../../core/curate/review/peers.ts';
 import { findPlaces } from '../../../core/curate/review/places.ts';
@@ -8,7 +6,9 @@ import { TOSS_UP, suggestFixes } from '../../../core/curate/review/suggestions.t
 import { basesIn, columnOfLane, laneOf } from '../../../core/curate/shift.ts';
 import { readAlignment } from '../../../core/formats/read.ts';
 import { type Alignment, columnDepths, consensusStructure } from '../../../core/model/alignment.ts';
+import { REFERENCE_TAG } from '../../../core/model/document-tags.ts';
 import type { Row } from '../../../core/model/row.ts';
+import { type Span, overlap, within } from '../../../core/model/span.ts';
 import { helicesOf } from '../../../core/structure/helices.ts';
 import { openInput } from '../../../engine/files/input.ts';
 import { dataPath } from '../../support/shared-data.ts';

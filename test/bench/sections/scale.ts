@@ -1,10 +1,10 @@
 // Survey-sized runs. STEMWISE_BENCH_SCALE=0.1 runs it at a tenth of the size.
 import { rmSync } from 'node:fs';
-import { grouped } from '../../../core/formats/limits.ts';
 import { writerFor } from '../../../core/formats/write.ts';
 import { type Frame, makeAlignment } from '../../../core/model/alignment.ts';
 import { textOf } from '../../../core/model/bases.ts';
 import { type Row, parseRow } from '../../../core/model/row.ts';
+import { grouped } from '../../../core/model/wording.ts';
 import { openInput } from '../../../engine/files/input.ts';
 import { writeOutput } from '../../../engine/files/output.ts';
 import { alignmentIn, sequencesIn } from '../../support/sequence-files.ts';

@@ -1,7 +1,7 @@
 // Sequences a second against the ssu reference, one thread each and start-up included, beside the peers.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { METHODS } from '../../../core/align/methods.ts';
+import { METHODS } from '../../../core/methods/methods.ts';
 import { dataPath } from '../../support/shared-data.ts';
 import { hasProgram, measure, printTable, scratch, stemwise } from '../harness.ts';
 

@@ -1,5 +1,5 @@
 // The worst case for every method: long queries that are another RNA, so that nothing narrows the search.
-import { METHODS } from '../../../core/align/methods.ts';
+import { METHODS } from '../../../core/methods/methods.ts';
 import { dataPath } from '../../support/shared-data.ts';
 import { printTable, stemwise } from '../harness.ts';
 

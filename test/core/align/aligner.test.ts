@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { createAligner } from '../../../core/align/aligner.ts';
-import { METHODS } from '../../../core/align/methods.ts';
-import { RecentResults } from '../../../core/align/recent-results.ts';
-import { prepareReference } from '../../../core/align/reference.ts';
+import { METHODS } from '../../../core/methods/methods.ts';
 import { parseRow } from '../../../core/model/row.ts';
+import { prepareReference } from '../../../core/reference/reference.ts';
 import { alignmentOf, drawBases, makeFamily, reverseComplement, sequenceOf } from '../../support/families.ts';
 
 const { reference, texts, member, random } = makeFamily(11, { hairpins: 5 });
@@ -93,16 +92,4 @@ test.each([
   [{ method: 'poa', fsMin: 2.5 }, 'give a whole number from 1 to 500'],
 ])('wrong options are refused: %o', async (options, message) => {
   await expect(createAligner(reference, options)).rejects.toThrow(message);
-});
-
-test('a result is computed once while it is in use, and forgotten in time', () => {
-  const recent = new RecentResults<number>();
-  let computed = 0;
-  const recall = (key: string) => recent.recall(key, () => ++computed);
-  const [kept, dropped] = [recall('kept'), recall('dropped')];
-  for (let at = 0; at < 50; at++) {
-    recall(String(at).padEnd(100_000));
-    expect(recall('kept')).toBe(kept);
-  }
-  expect(recall('dropped')).not.toBe(dropped);
 });

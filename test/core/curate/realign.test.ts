@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { createAligner } from '../../../core/align/aligner.ts';
-import { METHODS } from '../../../core/align/methods.ts';
-import { prepareReference } from '../../../core/align/reference.ts';
 import { HAND_PLACED, LOCKED, lockColumns, markSpan } from '../../../core/curate/marks.ts';
 import { fixedColumns, takeRealignment } from '../../../core/curate/realign.ts';
+import { METHODS } from '../../../core/methods/methods.ts';
 import { rowText } from '../../../core/model/row.ts';
+import { prepareReference } from '../../../core/reference/reference.ts';
 import { QUERY, hairpins, slid } from '../../support/curation.ts';
 import { alignmentOf } from '../../support/structures.ts';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { checkRows } from '../../../core/evaluate/check.ts';
-import { countPairs } from '../../../core/evaluate/pair-counts.ts';
 import { parseRow } from '../../../core/model/row.ts';
 import { parseWuss } from '../../../core/model/structure.ts';
+import { countPairs } from '../../../core/structure/pair-counts.ts';
 import { readReferenceAlignment } from '../../../engine/references.ts';
 import { alignmentOf } from '../../support/structures.ts';
 

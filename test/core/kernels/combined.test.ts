@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createCombinedPlacer } from '../../../core/align/combined/placer.ts';
-import { prepareReference } from '../../../core/align/reference.ts';
-import * as layout from '../../../core/kernels/assembly/combined/layout.ts';
-import { plainPosterior } from '../../../core/kernels/combined-plain/posterior.ts';
-import { plainRows } from '../../../core/kernels/combined-plain/rows.ts';
-import { plainWeights } from '../../../core/kernels/combined-plain/weights.ts';
 import { type CombinedFunctions, createCombinedKernel } from '../../../core/kernels/combined.ts';
+import { createCombinedPlacer } from '../../../core/methods/combined/placer.ts';
 import { masksOf } from '../../../core/model/bases.ts';
+import { prepareReference } from '../../../core/reference/reference.ts';
 import { NeighbourSearch } from '../../../core/search/neighbours.ts';
 import { alignmentOf, makeFamily, sequenceOf } from '../../support/families.ts';
+import { plainPosterior } from './plain/combined/posterior.ts';
+import { plainRows } from './plain/combined/rows.ts';
+import { plainWeights } from './plain/combined/weights.ts';
+import * as layout from '../../../core/kernels/assembly/combined/layout.ts';
 
 /** The arguments that name scratch memory, which a twin need not fill alike, with its size in bytes. */
 const SCRATCH: Record<string, (values: number[]) => [number, number]> = {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { traceBack } from '../../../core/align/poa/traceback.ts';
-import { GraphAffineKernel, NONE, fillGraphPlainly } from '../../../core/kernels/graph-affine.ts';
+import { GraphAffineKernel, NONE } from '../../../core/kernels/graph-affine.ts';
+import { traceBack } from '../../../core/methods/poa/traceback.ts';
+import { fillGraphPlainly } from './plain/graph-affine.ts';
 
 const node = fc.record({
   back: fc.uniqueArray(fc.integer({ min: 1, max: 5 }), { maxLength: 3 }),

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NONE, ProfileViterbiKernel, fillViterbiPlainly } from '../../../core/kernels/profile-viterbi.ts';
+import { NONE, ProfileViterbiKernel } from '../../../core/kernels/profile-viterbi.ts';
+import { fillViterbiPlainly } from './plain/profile-viterbi.ts';
 
 const NODES = 12;
 /** Quarters add up without rounding, so the twins must agree exactly. */

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packRows } from '../../../core/model/packed-rows.ts';
 import { parseRow } from '../../../core/model/row.ts';
-import { deriveLineages, taxonomyOf } from '../../../core/model/taxonomy-groups.ts';
 import { buildTaxonomy, findTaxon, lineageOfTaxon, withEnoughRows } from '../../../core/model/taxonomy.ts';
+import { deriveLineages, taxonomyOf } from '../../../core/reference/taxa.ts';
 import { changedAt } from '../../support/taxa.ts';
 
 const split = (text: string) => (text ? text.split(';') : []);

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import type { Alignment } from '../../../core/model/alignment.ts';
 import { parseRow } from '../../../core/model/row.ts';
 import { formatDotBracket, parseWuss } from '../../../core/model/structure.ts';
+import { Statistics } from '../../../core/reference/statistics.ts';
 import { RowModeller } from '../../../core/structure/row-model.ts';
 import { withOwnPairs } from '../../../core/structure/row-pairs.ts';
-import { Statistics } from '../../../core/structure/statistics.ts';
 import { structureOf } from '../../../core/structure/structures.ts';
 import { alignmentOf } from '../../support/structures.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { prepareReference } from '../../../core/align/reference.ts';
 import { InputError } from '../../../core/model/input-error.ts';
+import { prepareReference } from '../../../core/reference/reference.ts';
 import { batchesOf } from '../../../engine/align/batches.ts';
 import { Crew } from '../../../engine/align/crew.ts';
 import { alignStream, runBatches } from '../../../engine/align/pool.ts';

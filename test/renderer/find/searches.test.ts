@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { parseRow } from '../../../core/model/row.ts';
 import { parseWuss } from '../../../core/model/structure.ts';
+import { Motif } from '../../../core/search/motif.ts';
 import { helicesOf } from '../../../core/structure/helices.ts';
-import { Motif } from '../../../renderer/find/motif.ts';
 import {
   columnNumbered,
   columnOfHelix,

@@ -23,7 +23,7 @@ test('a paired base gives its place, partner, helix and confidence, counting fro
     r2: 'G 3',
     Partner: 'U 6, wobble',
     Helix: '1, 5′ strand',
-    Confidence: '70%',
+    Confidence: '70 %',
   });
 });
 

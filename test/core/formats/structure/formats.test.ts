@@ -2,14 +2,11 @@ import fc from 'fast-check';
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import type { Structure } from '../../../../core/formats/structure/format.ts';
-import {
-  type StructureFormatName,
-  readStructures,
-  writeStructures,
-} from '../../../../core/formats/structure/formats.ts';
+import { readStructures } from '../../../../core/formats/structure/formats.ts';
 import { textSource } from '../../../../core/formats/text.ts';
 import { lettersOf, textOf } from '../../../../core/model/bases.ts';
 import { formatDotBracket, parseWuss } from '../../../../core/model/structure.ts';
+import { type StructureFormatName, writeStructures } from '../../../../core/report/structure-files.ts';
 import { expectSurvivesMutation } from '../../../support/mutations.ts';
 import { dataPath, hasData } from '../../../support/shared-data.ts';
 import { arbitraryPairs } from '../../../support/structures.ts';

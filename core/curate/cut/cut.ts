@@ -1,0 +1,54 @@
+import { type Alignment, CONSENSUS_STRUCTURE, type Frame } from '../../model/alignment.ts';
+import { keepingColumns, moveFrameColumns, moveRowColumns } from '../../model/move-columns.ts';
+import type { Row } from '../../model/row.ts';
+import { UNPAIRED, parseWuss } from '../../model/structure.ts';
+import { ownPairs, withOwnPairs } from '../../structure/row-pairs.ts';
+import { AUTOMATIC } from '../automatic.ts';
+import { withTrack } from '../marks.ts';
+import { withoutLooseBrackets } from '../place-bases.ts';
+
+/** One entry a column: 1 to keep it and 0 to drop it. */
+export type ColumnMask = Uint8Array;
+
+/**
+ * The kept columns alone, with their annotation. A pair that loses one side is unpaired, and rows may
+ * end up empty. Where edited bases once stood is forgotten, as those columns may be gone.
+ */
+export function cutColumns(alignment: Alignment, mask: ColumnMask): Alignment {
+  const move = keepingColumns(mask);
+  return {
+    ...moveFrameColumns(withoutCutPairs(alignment, mask), move),
+    rows: alignment.rows.map((row) =>
+      moveRowColumns(withoutCutBases(withTrack(row, AUTOMATIC, undefined), mask), move),
+    ),
+  };
+}
+
+function withoutCutPairs(frame: Frame, mask: ColumnMask): Frame {
+  const tracks = frame.tracks.map(({ key, symbols }) => {
+    if (key !== CONSENSUS_STRUCTURE) return { key, symbols };
+    const kept = Array.from(parseWuss(symbols), (partner, column) =>
+      partner === UNPAIRED || mask[partner] ? symbols[column] : '.',
+    );
+    return { key, symbols: kept.join('') };
+  });
+  return { ...frame, tracks };
+}
+
+function withoutCutBases(row: Row, mask: ColumnMask): Row {
+  const keeps = (_: number, base: number): boolean => mask[row.columns[base]] > 0;
+  if (row.columns.every(keeps)) return withoutLooseBrackets(row);
+  const pairs = ownPairs(row);
+  const cut = {
+    ...row,
+    bases: row.bases.filter(keeps),
+    columns: row.columns.filter(keeps),
+    tracks: row.tracks.map((track) => ({ ...track, symbols: track.symbols.filter(keeps) })),
+  };
+  if (!pairs) return cut;
+  const moved = keepingColumns(row.columns.map((column) => mask[column]));
+  const kept = pairs
+    .filter(keeps)
+    .map((partner) => (partner >= 0 && keeps(0, partner) ? moved[partner] : UNPAIRED));
+  return withOwnPairs(cut, kept);
+}

@@ -1,0 +1,51 @@
+import { cached } from '../../model/cache.ts';
+import { type PackedRows, rowColumns } from '../../model/packed-rows.ts';
+import { baseAtOrAfter } from '../../model/row.ts';
+
+/** Rows whose fragments are remembered. */
+const ROWS_KEPT = 4000;
+
+/** A row, cut into the elements. Positions are entries of the packed rows. */
+export interface CutRow {
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  /** The elements from `first` up to `past` are whole; the row stops short of the others. */
+  readonly first: number;
+  readonly past: number;
+}
+
+/** The reference rows' fragments: their bases in each element's columns. */
+export class Fragments {
+  readonly rows: PackedRows;
+  private readonly ranges: readonly (readonly [number, number])[];
+  /** Each element's first and last column that most rows fill, or its own limits if it has none. */
+  private readonly cores: readonly (readonly [number, number])[];
+  readonly of = cached(ROWS_KEPT, (row: number) => this.cut(row));
+
+  constructor(rows: PackedRows, ranges: Fragments['ranges'], occupancy: Float32Array) {
+    this.rows = rows;
+    this.ranges = ranges;
+    this.cores = ranges.map(([from, to]) => {
+      const own = occupancy.subarray(from, to);
+      const first = own.findIndex((share) => share > 0.5);
+      return first < 0 ? [to - 1, from] : [from + first, from + own.findLastIndex((share) => share > 0.5)];
+    });
+  }
+
+  private cut(row: number): CutRow {
+    const columns = rowColumns(this.rows, row);
+    const offset = this.rows.starts[row];
+    const [starts, ends] = [new Int32Array(this.ranges.length), new Int32Array(this.ranges.length)];
+    this.ranges.forEach(([from, to], element) => {
+      starts[element] = offset + baseAtOrAfter(columns, from);
+      ends[element] = offset + baseAtOrAfter(columns, to);
+    });
+    const first = this.cores.findLastIndex(([core]) => core < columns[0]) + 1;
+    const past = this.cores.findLastIndex(([, core]) => core <= columns[columns.length - 1]) + 1;
+    return { starts, ends, first, past };
+  }
+}
+
+export function holds({ first, past }: CutRow, element: number): boolean {
+  return element >= first && element < past;
+}

@@ -1,0 +1,91 @@
+import { pastLimit } from '../formats/limits.ts';
+import { type Alignment, consensusStructure } from '../model/alignment.ts';
+import { lettersOf } from '../model/bases.ts';
+import { type Row, makeRow, tagValue } from '../model/row.ts';
+import { noPairs } from '../model/structure.ts';
+import { BASE_ORDER } from '../reference/pair-types.ts';
+import type { Statistics } from '../reference/statistics.ts';
+import { helicesOf } from '../structure/helices.ts';
+import type { RowModel } from '../structure/row-model.ts';
+import { carriedPairs, withOwnPairs } from '../structure/row-pairs.ts';
+import { distance, pointAt } from './layout/geometry.ts';
+import { LAYOUT_KEY, type Layout, describeLayout, layOut } from './layout/layout.ts';
+import { type Placement, placeRow } from './layout/place-row.ts';
+import { rowTemplate, sharedTemplate, usualColumns } from './layout/template.ts';
+
+/** Several times a 28S rRNA. */
+const MOST_BASES = 30_000;
+/** A row does not fit the shared layout if it leaves this share of its pairs this many steps apart. */
+const MISFIT = { share: 0.2, steps: 5 };
+
+/** A row with its pairs and the place of each base. */
+export interface Drawing extends RowModel, Placement {
+  readonly row: Row;
+  readonly layout: Layout;
+  /** Whether the layout is the alignment's, or the row's alone. */
+  readonly isShared: boolean;
+}
+
+/** The layout of the consensus, if there is one. `earlier` is a layout to stay close to. */
+export function sharedLayout(
+  alignment: Alignment,
+  statistics: Statistics,
+  earlier?: Layout,
+): Layout | undefined {
+  if (!consensusStructure(alignment)?.some((partner) => partner >= 0)) return undefined;
+  const template = sharedTemplate(alignment, statistics);
+  checkSize(template.columns.length);
+  return layOut(template, {
+    saved: tagValue(alignment.tags, LAYOUT_KEY),
+    earlier: earlier && describeLayout(earlier),
+  });
+}
+
+/**
+ * Draws a row on the shared layout. If there is none, or the row's insertions find no room on it, the
+ * row gets a layout of its own, as like `earlier` or the shared one as it can be.
+ */
+export function drawRow(row: Row, model: RowModel, shared: Layout | undefined, earlier?: Layout): Drawing {
+  checkSize(row.bases.length);
+  const saved = tagValue(row.tags, LAYOUT_KEY);
+  if (shared && saved === undefined) {
+    const drawing = drawOn(shared, true, row, model);
+    // The user's own arrangement is kept even where it overlaps.
+    if ((drawing.isClear || shared.isChosen) && fits(drawing)) return drawing;
+  }
+  const like = shared ?? earlier;
+  return drawOn(
+    layOut(rowTemplate(row, model.pairs), { saved, earlier: like && describeLayout(like) }),
+    false,
+    row,
+    model,
+  );
+}
+
+export function drawOn(layout: Layout, isShared: boolean, row: Row, { pairs, predicted }: RowModel): Drawing {
+  return { row, pairs, predicted, layout, isShared, ...placeRow(layout, row.columns, pairs) };
+}
+
+/** The commonest base of each usual column, with every consensus pair. */
+export function consensusRow(alignment: Alignment, statistics: Statistics): Row {
+  const columns = usualColumns(alignment, statistics, 0);
+  const letters = Array.from(columns, (column) => BASE_ORDER[statistics.commonest(column)] ?? 'N');
+  const row = makeRow({ name: 'Consensus', description: '', bases: lettersOf(letters.join('')) }, columns);
+  return withOwnPairs(row, carriedPairs(columns, consensusStructure(alignment) ?? noPairs(alignment.width)));
+}
+
+function fits({ pairs, points }: Drawing): boolean {
+  const { nested } = helicesOf(pairs);
+  let [all, far] = [0, 0];
+  nested.forEach((partner, base) => {
+    if (partner < base) return;
+    all++;
+    if (distance(pointAt(points, base), pointAt(points, partner)) > MISFIT.steps) far++;
+  });
+  return far <= MISFIT.share * all;
+}
+
+function checkSize(bases: number): void {
+  if (bases > MOST_BASES)
+    throw pastLimit('the diagram', MOST_BASES, 'bases', 'cut the alignment to one gene');
+}

@@ -1,0 +1,86 @@
+import { MASK_OF, type PairKind, pairKind } from '../../model/bases.ts';
+import { helicesOf } from '../../structure/helices.ts';
+import type { Drawing } from '../drawing.ts';
+import { PAIR_WIDTH, type Point, between, distance, pointAt } from '../layout/geometry.ts';
+import type { Inks } from './inks.ts';
+import type { Disc, Layer, Line } from './marks.ts';
+
+/** Steps between a base's centre and the start of its bond. */
+const INSET = 0.56;
+const WIDTH = { bond: 0.14, far: 0.07, knot: 0.1 };
+const RADIUS = { dot: 0.15, ring: 0.21, hole: 0.13 };
+/** Bases further apart than this are joined by a thin line, whatever their symbol. */
+const FAR = 1.5 * PAIR_WIDTH;
+
+export interface BondMarks {
+  readonly lines: Line[];
+  readonly discs: Disc[];
+}
+
+/** The symbols of the Comparative RNA Web: a dash for A·U and G·C, a dot for G·U, a ring for any other pair. */
+function addBond(marks: BondMarks, from: Point, to: Point, kind: PairKind, colour: string, inks: Inks): void {
+  const span = distance(from, to);
+  const { x, y } = between(from, to, 0.5);
+  if (span > FAR || kind === 'canonical' || kind === 'ambiguous') {
+    const inset = Math.min(0.4, INSET / span);
+    const width = span > FAR || kind === 'ambiguous' ? WIDTH.far : WIDTH.bond;
+    marks.lines.push({ from: between(from, to, inset), to: between(to, from, inset), width, colour });
+  }
+  if (kind === 'wobble') marks.discs.push({ x, y, radius: RADIUS.dot, colour });
+  if (kind === 'non-canonical') {
+    marks.discs.push(
+      { x, y, radius: RADIUS.ring, colour },
+      { x, y, radius: RADIUS.hole, colour: inks.paper },
+    );
+  }
+}
+
+function knotLine(from: Point, to: Point, inks: Inks): Line {
+  return { from, to, width: WIDTH.knot, colour: inks.knot };
+}
+
+export function bondLayers(
+  { row, pairs, predicted, points }: Drawing,
+  inks: Inks,
+  isDistant: boolean,
+): { knots: Layer; bonds: Layer } {
+  const { nested } = helicesOf(pairs);
+  const bonds: BondMarks = { lines: [], discs: [] };
+  const knots: Line[] = [];
+  pairs.forEach((partner, base) => {
+    if (partner < base) return;
+    const [from, to] = [pointAt(points, base), pointAt(points, partner)];
+    const kind = pairKind(MASK_OF[row.bases[base]], MASK_OF[row.bases[partner]]);
+    if (nested[base] !== partner) knots.push(knotLine(from, to, inks));
+    else if (isDistant)
+      bonds.lines.push({
+        from,
+        to,
+        width: WIDTH.far,
+        colour: predicted?.[base] ? inks.predicted : inks.backbone,
+      });
+    else addBond(bonds, from, to, kind, predicted?.[base] ? inks.predicted : inks.bond, inks);
+  });
+  return { knots: { name: 'pseudoknots', lines: knots }, bonds: { name: 'bonds', ...bonds } };
+}
+
+/** A sample of each symbol that a drawing may have, one step wide and centred on the origin. */
+export function bondKeysOf(
+  { pairs, predicted }: Drawing,
+  inks: Inks,
+): (BondMarks & { readonly text: string })[] {
+  const key = (kind: PairKind, text: string, colour = inks.bond): BondMarks & { text: string } => {
+    const marks = { text, lines: [], discs: [] };
+    addBond(marks, { x: -PAIR_WIDTH / 2, y: 0 }, { x: PAIR_WIDTH / 2, y: 0 }, kind, colour, inks);
+    return marks;
+  };
+  return [
+    key('canonical', 'A·U, G·C'),
+    key('wobble', 'G·U'),
+    key('non-canonical', 'other'),
+    ...(helicesOf(pairs).list.some(({ pseudoknot }) => pseudoknot)
+      ? [key('canonical', 'pseudoknot', inks.knot)]
+      : []),
+    ...(predicted?.includes(1) ? [key('canonical', 'predicted', inks.predicted)] : []),
+  ];
+}

@@ -1,0 +1,92 @@
+import { GAP } from '../../kernels/assembly/combined/layout.ts';
+import { atLeast } from '../../model/buffers.ts';
+import { GATE, type Lattice } from './lattice.ts';
+
+/** The state of a move that leaves its site empty. */
+export const SKIP = -1;
+
+/**
+ * A lattice as a chain of sparse matrices. A site is a column with open cells, or a gate. The cut
+ * before each site holds the states that a path may last have been in; a move takes one of them
+ * across the site, to a state of the next cut, by filling the site or skipping it.
+ */
+export class Sites {
+  count = 0;
+  /** By site. Its moves are `firstMove[site]` up to `firstMove[site + 1]`, and `cutSize` has one entry more too. */
+  column = new Int32Array(0);
+  firstMove = new Int32Array(0);
+  cutSize = new Int32Array(0);
+  /** By move: places in the cuts before and after, and the lattice state that it enters. */
+  from = new Int32Array(0);
+  to = new Int32Array(0);
+  state = new Int32Array(0);
+  symbol = new Uint8Array(0);
+  weight = new Float64Array(0);
+  private moves = 0;
+  /** By lattice state: the last state that it links to, and its place in the current cut or −1. */
+  private lastTarget = new Int32Array(0);
+  private place = new Int32Array(0);
+  private cut = new Int32Array(0);
+
+  read(lattice: Lattice): void {
+    const { states, cell, column, firstLink, source, weight } = lattice;
+    this.makeRoom(lattice);
+    const { lastTarget, place, cut } = this;
+    this.count = this.moves = cut[0] = place[0] = 0;
+    let size = 1;
+    for (let start = 1, end = 2; start < states; start = end++) {
+      while (end < states && cell[start] !== GATE && column[end] === column[start]) end++;
+      this.column[this.count] = column[start];
+      this.cutSize[this.count] = size;
+      this.firstMove[this.count++] = this.moves;
+      let kept = 0;
+      for (let at = 0; at < size; at++)
+        if (lastTarget[cut[at]] >= end) this.addMove(at, kept++, SKIP, GAP, 1);
+      let grown = kept;
+      for (let state = start; state < end; state++) {
+        const movesBefore = this.moves;
+        for (let link = firstLink[state]; link < firstLink[state + 1] && lastTarget[state] >= end; link++) {
+          if (weight[link] > 0 && place[source[link]] >= 0)
+            this.addMove(place[source[link]], grown, state, lattice.symbol[state], weight[link]);
+        }
+        place[state] = this.moves > movesBefore ? grown++ : -1;
+      }
+      for (let at = 0, next = 0; at < size; at++)
+        if (lastTarget[cut[at]] >= end) cut[(place[cut[at]] = next++)] = cut[at];
+      for (let state = start; state < end; state++) if (place[state] >= 0) cut[place[state]] = state;
+      size = grown;
+    }
+    this.cutSize[this.count] = size;
+    this.firstMove[this.count] = this.moves;
+  }
+
+  private makeRoom({ states, firstLink, source, weight }: Lattice): void {
+    this.column = atLeast(this.column, states);
+    this.firstMove = atLeast(this.firstMove, states + 1);
+    this.cutSize = atLeast(this.cutSize, states + 1);
+    this.place = atLeast(this.place, states);
+    this.cut = atLeast(this.cut, states);
+    const lastTarget = (this.lastTarget = atLeast(this.lastTarget, states).fill(-1, 0, states));
+    lastTarget[states - 1] = states;
+    for (let state = 1; state < states; state++) {
+      for (let link = firstLink[state]; link < firstLink[state + 1]; link++)
+        if (weight[link] > 0) lastTarget[source[link]] = state;
+    }
+  }
+
+  private addMove(from: number, to: number, state: number, symbol: number, weight: number): void {
+    const move = this.moves++;
+    if (move >= this.from.length) {
+      this.from = atLeast(this.from, move + 1);
+      this.to = atLeast(this.to, move + 1);
+      this.state = atLeast(this.state, move + 1);
+      this.symbol = atLeast(this.symbol, move + 1);
+      this.weight = atLeast(this.weight, move + 1);
+    }
+    this.from[move] = from;
+    this.to[move] = to;
+    this.state[move] = state;
+    this.symbol[move] = symbol;
+    this.weight[move] = weight;
+  }
+}

@@ -1,4 +1,0 @@
-/** Such as `a, b and 3 more`. */
-export function listed(names: readonly string[], most: number): string {
-  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
-}

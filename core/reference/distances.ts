@@ -1,0 +1,61 @@
+import { INDEX_OF_MASK } from '../model/bases.ts';
+import type { PackedRows } from '../model/packed-rows.ts';
+
+export type Distance = (one: number, other: number) => number;
+
+/** The share of differing sites past which the correction says little, and soon has no value. */
+const MOST_DIFFERENT = 0.7;
+
+/** Substitutions a site, from the share of sites that differ (Jukes and Cantor, 1969). */
+export function jukesCantor(different: number): number {
+  return -0.75 * Math.log1p((-4 / 3) * Math.min(different, MOST_DIFFERENT));
+}
+
+/** The columns in which any row has a base, and each column's place among them. */
+export interface Sites {
+  readonly columns: Int32Array;
+  readonly siteOf: Int32Array;
+}
+
+export function occupiedColumns(rows: PackedRows, width: number): Sites {
+  const siteOf = new Int32Array(width).fill(-1);
+  for (let entry = 0; entry < rows.columns.length; entry++) siteOf[rows.columns[entry]] = 0;
+  const columns = Int32Array.from(siteOf.keys()).filter((column) => siteOf[column] === 0);
+  columns.forEach((column, site) => (siteOf[column] = site));
+  return { columns, siteOf };
+}
+
+/** Distances over the columns where both rows have an unambiguous base, 32 columns at a time. */
+export function rowDistances(rows: PackedRows, width: number): Distance {
+  const { columns, siteOf } = occupiedColumns(rows, width);
+  // Three words for each 32 sites: whether there is a base, and its two bits.
+  const stride = 3 * Math.ceil(columns.length / 32);
+  const words = new Int32Array(rows.count * stride);
+  for (let row = 0; row < rows.count; row++) {
+    for (let entry = rows.starts[row]; entry < rows.starts[row + 1]; entry++) {
+      const base = INDEX_OF_MASK[rows.masks[entry]];
+      if (base < 0) continue;
+      const site = siteOf[rows.columns[entry]];
+      const at = row * stride + 3 * (site >> 5);
+      words[at] |= 1 << (site & 31);
+      words[at + 1] |= (base & 1) << (site & 31);
+      words[at + 2] |= (base >> 1) << (site & 31);
+    }
+  }
+  return (one, other) => {
+    let shared = 0;
+    let different = 0;
+    for (let a = one * stride, b = other * stride, end = a + stride; a < end; a += 3, b += 3) {
+      const both = words[a] & words[b];
+      shared += countBits(both);
+      different += countBits(both & ((words[a + 1] ^ words[b + 1]) | (words[a + 2] ^ words[b + 2])));
+    }
+    return jukesCantor(shared > 0 ? different / shared : 1);
+  };
+}
+
+function countBits(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}

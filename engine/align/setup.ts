@@ -1,0 +1,33 @@
+import type { AlignOptions } from '../../core/align/options.ts';
+import type { Outcome } from '../../core/align/outcome.ts';
+import type { Cell } from '../../core/formats/table.ts';
+import type { GivenSettings } from '../../core/model/settings.ts';
+import type { Reference } from '../../core/reference/reference.ts';
+
+/** What a run is to write. Plain data, from which every thread makes the same products. */
+export interface OutputPlan {
+  readonly output: string;
+  /** An extension that overrides the output's own. */
+  readonly format?: string;
+  readonly report?: string;
+  readonly mothurReport?: string;
+  readonly jplace?: string;
+  readonly withReference?: boolean;
+  /** How many of each query's nearest reference rows to write after the queries. */
+  readonly addRelatives?: number;
+  readonly dots?: boolean;
+  readonly headerFields?: boolean;
+}
+
+/** All that a thread needs, as plain data. */
+export interface WorkerSetup {
+  readonly reference: Reference;
+  readonly options: AlignOptions;
+  /** The classifier's settings, if queries are to be classified. */
+  readonly classify?: GivenSettings;
+  /** With this, a thread answers with the bytes of the output files, and not with outcomes. */
+  readonly plan?: OutputPlan;
+}
+
+/** `classification` holds the cells of `CLASSIFICATION_COLUMNS`, if the setup asks for them. */
+export type ClassifiedOutcome = Outcome & { readonly classification?: readonly Cell[] };
