@@ -71,7 +71,18 @@ export default defineConfig(
   {
     files: ['{core,engine,cli,electron,renderer}/**/*.{ts,svelte}'],
     plugins: { stemwise: { rules: { 'no-import-cycle': noImportCycle } } },
-    rules: { 'stemwise/no-import-cycle': 'error' },
+    rules: {
+      'stemwise/no-import-cycle': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':matches(MemberExpression, CallExpression, VariableDeclarator, BinaryExpression) > AssignmentExpression[operator!="??="]',
+          message: 'Give the assignment a statement of its own.',
+        },
+      ],
+    },
   },
   forbid('core', outsideCore),
   CORE_FOLDERS.map((folder, at) =>

@@ -15,7 +15,9 @@ export class EngineHost {
     const engine = utilityProcess.fork(installedPath('dist', 'node', 'desktop-engine.js'), [], {
       serviceName: 'Stemwise engine',
     });
-    this.engine = engine.once('exit', () => this.engine === engine && (this.engine = undefined));
+    this.engine = engine.once('exit', () => {
+      if (this.engine === engine) this.engine = undefined;
+    });
     const { port1, port2 } = new MessageChannelMain();
     const session = { folder: app.getPath('home'), granted: this.granted, desktop: true, file };
     engine.postMessage({ session } satisfies EngineOrder, [port1]);

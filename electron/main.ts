@@ -38,7 +38,10 @@ function connect(window: BrowserWindow): void {
     );
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   });
-  ipcMain.on(IPC.setUnsaved, (_, value: boolean) => window.setDocumentEdited((unsaved = value)));
+  ipcMain.on(IPC.setUnsaved, (_, value: boolean) => {
+    unsaved = value;
+    window.setDocumentEdited(value);
+  });
   ipcMain.on(IPC.close, () => window.destroy());
 
   window.on('close', (event) => {
@@ -68,4 +71,7 @@ app.on('open-file', (event, path) => {
 });
 app.on('window-all-closed', () => app.quit());
 // Not awaited: Electron becomes ready only after this module has been evaluated.
-void app.whenReady().then(() => connect((window = createWindow())));
+void app.whenReady().then(() => {
+  window = createWindow();
+  connect(window);
+});

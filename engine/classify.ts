@@ -10,7 +10,7 @@ import { InputError, locating } from '../core/model/input-error.ts';
 import type { GivenSettings } from '../core/model/settings.ts';
 import type { Reference } from '../core/reference/reference.ts';
 import { CLASSIFICATION_COLUMNS, classificationCells } from '../core/report/classification-report.ts';
-import { alignStream } from './align/pool.ts';
+import { alignStream } from './align/align-stream.ts';
 import { openInput } from './files/input.ts';
 import { refuseOverwrite, writeOutput } from './files/output.ts';
 import { type ReferenceFiles, loadReference, referencePath } from './references.ts';
@@ -71,7 +71,8 @@ export async function classifyFile(
           ? tsvLine([name, `${lineage || 'unknown'};`.replaceAll(' ', '_')])
           : tableLine([name, ...cells, setAsideFor ?? (lineage ? undefined : unknownFor)]);
       }
-      progress((done += verdicts.length), source.fractionRead);
+      done += verdicts.length;
+      progress(done, source.fractionRead);
     }
   }
   await writeOutput(output, lines());

@@ -117,7 +117,10 @@ export async function openReference(
 
   const notes: string[] = [];
   const { alignment, extras } = await readReference(files, {
-    warn: (note) => (notes.push(note), warn?.(note)),
+    warn(note) {
+      notes.push(note);
+      warn?.(note);
+    },
   });
   const reference = locating({ file }, () => prepareReference(alignment, extras));
   const opened = { reference, digest: digestOf(reference), notes };

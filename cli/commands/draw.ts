@@ -1,12 +1,13 @@
 import { type Command, Option } from 'commander';
 import { dependsOnOthers } from '../../core/diagram/colouring.ts';
-import { type Drawing, consensusRow, drawRow, sharedLayout } from '../../core/diagram/drawing.ts';
+import { coordinatesOf } from '../../core/diagram/coordinates.ts';
+import { consensusRow, drawRow, sharedLayout } from '../../core/diagram/drawing.ts';
 import { figureOf } from '../../core/diagram/figure/figure.ts';
 import { COLOUR_MODES, type ColourMode } from '../../core/diagram/palette.ts';
 import { consensusStructure } from '../../core/model/alignment.ts';
-import { textOf } from '../../core/model/bases.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
-import { counted, rounded } from '../../core/model/wording.ts';
+import { pairList } from '../../core/model/structure.ts';
+import { counted } from '../../core/model/wording.ts';
 import { rowPairs } from '../../core/structure/row-pairs.ts';
 import { structureOf } from '../../core/structure/structures.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
@@ -104,7 +105,7 @@ async function run(command: Command, flags: Flags): Promise<void> {
       : await encodeFigure(figureOf(drawing, style), format, flags.width),
   ]);
   say(
-    `Drew ${row.name}: ${counted(row.bases.length, 'base')}, ${counted(pairList(drawing).length, 'pair')}.`,
+    `Drew ${row.name}: ${counted(row.bases.length, 'base')}, ${counted(pairList(drawing.pairs).length, 'pair')}.`,
   );
 }
 
@@ -119,21 +120,4 @@ async function subjectOf(
   }
   for await (const first of rows) return first;
   throw new InputError('there is no row to draw', 'check that it is the right file', { file });
-}
-
-/** Positions count from 1, as in every file. */
-function pairList({ pairs }: Drawing): number[][] {
-  return Array.from(pairs, (partner, base) => [base + 1, partner + 1]).filter(
-    ([base, partner]) => partner > base,
-  );
-}
-
-function coordinatesOf(drawing: Drawing): string {
-  const { x, y } = drawing.points;
-  const bases = Array.from(textOf(drawing.row.bases), (base, at) => ({
-    base,
-    x: rounded(x[at], 3),
-    y: rounded(y[at], 3),
-  }));
-  return `${JSON.stringify({ bases, pairs: pairList(drawing) })}\n`;
 }

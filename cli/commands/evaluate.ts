@@ -6,7 +6,7 @@ import { plotScores } from '../../core/evaluate/plot.ts';
 import { USUAL_SAMPLE } from '../../core/evaluate/trials.ts';
 import { METHODS } from '../../core/methods/methods.ts';
 import { counted, percent } from '../../core/model/wording.ts';
-import { alignStream } from '../../engine/align/pool.ts';
+import { alignStream } from '../../engine/align/align-stream.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
 import { readReference, readReferenceAlignment, referencePath } from '../../engine/references.ts';

@@ -5,6 +5,7 @@ import { setAsideRecord } from '../../core/formats/fasta.ts';
 import type { Structure } from '../../core/formats/structure/format.ts';
 import { consensusStructure } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
+import { pairList } from '../../core/model/structure.ts';
 import { counted } from '../../core/model/wording.ts';
 import { columnPairTable } from '../../core/report/column-pairs.ts';
 import {
@@ -81,7 +82,7 @@ async function run(command: Command, flags: Flags): Promise<void> {
         continue;
       }
       const structure = structureOf(row, model, flags);
-      tally.pairs += structure.pairs.filter((partner, base) => partner > base).length;
+      tally.pairs += pairList(structure.pairs).length;
       tally.predicted += (structure.predicted?.filter(Boolean).length ?? 0) / 2;
       bar.update(NaN, counted(++tally.structures, 'structure'));
       yield structure;

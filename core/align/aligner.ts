@@ -2,7 +2,7 @@ import type { Placer, Query } from '../methods/method.ts';
 import { masksOf, textOf } from '../model/bases.ts';
 import { BoundedCache } from '../model/cache.ts';
 import type { Lineage } from '../model/lineage.ts';
-import { SpreadQuery } from '../reference/identity.ts';
+import { SpreadRow } from '../reference/identity.ts';
 import type { Reference } from '../reference/reference.ts';
 import { NeighbourSearch } from '../search/neighbours.ts';
 import { ORIENTATIONS, type Orientation, orientMasks, plausibleOrientations } from '../search/orientation.ts';
@@ -17,7 +17,7 @@ import { isBeyondDoubt, reasonToReject, reasonToSkip } from './verdict.ts';
 /** Nearest rows handed to a method with each query. */
 const NEIGHBOURS = 100;
 /** Entries of the k-mer index read to find them. Rare k-mers come from the variable regions, where relatives matter most. */
-const SEARCH_BUDGET = { least: 2000, aBase: 6 };
+const SEARCH_BUDGET = { least: 2000, perBase: 6 };
 /** Rows looked through for one that contains the query, when all the nearest might. */
 const CROWD = 2000;
 /** Bases of queries whose results are kept, so that identical reads are aligned once. Each takes some ten bytes. */
@@ -53,7 +53,7 @@ class QueryAligner implements Aligner {
   private readonly placer: Placer;
   private readonly settings: CommonSettings;
   private readonly search: NeighbourSearch;
-  private readonly spread: SpreadQuery;
+  private readonly spread: SpreadRow;
   private readonly recent = new BoundedCache<string, Finished | string>(RECENT_BASES, (key) => key.length);
 
   constructor(reference: Reference, placer: Placer, settings: CommonSettings) {
@@ -62,7 +62,7 @@ class QueryAligner implements Aligner {
     this.placer = placer;
     this.settings = settings;
     this.search = new NeighbourSearch(reference.index);
-    this.spread = new SpreadQuery(reference.frame.width);
+    this.spread = new SpreadRow(reference.frame.width);
   }
 
   align(query: QuerySequence): Outcome {
@@ -118,7 +118,7 @@ class QueryAligner implements Aligner {
   }
 
   private queryFor(masks: Uint8Array, lineage: Lineage): Query {
-    const budget = SEARCH_BUDGET.least + SEARCH_BUDGET.aBase * masks.length;
+    const budget = SEARCH_BUDGET.least + SEARCH_BUDGET.perBase * masks.length;
     return { masks, lineage, neighbours: this.search.nearest(masks, NEIGHBOURS, budget) };
   }
 }

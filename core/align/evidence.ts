@@ -1,12 +1,27 @@
 import { UNPLACED } from '../methods/method.ts';
-import { G, INDEX_OF_MASK, U, pairKind } from '../model/bases.ts';
+import { INDEX_OF_MASK } from '../model/bases.ts';
 import { rowColumns, rowMasks } from '../model/packed-rows.ts';
+import { probabilityOpposite } from '../reference/pair-odds.ts';
 import type { Reference } from '../reference/reference.ts';
 
-/** Shares of a base's probability that come from the nearest row, from its partner and from chance; and G·U's share of pairs. */
-const SHARE = { relative: 0.4, partner: 0.5, chance: 0.04, wobble: 0.2 };
-/** Costs in bits: the most for a gap's first column, for each further one, and for resuming after a stretch that fits nothing. */
-const COST = { gapOpen: 4, gapExtend: 0.7, resume: 14 };
+/** Shares of a base's probability. */
+const SHARE = {
+  /** From the nearest row's base in its column. */
+  relative: 0.4,
+  /** From the base that it pairs with. */
+  partner: 0.5,
+  /** From chance. */
+  chance: 0.04,
+};
+/** Costs in bits. */
+const COST = {
+  /** The most for a gap's first column. */
+  gapOpen: 4,
+  /** The most for each further one. */
+  gapExtend: 0.7,
+  /** For resuming after a stretch that fits nothing. */
+  resume: 14,
+};
 
 /** How much better the reference explains a placed sequence than the sequence's own composition does. */
 export interface Evidence {
@@ -42,7 +57,8 @@ export function weighEvidence(
       probability += SHARE.relative * (Number(relative[column] === mask) - probability);
     const partner =
       structure && structure[column] >= 0 && structure[column] < column ? own[structure[column]] : 0;
-    if (INDEX_OF_MASK[partner] >= 0) probability += SHARE.partner * (pairShare(partner, mask) - probability);
+    if (INDEX_OF_MASK[partner] >= 0)
+      probability += SHARE.partner * (probabilityOpposite(partner, mask) - probability);
     return Math.log2(((1 - SHARE.chance) * probability) / chance + SHARE.chance);
   };
   let inGap = false;
@@ -76,13 +92,6 @@ export function weighEvidence(
     if (column !== UNPLACED) before = column;
   });
   return best;
-}
-
-/** The probability of a base in a helix, given its partner. */
-function pairShare(partner: number, mask: number): number {
-  const kind = pairKind(partner, mask);
-  if (kind === 'wobble') return SHARE.wobble;
-  return kind === 'canonical' ? 1 - (partner & (G | U) ? SHARE.wobble : 0) : 0;
 }
 
 function spreadOver(width: number, masks: Uint8Array, columns: Int32Array): Uint8Array {

@@ -2,12 +2,13 @@ import { type Placement, type Query, UNPLACED } from '../methods/method.ts';
 import { type Alphabet, spell, toLowerCase, toUpperCase } from '../model/bases.ts';
 import { CONFIDENCE, confidenceSymbol } from '../model/confidence.ts';
 import { NO_GAP_RUNS, type Row, type Sequence, makeRow } from '../model/row.ts';
-import type { SpreadQuery } from '../reference/identity.ts';
+import { type SpreadRow, identityOf } from '../reference/identity.ts';
 import type { Reference } from '../reference/reference.ts';
 import { type Orientation, orientLetters } from '../search/orientation.ts';
+import { tallyPairs } from '../structure/pair-counts.ts';
 import type { CommonSettings } from './options.ts';
 import type { Measures } from './outcome.ts';
-import { REMOVED, settle } from './settle.ts';
+import { REMOVED, giveColumns } from './room.ts';
 
 /** Relatives that are ranked by identity and reported. */
 const RELATIVES = 5;
@@ -30,10 +31,10 @@ export interface Finished {
   readonly measures: Measures;
 }
 
-/** Settles the unplaced bases and measures the result; or says why the query does not fit. */
+/** Gives the unplaced bases columns and measures the result; or says why the query does not fit. */
 export function finishPlacement(
   reference: Reference,
-  spread: SpreadQuery,
+  spread: SpreadRow,
   { query, placement, orientation, copied }: Attempt,
   settings: CommonSettings,
 ): Finished | string {
@@ -44,7 +45,7 @@ export function finishPlacement(
   if (first === length) return 'no base could be aligned';
   while (placed[last] === UNPLACED) last--;
   const columns = placed.slice();
-  if (!settle(columns, reference.frame.width, settings)) {
+  if (!giveColumns(columns, reference.frame.width, settings)) {
     return `no room: ${length} bases, and the reference has ${reference.frame.width} columns; use --insertions widen or --overhang remove`;
   }
 
@@ -63,12 +64,13 @@ export function finishPlacement(
   spread.load(query.masks, placed);
   const candidates = (placement.relatives ?? query.neighbours.map(({ row }) => row)).slice(0, RELATIVES);
   const relatives = candidates
-    .map((row) => ({ row, ...spread.compare(reference.rows, row) }))
+    .map((row) => ({ row, ...spread.compareWith(reference.rows, row) }))
     .sort((a, b) => b.same - a.same);
+  const pairs = reference.structure && tallyPairs(query.masks, placed, reference.structure);
   const measures: Measures = {
     orientation,
     relatives: relatives.map(({ row }) => row),
-    identity: relatives[0].same / Math.max(1, relatives[0].shared),
+    identity: identityOf(relatives[0]),
     matches: relatives[0].same,
     score: placement.score,
     copied,
@@ -76,7 +78,8 @@ export function finishPlacement(
     shifted,
     overhang: [first, length - 1 - last],
     removed,
-    ...(reference.structure ? spread.countPairs(reference.structure) : { pairs: 0, goodPairs: 0 }),
+    pairs: pairs ? pairs.good + pairs.nonCanonical : 0,
+    goodPairs: pairs?.good ?? 0,
     doubtful: confidence && doubtful,
     details: placement.details ?? [],
   };

@@ -1,6 +1,6 @@
 import { type Placement, UNPLACED } from '../methods/method.ts';
 import { InputError } from '../model/input-error.ts';
-import { settleBetween } from './settle.ts';
+import { giveColumnsBetween } from './room.ts';
 
 export interface Realignment {
   readonly columns: Int32Array;
@@ -22,7 +22,10 @@ export function enforceFixed(
     free.forEach((column, base) => {
       if (column <= left || column >= right) free[base] = UNPLACED;
     });
-    if (right <= left || !settleBetween(free, left, right, { overhang: 'attach', insertions: 'shift' })) {
+    if (
+      right <= left ||
+      !giveColumnsBetween(free, left, right, { overhang: 'attach', insertions: 'shift' })
+    ) {
       throw new InputError(
         `bases ${start + 1} to ${end} do not fit between columns ${left + 1} and ${right + 1}`,
         'insert columns there, or free the bases on either side',

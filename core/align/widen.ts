@@ -30,7 +30,8 @@ export class Widener {
     const columns = new Int32Array(row.columns.length);
     let [previous, placed] = [-1, -1];
     row.columns.forEach((column, base) => {
-      columns[base] = placed = column === previous ? placed + 1 : move[column];
+      placed = column === previous ? placed + 1 : move[column];
+      columns[base] = placed;
       previous = column;
     });
     // A 5′ overhang stays next to the rest of its row.

@@ -2,12 +2,13 @@ import { masksOf } from '../model/bases.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Lineage } from '../model/lineage.ts';
 import { rowColumns, rowMasks } from '../model/packed-rows.ts';
-import { type Row, baseAtOrAfter } from '../model/row.ts';
+import type { Row } from '../model/row.ts';
 import { type GivenSettings, type ParameterSet, resolveSettings } from '../model/settings.ts';
 import { ancestry } from '../model/taxonomy.ts';
-import { SpreadQuery } from '../reference/identity.ts';
+import { SpreadRow } from '../reference/identity.ts';
 import type { Reference } from '../reference/reference.ts';
-import { evenSample, taxonomyOf } from '../reference/taxa.ts';
+import { evenSample } from '../reference/sample.ts';
+import { taxonomyOf } from '../reference/taxa.ts';
 import { NeighbourSearch } from '../search/neighbours.ts';
 
 const share = { kind: 'number', min: 0, max: 1 } as const;
@@ -46,10 +47,17 @@ export const CLASSIFY_PARAMETERS = {
   },
 } as const satisfies ParameterSet;
 
-/** The share of the query's bases that a row must span to be a hit. */
-const LEAST_OVERLAP = 0.5;
-/** A rank reaches as far as this share of a sample of rows must go for a sister taxon, if enough of them have one. */
-const REACH = { share: 0.75, rows: 150, sisters: 20, fewest: 10 };
+/** How far from its best hit a query may be and still get each rank. */
+const REACH = {
+  /** The share of rows that find a sister taxon within that distance. */
+  share: 0.75,
+  /** Rows sampled to measure it. */
+  rows: 150,
+  /** Rows of sister taxa that each is compared with. */
+  sisters: 20,
+  /** Sampled rows that must have a sister taxon, or else the rank has no limit. */
+  fewest: 10,
+};
 
 export interface Hit {
   /** Index into the reference's rows. */
@@ -76,7 +84,7 @@ export function createClassifier(reference: Reference, given: GivenSettings = {}
   const lineages = requireLineages(reference);
   const known = Array.from(lineages.keys()).filter((row) => lineages[row].length > 0);
   const search = new NeighbourSearch(reference.index);
-  const spread = new SpreadQuery(reference.frame.width);
+  const spread = new SpreadRow(reference.frame.width);
   // Rows without a lineage take up places among the nearest, but cannot be hits.
   const wanted = Math.ceil(
     (Math.max(settings.searchKmerCandidates, settings.searchMaxResult) * lineages.length) / known.length,
@@ -92,7 +100,7 @@ export function createClassifier(reference: Reference, given: GivenSettings = {}
     const [best, ...others] = hits.filter(({ row }) => taxon.every((name, at) => lineages[row][at] === name));
     const columns = rowColumns(reference.rows, best.row);
     spread.load(rowMasks(reference.rows, best.row), columns);
-    const identities = others.map(({ row }) => identityWith(reference, row, spread, columns));
+    const identities = others.map(({ row }) => spread.gappedIdentityWith(reference.rows, row));
     return 1 - Math.min(1, ...identities.filter((identity) => identity > 0));
   };
 
@@ -103,7 +111,7 @@ export function createClassifier(reference: Reference, given: GivenSettings = {}
       ? known
       : search.nearest(masks, wanted).flatMap(({ row }) => (lineages[row].length > 0 ? row : []));
     const hits = candidates
-      .map((row) => ({ row, identity: identityWith(reference, row, spread, columns) }))
+      .map((row) => ({ row, identity: spread.gappedIdentityWith(reference.rows, row) }))
       .filter(({ identity }) => identity > 0 && identity >= settings.searchMinSim)
       .sort((a, b) => b.identity - a.identity || a.row - b.row)
       .slice(0, settings.searchMaxResult);
@@ -130,7 +138,7 @@ export function requireLineages({ lineages }: Reference): readonly Lineage[] {
  * For each rank, the distance within which most rows find one of a sister taxon. A query that is
  * farther than that from its best hit may as well be of a taxon that the reference lacks.
  */
-function reachOfRanks(reference: Reference, spread: SpreadQuery): number[] {
+function reachOfRanks(reference: Reference, spread: SpreadRow): number[] {
   const { root, taxonOfRow } = taxonomyOf(reference);
   const distances: number[][] = [];
   for (const row of evenSample(root.rows, REACH.rows)) {
@@ -140,7 +148,10 @@ function reachOfRanks(reference: Reference, spread: SpreadQuery): number[] {
       const sisters = taxon.parent?.children.filter((sister) => sister !== taxon) ?? [];
       const each = Math.ceil(REACH.sisters / sisters.length);
       const others = evenSample(sisters, REACH.sisters).flatMap(({ rows }) => evenSample(rows, each));
-      const identity = Math.max(0, ...others.map((other) => identityWith(reference, other, spread, columns)));
+      const identity = Math.max(
+        0,
+        ...others.map((other) => spread.gappedIdentityWith(reference.rows, other)),
+      );
       if (identity > 0) (distances[taxon.depth - 1] ??= []).push(1 - identity);
     }
   }
@@ -149,16 +160,6 @@ function reachOfRanks(reference: Reference, spread: SpreadQuery): number[] {
       ? Infinity
       : found.sort((a, b) => a - b)[Math.floor(REACH.share * found.length)],
   );
-}
-
-function identityWith({ rows }: Reference, row: number, spread: SpreadQuery, query: Int32Array): number {
-  const own = rowColumns(rows, row);
-  const within = (columns: Int32Array, span: Int32Array): number =>
-    baseAtOrAfter(columns, span[span.length - 1] + 1) - baseAtOrAfter(columns, span[0]);
-  const covered = within(query, own);
-  if (covered === 0 || covered < LEAST_OVERLAP * query.length) return 0;
-  const { shared, same } = spread.compare(rows, row);
-  return same / (covered + within(own, query) - shared);
 }
 
 /** The lowest taxon that holds at least `quorum` of the lineages. */

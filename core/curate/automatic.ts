@@ -5,12 +5,12 @@ import { withTrack } from './marks.ts';
 /** `#=GR`: an edited row as it stood before its first edit, letter for letter. Other rows have none. */
 export const AUTOMATIC = 'AUTO';
 
-export type Layout = Pick<Row, 'bases' | 'columns'>;
+export type PlacedBases = Pick<Row, 'bases' | 'columns'>;
 
-const decoded = new WeakMap<BaseTrack, Layout>();
+const decoded = new WeakMap<BaseTrack, PlacedBases>();
 
 /** The row's bases and columns in the automatic alignment. */
-export function automaticLayout(row: Row): Layout {
+export function automaticPlacement(row: Row): PlacedBases {
   const track = trackOf(row, AUTOMATIC);
   if (!track) return row;
   const layout = decoded.get(track) ?? decode(row.columns, track);
@@ -18,7 +18,7 @@ export function automaticLayout(row: Row): Layout {
   return layout;
 }
 
-function decode(columns: Int32Array, { symbols, gaps }: BaseTrack): Layout {
+function decode(columns: Int32Array, { symbols, gaps }: BaseTrack): PlacedBases {
   const [letters, places]: number[][] = [[], []];
   let base = 0;
   const takeBasesBefore = (end: number): void => {
@@ -41,7 +41,7 @@ function decode(columns: Int32Array, { symbols, gaps }: BaseTrack): Layout {
 }
 
 /** The row, remembering `automatic`; or with nothing to remember, if it is the same. */
-export function withAutomatic(row: Row, automatic: Layout): Row {
+export function withAutomatic(row: Row, automatic: PlacedBases): Row {
   const symbols = new Uint8Array(row.bases.length).fill(DOT);
   const gaps: number[] = [];
   let base = 0;
@@ -66,14 +66,14 @@ const compared = new WeakMap<Row, readonly Difference[]>();
 
 /** The stretches between the bases that are as they were, where anything has changed. */
 export function differencesFromAutomatic(row: Row): readonly Difference[] {
-  const automatic = automaticLayout(row);
+  const automatic = automaticPlacement(row);
   if (automatic === row) return [];
   const differences = compared.get(row) ?? compare(row, automatic);
   compared.set(row, differences);
   return differences;
 }
 
-function compare(row: Layout, automatic: Layout): Difference[] {
+function compare(row: PlacedBases, automatic: PlacedBases): Difference[] {
   const sameCount = automatic.bases.length === row.bases.length;
   const differences: Difference[] = [];
   let open: { from: number; to: number; bases: Span } | undefined;
@@ -83,7 +83,10 @@ function compare(row: Layout, automatic: Layout): Difference[] {
     const unchanged =
       now === then && row.bases[base] === automatic.bases[old] && (!sameCount || base === old);
     if (unchanged) open = undefined;
-    else if (!open) differences.push((open = { from: column, to: column, bases: { from: base, to: base } }));
+    else if (!open) {
+      open = { from: column, to: column, bases: { from: base, to: base } };
+      differences.push(open);
+    }
     if (now === column) base++;
     if (then === column) old++;
     if (open) [open.to, open.bases] = [column + 1, { from: open.bases.from, to: base }];

@@ -2,13 +2,13 @@ import { DOT, type Row, baseAt, baseAtOrAfter } from '../model/row.ts';
 import { type Span, within } from '../model/span.ts';
 import { UNPAIRED } from '../model/structure.ts';
 import { ownPairs, withOwnPairs } from '../structure/row-pairs.ts';
-import { automaticLayout, withAutomatic } from './automatic.ts';
+import { automaticPlacement, withAutomatic } from './automatic.ts';
 import { HAND_PLACED, markSpan } from './marks.ts';
 import { withoutLooseBrackets } from './place-bases.ts';
 
 /** Writes a letter over the base in `column`, or as a new base into the gap there. */
 export function writeBase(given: Row, column: number, letter: number): Row {
-  const automatic = automaticLayout(given);
+  const automatic = automaticPlacement(given);
   const base = baseAtOrAfter(given.columns, column);
   if (baseAt(given.columns, column) >= 0)
     return withAutomatic({ ...given, bases: given.bases.with(base, letter) }, automatic);
@@ -39,5 +39,5 @@ export function deleteBases(given: Row, bases: Span): Row {
     columns: row.columns.filter(stays),
     tracks: row.tracks.map((track) => ({ ...track, symbols: track.symbols.filter(stays) })),
   };
-  return withAutomatic(shorter, automaticLayout(given));
+  return withAutomatic(shorter, automaticPlacement(given));
 }

@@ -3,7 +3,7 @@ import { UNPLACED } from '../methods/method.ts';
 import { type Alignment, columnDepths } from '../model/alignment.ts';
 import { type ColumnMove, addingColumns, keepingColumns, moveColumns } from '../model/move-columns.ts';
 import { type Span, within } from '../model/span.ts';
-import { automaticLayout, withAutomatic } from './automatic.ts';
+import { automaticPlacement, withAutomatic } from './automatic.ts';
 import { breakConsensusPairs } from './pairs.ts';
 import { withoutLooseBrackets } from './place-bases.ts';
 
@@ -26,7 +26,7 @@ export function removeEmptyColumns(alignment: Alignment, span: Span): Reshaped |
   const moved = moveColumns({ ...unpaired, rows: alignment.rows.map(withoutLooseBrackets) }, move);
   const rows = moved.rows.map((row, index) => {
     const old = alignment.rows[index];
-    const { bases, columns } = automaticLayout(old);
+    const { bases, columns } = automaticPlacement(old);
     if (columns.every((column) => keep[column])) return row;
     // What the automatic alignment had in a removed column is remembered in the nearest that is left.
     const wanted = columns.map((column) => (keep[column] ? move[column] : UNPLACED));

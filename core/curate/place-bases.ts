@@ -4,7 +4,7 @@ import { InputError } from '../model/input-error.ts';
 import { DOT, type GapRuns, NO_GAP_RUNS, type Row, trackOf } from '../model/row.ts';
 import { type Span, spansWhere, within } from '../model/span.ts';
 import { ownPairs, withOwnPairs } from '../structure/row-pairs.ts';
-import { type Layout, automaticLayout, withAutomatic } from './automatic.ts';
+import { type PlacedBases, automaticPlacement, withAutomatic } from './automatic.ts';
 import { HAND_PLACED, REVIEWED, withMark, withTrack } from './marks.ts';
 
 /**
@@ -14,7 +14,7 @@ import { HAND_PLACED, REVIEWED, withMark, withTrack } from './marks.ts';
 export function placeBases(row: Row, columns: Int32Array, by: 'hand' | 'program'): Row {
   const moved = (base: number): boolean => columns[base] !== row.columns[base];
   if (!columns.some((_, base) => moved(base))) return row;
-  const automatic = automaticLayout(row);
+  const automatic = automaticPlacement(row);
   const backHome = (base: number): boolean =>
     automatic.columns.length === columns.length && automatic.columns[base] === columns[base];
 
@@ -68,11 +68,11 @@ function followEnds({ gaps, columns: old }: Row, columns: Int32Array): GapRuns {
 
 /** Puts back where the automatic alignment had them the bases of one of the row's differences from it. */
 export function revertBases(row: Row, bases: Span): Row {
-  const automatic = automaticLayout(row);
+  const automatic = automaticPlacement(row);
   if (automatic.bases.length !== row.bases.length) {
     throw new InputError(`${row.name} has gained or lost bases`, 'undo that first, or move these by hand');
   }
-  const original = (base: number): Layout => (within(bases, base) ? automatic : row);
+  const original = (base: number): PlacedBases => (within(bases, base) ? automatic : row);
   const columns = row.columns.map((_, base) => original(base).columns[base]);
   const letters = row.bases.map((_, base) => original(base).bases[base]);
   return withAutomatic({ ...placeBases(row, columns, 'program'), bases: letters }, automatic);

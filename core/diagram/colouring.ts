@@ -1,4 +1,4 @@
-import { MASK_OF, pairKind } from '../model/bases.ts';
+import { MASK_OF, mayMatch, pairKind } from '../model/bases.ts';
 import { CONFIDENCE, confidenceOf } from '../model/confidence.ts';
 import { type Row, baseAt, trackOf } from '../model/row.ts';
 import { type PairTable, UNPAIRED } from '../model/structure.ts';
@@ -27,7 +27,8 @@ export const SWATCH_OF_STATUS: Readonly<Record<PairStatus, number>> = {
   canonical: SWATCH.canonical,
   wobble: SWATCH.wobble,
   'non-canonical': SWATCH.nonCanonical,
-  broken: SWATCH.partnerMissing,
+  gapped: SWATCH.partnerMissing,
+  'beyond-end': SWATCH.partnerMissing,
   ambiguous: SWATCH.ambiguous,
   unpaired: SWATCH.plain,
 };
@@ -168,7 +169,7 @@ function byDifference(row: Row, { statistics, comparison }: ColourContext): (bas
   return (base) => {
     if (row === comparison) return SWATCH.plain;
     const letter = row.bases[base];
-    return MASK_OF[letter] & expectedMask(row.columns[base]) ? SWATCH.faint : letterSwatch(letter);
+    return mayMatch(MASK_OF[letter], expectedMask(row.columns[base])) ? SWATCH.faint : letterSwatch(letter);
   };
 }
 

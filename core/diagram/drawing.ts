@@ -10,7 +10,7 @@ import type { RowModel } from '../structure/row-model.ts';
 import { carriedPairs, withOwnPairs } from '../structure/row-pairs.ts';
 import { distance, pointAt } from './layout/geometry.ts';
 import { LAYOUT_KEY, type Layout, describeLayout, layOut } from './layout/layout.ts';
-import { type Placement, placeRow } from './layout/place-row.ts';
+import { type RowPoints, placeRow } from './layout/place-row.ts';
 import { rowTemplate, sharedTemplate, usualColumns } from './layout/template.ts';
 
 /** Several times a 28S rRNA. */
@@ -19,7 +19,7 @@ const MOST_BASES = 30_000;
 const MISFIT = { share: 0.2, steps: 5 };
 
 /** A row with its pairs and the place of each base. */
-export interface Drawing extends RowModel, Placement {
+export interface Drawing extends RowModel, RowPoints {
   readonly row: Row;
   readonly layout: Layout;
   /** Whether the layout is the alignment's, or the row's alone. */

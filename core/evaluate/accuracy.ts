@@ -41,7 +41,9 @@ export function pairwiseAccuracy(one: Trace, width: number): (other: Trace) => n
     for (let base = 0; base < truth.length; base++) {
       const partner = trueBaseAt[truth[base]];
       if (partner === foundBaseAt[found[base]]) same++;
-      if (partner >= 0) alone -= trulyStacked[partner] = 1;
+      if (partner < 0) continue;
+      trulyStacked[partner] = 1;
+      alone--;
     }
     same += alone;
     for (let base = 0; base < found.length; base++) {

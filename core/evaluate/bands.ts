@@ -1,9 +1,9 @@
 import type { Cell } from '../formats/table.ts';
 import { packRows } from '../model/packed-rows.ts';
 import { percentage } from '../model/wording.ts';
+import { SpreadRow } from '../reference/identity.ts';
 import { type Trace, pairwiseAccuracy } from './accuracy.ts';
-import { identityWith } from './identity.ts';
-import type { Query } from './trials.ts';
+import type { TrialQuery } from './trials.ts';
 
 /** The CRWAlign paper's bands, in percent identity. */
 export const BANDS = [0, 50, 60, 70, 80, 90].map((from, at, all) => ({
@@ -13,7 +13,7 @@ export const BANDS = [0, 50, 60, 70, 80, 90].map((from, at, all) => ({
 /** Each query is paired with at most this many of those after it, which is plenty for a mean. */
 const MOST_PARTNERS = 250;
 
-export interface QueryScore extends Query {
+export interface QueryScore extends TrialQuery {
   readonly trace: Trace;
   readonly q: number;
   readonly columnScore: number;
@@ -46,9 +46,9 @@ export function summarise(method: string, scores: readonly QueryScore[], width: 
   const accuracies = BANDS.map((): number[] => []);
   const packed = packRows(scores.map(({ row }) => row));
   scores.forEach(({ row, trace }, at) => {
-    const [identityOf, accuracyWith] = [identityWith(row, packed, width), pairwiseAccuracy(trace, width)];
+    const [spread, accuracyWith] = [SpreadRow.of(row), pairwiseAccuracy(trace, width)];
     for (let other = at + 1; other < scores.length && other <= at + MOST_PARTNERS; other++)
-      accuracies[bandOf(identityOf(other))].push(accuracyWith(scores[other].trace));
+      accuracies[bandOf(spread.identityWith(packed, other))].push(accuracyWith(scores[other].trace));
   });
   const inBand = (band: number): QueryScore[] => scores.filter(({ identity }) => bandOf(identity) === band);
   return {

@@ -7,8 +7,15 @@ import { prepareReference } from '../reference/reference.ts';
 import { type PairCounts, countPairs } from '../structure/pair-counts.ts';
 import { disputeFinder } from './disputes.ts';
 
-/** A row pairs badly when its share of broken pairs passes the median by this much, and by this many standard errors. */
-const BAD_PAIRING = { excess: 0.08, errors: 4, leastUsual: 0.03 };
+/** A row pairs badly when its share of broken pairs passes the median by both of these margins. */
+const BAD_PAIRING = {
+  /** As a share of its pairs. */
+  excess: 0.08,
+  /** In standard errors. */
+  errors: 4,
+  /** The least share that the standard error is worked out for. */
+  leastUsual: 0.03,
+};
 /** A row disagrees with its relatives when they dispute this many of its bases, and this share of them. */
 const DISAGREEMENT = { bases: 8, share: 0.015 };
 

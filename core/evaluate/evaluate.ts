@@ -7,7 +7,7 @@ import type { Sequence } from '../model/row.ts';
 import type { Reference, ReferenceExtras } from '../reference/reference.ts';
 import { columnScore, qScore } from './accuracy.ts';
 import { type MethodScores, type QueryScore, summarise } from './bands.ts';
-import { type Design, type Query, planTrials } from './trials.ts';
+import { type Design, type TrialQuery, planTrials } from './trials.ts';
 
 export interface EvaluationOptions extends Design, ReferenceExtras {
   /** Each is tried on the same queries. Any but the first is left out if it cannot use this reference. */
@@ -75,7 +75,7 @@ function nameOf(options: AlignOptions): string {
   return method.name;
 }
 
-function score({ row, identity }: Query, outcome: Outcome, { depths }: Reference): QueryScore {
+function score({ row, identity }: TrialQuery, outcome: Outcome, { depths }: Reference): QueryScore {
   const aligned = outcome.status === 'aligned' && outcome.measures.orientation === 'forward';
   const trace = { truth: row.columns, found: aligned ? outcome.row.columns : undefined };
   const failure = outcome.status === 'set-aside' ? outcome.reason : aligned ? undefined : 'turned wrongly';

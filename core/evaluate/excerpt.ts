@@ -1,8 +1,7 @@
 import { type Alignment, CONSENSUS_STRUCTURE } from '../model/alignment.ts';
-import { type Alphabet, alphabetOf, masksOf, spell, toUpperCase } from '../model/bases.ts';
+import { type Alphabet, alphabetOf, spell, toUpperCase } from '../model/bases.ts';
 import { type Row, baseAt, baseAtOrAfter } from '../model/row.ts';
-import { prepareReference } from '../reference/reference.ts';
-import { NeighbourSearch } from '../search/neighbours.ts';
+import { nearestRowsIn } from '../reference/nearest.ts';
 import { type RowDifference, type Stretch, columnsOf } from './diff.ts';
 
 export const USUAL_EXCERPT = { relatives: 10, context: 4 };
@@ -23,14 +22,8 @@ export interface Excerpt {
 /** Gives a row's nearest rows in a reference, by shared k-mers as the methods choose them, but never its namesake. */
 export function relativeFinder(alignment: Alignment, count: number): (row: Row) => Row[] {
   if (count === 0) return () => [];
-  const { index, sourceRows } = prepareReference(alignment);
-  const search = new NeighbourSearch(index);
-  return ({ name, bases }) =>
-    search
-      .nearest(masksOf(bases), count + 1)
-      .map(({ row }) => alignment.rows[sourceRows[row]])
-      .filter((relative) => relative.name !== name)
-      .slice(0, count);
+  const nearest = nearestRowsIn(alignment.rows, alignment.width);
+  return (row) => nearest(row, count).map((index) => alignment.rows[index]);
 }
 
 export function structureLine(...alignments: readonly Alignment[]): string | undefined {

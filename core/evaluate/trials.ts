@@ -3,8 +3,8 @@ import { InputError } from '../model/input-error.ts';
 import { packRows } from '../model/packed-rows.ts';
 import type { Row } from '../model/row.ts';
 import { treeOfRows } from '../model/tree-names.ts';
+import { SpreadRow } from '../reference/identity.ts';
 import { type Reference, type ReferenceExtras, prepareReference } from '../reference/reference.ts';
-import { identityWith } from './identity.ts';
 import { requireSameColumns } from './same-columns.ts';
 
 /** Queries that leave-query-out takes unless told otherwise: each needs a reference of its own. */
@@ -23,7 +23,7 @@ export interface Design {
   readonly seed?: number;
 }
 
-export interface Query {
+export interface TrialQuery {
   /** As the trusted alignment has it. */
   readonly row: Row;
   /** With the nearest row that it may see. */
@@ -32,7 +32,7 @@ export interface Query {
 
 /** Queries, and a reference that knows nothing of them. */
 export interface Trial {
-  readonly queries: readonly Query[];
+  readonly queries: readonly TrialQuery[];
   readonly reference: Reference;
 }
 
@@ -54,10 +54,12 @@ export function planTrials(alignment: Alignment, extras: ReferenceExtras, design
     );
   };
   function* trials(): Generator<Trial> {
-    const seeAll: Query[] = [];
+    const seeAll: TrialQuery[] = [];
     for (const row of chosen) {
-      const identityOf = identityWith(row, packed, alignment.width);
-      const identities = pool.map((other, at) => (other === row ? Infinity : identityOf(at)));
+      const spread = SpreadRow.of(row);
+      const identities = pool.map((other, at) =>
+        other === row ? Infinity : spread.identityWith(packed, at),
+      );
       const identity = identities.reduce(
         (best, next) => (next <= maxIdentity ? Math.max(best, next) : best),
         0,

@@ -31,9 +31,10 @@ export class BlockRows {
   }
 
   add(given: string, text: string, line: number): void {
-    let namesakes = this.byName.get(given);
-    const name = namesakes?.rows[0].name ?? detached(given);
-    if (!namesakes) this.byName.set(name, (namesakes = { rows: [], block: this.block, seen: 0 }));
+    const known = this.byName.get(given);
+    const name = known?.rows[0].name ?? detached(given);
+    const namesakes = known ?? { rows: [], block: this.block, seen: 0 };
+    if (!known) this.byName.set(name, namesakes);
     if (namesakes.block !== this.block)
       [namesakes.block, namesakes.seen, this.spansBlocks] = [this.block, 0, true];
     if (namesakes.seen === namesakes.rows.length) {

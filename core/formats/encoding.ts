@@ -28,8 +28,12 @@ export async function* withoutUtf16(chunks: Chunks): AsyncGenerator<Uint8Array> 
   let convert: ((chunk: Uint8Array) => Uint8Array) | undefined;
   for await (const chunk of chunks) {
     if (convert) yield convert(chunk);
-    else if ((head = joinBytes([head, chunk])).length >= HEAD_BYTES)
-      yield (convert = converterFor(head))(head);
+    else {
+      head = joinBytes([head, chunk]);
+      if (head.length < HEAD_BYTES) continue;
+      convert = converterFor(head);
+      yield convert(head);
+    }
   }
   if (!convert) yield converterFor(head)(head);
 }
@@ -59,7 +63,11 @@ export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
   const filled = pieces.filter(({ length }) => length > 0);
   if (filled.length === 1) return filled[0];
   const joined = new Uint8Array(filled.reduce((sum, { length }) => sum + length, 0));
-  filled.reduce((at, piece) => (joined.set(piece, at), at + piece.length), 0);
+  let at = 0;
+  for (const piece of filled) {
+    joined.set(piece, at);
+    at += piece.length;
+  }
   return joined;
 }
 

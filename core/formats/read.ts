@@ -17,11 +17,14 @@ export async function* readSequences(source: Source, options: ReadOptions = {}):
 }
 
 /** Reads a whole alignment: the first, if the file has several. */
-export async function readAlignment(source: Source, options: ReadOptions = {}): Promise<Alignment> {
+export async function readAlignment(
+  source: Source,
+  options: ReadOptions & { readonly remedyIfUnaligned?: string } = {},
+): Promise<Alignment> {
   const sets = wholeSets(readRecords(source, options), source.name);
   try {
     const first = (await sets.next()).value as RecordBatch;
-    const alignment = locating({ file: source.name }, () => alignmentOf(first));
+    const alignment = locating({ file: source.name }, () => alignmentOf(first, options.remedyIfUnaligned));
     if (!(await sets.next()).done) {
       options.warn?.(
         `${source.name}: only the first alignment is read; stemwise convert --alignment extracts another`,
@@ -64,16 +67,19 @@ export function alignmentIfAny({ format, records, frame }: RecordBatch): Alignme
 }
 
 /** The same, but refusing what is not an alignment. */
-export function alignmentOf(set: RecordBatch): Alignment {
+export function alignmentOf(
+  set: RecordBatch,
+  remedyIfUnaligned = 'give an alignment, with gaps and rows of one length',
+): Alignment {
   const alignment = alignmentIfAny(set);
-  if (!alignment) throw notAligned(set.records);
+  if (!alignment) throw notAligned(set.records, remedyIfUnaligned);
   if (alignment.width <= LIMITS.width) return alignment;
   throw pastLimit('the alignment', LIMITS.width, 'columns', 'cut it to the gene').at({
     line: set.records.at(0)?.line,
   });
 }
 
-function notAligned(records: readonly FileRecord[]): InputError {
+function notAligned(records: readonly FileRecord[], remedy: string): InputError {
   // The first row may be the odd one out.
   const usual = records.length > 2 && records[1].width === records[2].width ? records[1] : records[0];
   const { row, width, line } = records.find((record) => record.width !== usual.width) ?? usual;
@@ -81,9 +87,5 @@ function notAligned(records: readonly FileRecord[]): InputError {
   const lengths = `'${row.name}' has ${width} ${gapped ? 'columns' : 'bases'}, but '${usual.row.name}' has ${usual.width}`;
   return gapped
     ? new InputError(`the rows are not all the same length: ${lengths}`, 'pad or correct that row', { line })
-    : new InputError(
-        `the sequences are not aligned: ${lengths}`,
-        'give an alignment, with gaps and rows of one length',
-        { line },
-      );
+    : new InputError(`the sequences are not aligned: ${lengths}`, remedy, { line });
 }

@@ -104,8 +104,8 @@ class Draft {
   }
 
   private notesOn(name: string, line: number): Notes {
-    let notes = this.notes.get(name);
-    if (!notes) this.notes.set(detached(name), (notes = { line, tags: [], tracks: [], used: 0 }));
+    const notes = this.notes.get(name) ?? { line, tags: [], tracks: [], used: 0 };
+    if (!this.notes.has(name)) this.notes.set(detached(name), notes);
     return notes;
   }
 
@@ -153,8 +153,8 @@ function originalName({ key, value }: Tag): string | undefined {
 
 function gather(tracks: Map<string, Gathered>, text: string, line: number): void {
   const [key, piece] = splitWord(text);
-  let track = tracks.get(key);
-  if (!track) tracks.set(detached(key), (track = { symbols: new SparseLine(ANNOTATION), line }));
+  const track = tracks.get(key) ?? { symbols: new SparseLine(ANNOTATION), line };
+  if (!tracks.has(key)) tracks.set(detached(key), track);
   const stop = track.symbols.append(piece);
   if (stop < 0) return;
   const rest = piece.slice(stop).replace(/\s+/g, '');

@@ -122,7 +122,8 @@ class LineSplitter {
     let text = '';
     for (let start = 0, at = 0, line = this.count + 1; at < bytes.length; at++) {
       if (bytes[at] !== LF && (bytes[at] !== CR || bytes[at + 1] === LF)) continue;
-      const own = bytes.subarray(start, (start = at + 1));
+      const own = bytes.subarray(start, at + 1);
+      start = at + 1;
       const utf8 = fromUtf8(own);
       if (utf8 === undefined && !own.includes(0)) this.onGuess(line);
       text += utf8 ?? fromWindows1252(own);

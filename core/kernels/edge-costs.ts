@@ -78,7 +78,8 @@ export function alignToEdge(problem: EdgeProblem, states: Uint8Array): { cost: n
     for (let j = first, high = highs[site], origin = origins[site]; j <= high; j++) {
       const matched = diagonal + surcharge + (state & masks[j - 1] ? 0 : mismatch);
       const extended = e[j] + extension < d[j] + opening;
-      const skipped = (e[j] = extended ? e[j] + extension : d[j] + opening);
+      const skipped = extended ? e[j] + extension : d[j] + opening;
+      e[j] = skipped;
       diagonal = d[j];
       left = d[j] = Math.min(matched, skipped, left + insertion);
       const step = left === matched ? MATCHED : left === skipped ? SKIPPED : INSERTED;

@@ -3,6 +3,13 @@ const VECTOR = 16;
 
 type NumberArray = Uint8Array | Int16Array | Int32Array | Float32Array;
 
+/** A byte address in a kernel's memory, typed by what lies there, so that two of them cannot be swapped unnoticed. */
+export type Address<Content extends string = string> = number & { readonly content: Content };
+
+export function offset<Content extends string>(address: Address<Content>, bytes: number): Address<Content> {
+  return (address + bytes) as Address<Content>;
+}
+
 const compiled = new Map<string, WebAssembly.Module>();
 
 /**
@@ -30,15 +37,15 @@ export class Kernel<Functions> {
   }
 
   /** Uncleared memory, aligned for vectors, with one spare vector after it for loads that run over. */
-  allocate(byteLength: number): number {
+  allocate<Content extends string>(byteLength: number): Address<Content> {
     const address = this.top;
     this.top += Math.ceil(byteLength / VECTOR + 1) * VECTOR;
     if (this.top > this.bytes.length) this.grow();
-    return address;
+    return address as Address<Content>;
   }
 
-  put(values: NumberArray): number {
-    const address = this.allocate(values.byteLength);
+  put<Content extends string>(values: NumberArray): Address<Content> {
+    const address = this.allocate<Content>(values.byteLength);
     this.bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), address);
     return address;
   }

@@ -36,6 +36,16 @@ const [LETTER_T, LETTER_U] = [84, 85];
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
+/** Whether two masks could be the same base. */
+export function mayMatch(one: number, other: number): boolean {
+  return (one & other) !== 0;
+}
+
+/** Whether a mask is surely among the bases of an IUPAC code. An N fits only N, or a run of them would fit anything. */
+export function fitsCode(mask: number, code: number): boolean {
+  return (mask & ~code) === 0;
+}
+
 export function lettersOf(text: string): Uint8Array {
   return encoder.encode(text);
 }

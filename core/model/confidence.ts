@@ -1,3 +1,5 @@
+import { type Row, trackOf } from './row.ts';
+
 /** The key of the base track that holds confidence, in the digits of HMMER and Infernal. */
 export const CONFIDENCE = 'PP';
 
@@ -13,4 +15,16 @@ export function confidenceSymbol(probability: number): number {
 export function confidenceOf(symbol: number): number {
   if (symbol === STAR) return 0.975;
   return symbol >= ZERO && symbol <= ZERO + 9 ? (symbol - ZERO) / 10 : NaN;
+}
+
+/** A row without confidence counts as sure. */
+export function meanConfidence(row: Row): number {
+  let [sum, count] = [0, 0];
+  for (const symbol of trackOf(row, CONFIDENCE)?.symbols ?? []) {
+    const confidence = confidenceOf(symbol);
+    if (Number.isNaN(confidence)) continue;
+    sum += confidence;
+    count++;
+  }
+  return count > 0 ? sum / count : 1;
 }

@@ -9,8 +9,9 @@ export type ColumnMove = Int32Array;
 
 /** Adds `extra[c]` columns before old column `c`; `extra[width]` go at the end. */
 export function addingColumns(extra: Int32Array): ColumnMove {
-  let added = 0;
-  return extra.map((count, column) => column + (added += count));
+  const target = extra.slice();
+  for (let column = 1; column < extra.length; column++) target[column] += target[column - 1] + 1;
+  return target;
 }
 
 /** Keeps the columns whose entry is not zero. The others must hold no base. */

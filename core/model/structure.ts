@@ -14,6 +14,13 @@ export function noPairs(length: number): PairTable {
   return new Int32Array(length).fill(UNPAIRED);
 }
 
+/** Each pair once, as its 5′ and its 3′ position. */
+export function pairList(pairs: PairTable): [five: number, three: number][] {
+  return Array.from(pairs, (three, five): [number, number] => [five, three]).filter(
+    ([five, three]) => three > five,
+  );
+}
+
 /**
  * Reads WUSS or dot-bracket. Each kind of bracket and each letter is matched on its own, which gives
  * the same pairs whether the kinds nest (WUSS) or cross (dot-bracket).

@@ -2,6 +2,7 @@ import type { PackedRows } from '../model/packed-rows.ts';
 import type { Tree } from '../model/tree.ts';
 import { rounded } from '../model/wording.ts';
 import { type Distance, rowDistances } from './distances.ts';
+import type { Sites } from './sites.ts';
 
 /** Neighbour joining takes cubic time, so larger sets of rows are halved first. */
 const MOST_ROWS_JOINED = 1000;
@@ -18,9 +19,9 @@ interface Clade {
 export function deriveTree(
   rows: PackedRows,
   names: readonly string[],
-  width: number,
+  sites: Sites,
 ): { tree: Tree; rowOfNode: Int32Array } {
-  const clades = [cluster(Array.from(names.keys()), rowDistances(rows, width))];
+  const clades = [cluster(Array.from(names.keys()), rowDistances(rows, sites))];
   const parents = [-1];
   for (let node = 0; node < clades.length; node++) {
     clades.push(...clades[node].below);
@@ -78,7 +79,8 @@ function joinNeighbours(members: readonly number[], distance: Distance): Clade {
       if (c === a || c === b) continue;
       const joined = (matrix[a][c] + matrix[b][c] - between) / 2;
       sums[c] += joined - matrix[a][c] - matrix[b][c];
-      sums[b] += matrix[b][c] = matrix[c][b] = joined;
+      sums[b] += joined;
+      matrix[b][c] = matrix[c][b] = joined;
     }
     const last = count - 1;
     [clades[a], sums[a]] = [clades[last], sums[last]];

@@ -1,5 +1,7 @@
 import { INDEX_OF_MASK } from '../model/bases.ts';
+import { countBits } from '../model/bits.ts';
 import type { PackedRows } from '../model/packed-rows.ts';
+import type { Sites } from './sites.ts';
 
 export type Distance = (one: number, other: number) => number;
 
@@ -11,25 +13,10 @@ export function jukesCantor(different: number): number {
   return -0.75 * Math.log1p((-4 / 3) * Math.min(different, MOST_DIFFERENT));
 }
 
-/** The columns in which any row has a base, and each column's place among them. */
-export interface Sites {
-  readonly columns: Int32Array;
-  readonly siteOf: Int32Array;
-}
-
-export function occupiedColumns(rows: PackedRows, width: number): Sites {
-  const siteOf = new Int32Array(width).fill(-1);
-  for (let entry = 0; entry < rows.columns.length; entry++) siteOf[rows.columns[entry]] = 0;
-  const columns = Int32Array.from(siteOf.keys()).filter((column) => siteOf[column] === 0);
-  columns.forEach((column, site) => (siteOf[column] = site));
-  return { columns, siteOf };
-}
-
 /** Distances over the columns where both rows have an unambiguous base, 32 columns at a time. */
-export function rowDistances(rows: PackedRows, width: number): Distance {
-  const { columns, siteOf } = occupiedColumns(rows, width);
+export function rowDistances(rows: PackedRows, { count, siteOf }: Sites): Distance {
   // Three words for each 32 sites: whether there is a base, and its two bits.
-  const stride = 3 * Math.ceil(columns.length / 32);
+  const stride = 3 * Math.ceil(count / 32);
   const words = new Int32Array(rows.count * stride);
   for (let row = 0; row < rows.count; row++) {
     for (let entry = rows.starts[row]; entry < rows.starts[row + 1]; entry++) {
@@ -52,10 +39,4 @@ export function rowDistances(rows: PackedRows, width: number): Distance {
     }
     return jukesCantor(shared > 0 ? different / shared : 1);
   };
-}
-
-function countBits(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

@@ -1,19 +1,37 @@
-import { pairKind } from '../model/bases.ts';
-import type { PackedRows } from '../model/packed-rows.ts';
-import { baseAtOrAfter } from '../model/row.ts';
-import type { PairTable } from '../model/structure.ts';
+import { masksOf } from '../model/bases.ts';
+import { type PackedRows, rowColumns, rowLength, rowMasks } from '../model/packed-rows.ts';
+import { type Row, baseAtOrAfter } from '../model/row.ts';
 
-/** A query spread over the reference's columns, so that comparing it with a row costs only that row's bases. */
-export class SpreadQuery {
+/** Two rows that share less than this much of the shorter one say nothing of their likeness. */
+const LEAST_SHARED = 0.25;
+/** The share of a query's bases that a row must span, to have a gapped identity with it. */
+const LEAST_SPANNED = 0.5;
+
+/** The columns in which two rows both have a base, and those of them in which the bases can be the same. */
+export interface Agreement {
+  readonly shared: number;
+  readonly same: number;
+}
+
+/** Identity, as reports and the window mean it: gaps count for nothing. */
+export function identityOf({ same, shared }: Agreement): number {
+  return shared > 0 ? same / shared : 0;
+}
+
+/** A row spread over the alignment's columns, so that comparing it with another costs only that one's bases. */
+export class SpreadRow {
   private readonly maskAt: Uint8Array;
-  private occupied: Int32Array = new Int32Array(0);
-
-  /** The query lies in the columns from `from` up to `to`. */
+  private columns: Int32Array = new Int32Array(0);
+  /** It lies in the columns from `from` up to `to`. */
   private from = 0;
   private to = 0;
 
   constructor(width: number) {
     this.maskAt = new Uint8Array(width);
+  }
+
+  static of({ bases, columns }: Row): SpreadRow {
+    return new SpreadRow((columns.at(-1) ?? 0) + 1).load(masksOf(bases), columns);
   }
 
   /** Bases with a negative column are left out. `columns` must stay unchanged until the next call. */
@@ -27,37 +45,55 @@ export class SpreadQuery {
       this.to = columns[base] + 1;
       maskAt[columns[base]] = masks[base];
     }
-    this.occupied = columns;
+    this.columns = columns;
     return this;
   }
 
-  /** The columns that both occupy, and those of them in which their bases can be the same. */
-  compare({ starts, masks, columns }: PackedRows, row: number): { shared: number; same: number } {
+  compare(masks: Uint8Array, columns: Int32Array): Agreement {
     const { maskAt } = this;
     let shared = 0;
     let same = 0;
-    const own = columns.subarray(starts[row], starts[row + 1]);
-    const end = starts[row] + baseAtOrAfter(own, this.to);
-    for (let entry = starts[row] + baseAtOrAfter(own, this.from); entry < end; entry++) {
-      const mask = maskAt[columns[entry]];
+    // Adding 15 and shifting turns any mask but 0 into 1, without a branch.
+    for (
+      let base = baseAtOrAfter(columns, this.from), end = baseAtOrAfter(columns, this.to);
+      base < end;
+      base++
+    ) {
+      const mask = maskAt[columns[base]];
       shared += (mask + 15) >> 4;
-      same += ((mask & masks[entry]) + 15) >> 4;
+      same += ((mask & masks[base]) + 15) >> 4;
     }
     return { shared, same };
   }
 
-  countPairs(structure: PairTable): { pairs: number; goodPairs: number } {
-    const { maskAt, occupied } = this;
-    let pairs = 0;
-    let goodPairs = 0;
-    for (let base = 0; base < occupied.length; base++) {
-      const column = occupied[base];
-      if (column < 0 || structure[column] < column) continue;
-      const kind = pairKind(maskAt[column], maskAt[structure[column]]);
-      if (kind === 'ambiguous') continue;
-      pairs++;
-      if (kind !== 'non-canonical') goodPairs++;
-    }
-    return { pairs, goodPairs };
+  compareWith(rows: PackedRows, row: number): Agreement {
+    return this.compare(rowMasks(rows, row), rowColumns(rows, row));
   }
+
+  /** The identity, or 0 where the two rows hardly overlap. */
+  identityWith(rows: PackedRows, row: number): number {
+    const agreement = this.compareWith(rows, row);
+    const shorter = Math.min(this.columns.length, rowLength(rows, row));
+    return agreement.shared > LEAST_SHARED * shorter ? identityOf(agreement) : 0;
+  }
+
+  /** SINA's identity, which classifying uses: a base against a gap is a difference, within the span that both rows cover. */
+  gappedIdentityWith(rows: PackedRows, row: number): number {
+    const other = rowColumns(rows, row);
+    const spanned = basesWithin(this.columns, other);
+    if (spanned === 0 || spanned < LEAST_SPANNED * this.columns.length) return 0;
+    const { shared, same } = this.compareWith(rows, row);
+    return same / (spanned + basesWithin(other, this.columns) - shared);
+  }
+}
+
+/** How many of a row's bases lie between another's ends. */
+function basesWithin(columns: Int32Array, other: Int32Array): number {
+  return baseAtOrAfter(columns, other[other.length - 1] + 1) - baseAtOrAfter(columns, other[0]);
+}
+
+/** Gives other rows' identity with this one. */
+export function identityTo(row: Row): (other: Row) => number {
+  const spread = SpreadRow.of(row);
+  return ({ bases, columns }) => identityOf(spread.compare(masksOf(bases), columns));
 }

@@ -1,5 +1,5 @@
 import { type Alignment, type Frame, consensusStructure } from '../model/alignment.ts';
-import { type Alphabet, INDEX_OF_MASK, alphabetOf } from '../model/bases.ts';
+import { type Alphabet, alphabetOf } from '../model/bases.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Lineage } from '../model/lineage.ts';
 import { type PackedRows, packRows } from '../model/packed-rows.ts';
@@ -7,6 +7,8 @@ import type { Row } from '../model/row.ts';
 import type { PairTable } from '../model/structure.ts';
 import type { Tree } from '../model/tree.ts';
 import { type KmerIndex, buildKmerIndex } from '../search/kmer-index.ts';
+import { countSites } from './counts.ts';
+import { type Sites, allColumns, sitesOf } from './sites.ts';
 
 /**
  * A reference alignment made ready for aligning. It is plain data with its bulk in shared memory, so
@@ -23,8 +25,11 @@ export interface Reference {
   readonly medianLength: number;
   /** How many rows have a base in each column. */
   readonly depths: Int32Array;
+  /** How many have a base or a gap there, between their own ends. */
+  readonly coverage: Int32Array;
   /** Four a column: how many have A, C, G and U. */
   readonly baseCounts: Int32Array;
+  readonly sites: Sites;
   readonly index: KmerIndex;
   readonly structure?: PairTable;
   /** One a row. */
@@ -40,7 +45,10 @@ export interface ReferenceExtras {
 
 /** Rows that the alphabet is judged by. */
 const ALPHABET_SAMPLE = 200;
-const LARGE = { fromBases: 8e6, extraK: 3, mostK: 12 };
+/** Bases from which a reference is large. */
+const LARGE_FROM = 8e6;
+/** Bases by which a large reference's k-mers are longer, and the most that they may have. */
+const LARGE_K = { extra: 3, most: 12 };
 
 export function prepareReference(alignment: Alignment, { taxonomy, tree }: ReferenceExtras = {}): Reference {
   const { rows: given, ...frame } = alignment;
@@ -52,6 +60,7 @@ export function prepareReference(alignment: Alignment, { taxonomy, tree }: Refer
   const sorted = order.map((index) => given[index]);
   const rows = packRows(sorted);
   const medianLength = Int32Array.from(sorted, (row) => row.bases.length).sort()[sorted.length >> 1];
+  const { depths, coverage, baseCounts } = countSites(rows, allColumns(frame.width), sorted.keys());
   return {
     frame,
     rows,
@@ -59,7 +68,10 @@ export function prepareReference(alignment: Alignment, { taxonomy, tree }: Refer
     sourceRows: Int32Array.from(order),
     alphabet: alphabetOf(sorted.slice(0, ALPHABET_SAMPLE).map((row) => row.bases)),
     medianLength,
-    ...countColumns(rows, frame.width),
+    depths,
+    coverage,
+    baseCounts,
+    sites: sitesOf(depths),
     index: indexFor(rows, medianLength),
     structure: consensusStructure(alignment),
     lineages: taxonomy && sorted.map((row) => taxonomy.get(row.name) ?? []),
@@ -73,23 +85,9 @@ export function prepareReference(alignment: Alignment, { taxonomy, tree }: Refer
  */
 function indexFor(rows: PackedRows, medianLength: number): KmerIndex {
   const k = Math.min(10, Math.max(6, Math.ceil(Math.log2(medianLength * 20) / 2)));
-  const size = rows.masks.length / LARGE.fromBases;
+  const size = rows.masks.length / LARGE_FROM;
   if (size < 1) return buildKmerIndex(rows, k);
-  return buildKmerIndex(rows, Math.min(LARGE.mostK, k + LARGE.extraK), size < 4 ? 1 : size < 8 ? 2 : 4);
-}
-
-function countColumns(
-  { masks, columns }: PackedRows,
-  width: number,
-): Pick<Reference, 'depths' | 'baseCounts'> {
-  const depths = new Int32Array(width);
-  const baseCounts = new Int32Array(4 * width);
-  for (let entry = 0; entry < masks.length; entry++) {
-    const base = INDEX_OF_MASK[masks[entry]];
-    depths[columns[entry]]++;
-    if (base >= 0) baseCounts[4 * columns[entry] + base]++;
-  }
-  return { depths, baseCounts };
+  return buildKmerIndex(rows, Math.min(LARGE_K.most, k + LARGE_K.extra), size < 4 ? 1 : size < 8 ? 2 : 4);
 }
 
 function compareRows(a: Row, b: Row): number {

@@ -1,5 +1,10 @@
-/** At most `most` of the items, spread evenly. */
-export function sampleOf<Item>(items: readonly Item[], most: number): Item[] {
-  const stride = Math.ceil(items.length / most);
-  return items.filter((_, index) => index % stride === 0);
+/** At most `count` of the items, evenly spaced. */
+export function evenSample<Item>(items: ArrayLike<Item>, count: number): Item[] {
+  return evenIndexes(items.length, count).map((index) => items[index]);
+}
+
+/** At most `count` of the numbers below `total`, evenly spaced. */
+export function evenIndexes(total: number, count: number): number[] {
+  const length = Math.min(count, total);
+  return Array.from({ length }, (_, at) => Math.floor((at * total) / length));
 }

@@ -14,7 +14,7 @@ import {
 const SLOTS = 5;
 const SLOT_OF_LETTER = Uint8Array.from(INDEX_OF_LETTER, (index) => (index < 0 ? 4 : index));
 /** Counting one pair of columns by search costs about as much a row as this many bases in a full count. */
-const BASES_A_SEARCH = 20;
+const BASES_PER_SEARCH = 20;
 
 /**
  * Counts of the bases in each column and of the pairs in each pair of consensus columns. `update`
@@ -49,7 +49,7 @@ export class Statistics {
     const pairs = consensus ?? (this.consensus || width !== this.width ? noPairs(width) : this.pairs);
     const changes = width === this.width ? changedRows(this.rows, rows) : undefined;
     const repaired = changes && pairs !== this.pairs ? newPairs(this.pairs, pairs) : [];
-    const searchLimit = (rows[0]?.bases.length ?? 0) / BASES_A_SEARCH;
+    const searchLimit = (rows[0]?.bases.length ?? 0) / BASES_PER_SEARCH;
 
     if (!changes || changes.size > rows.length || repaired.length > searchLimit) {
       this.reset(width, pairs);

@@ -1,10 +1,14 @@
+import { countBits } from '../model/bits.ts';
 import type { Lineage } from '../model/lineage.ts';
-import { type PackedRows, rowColumns, rowMasks } from '../model/packed-rows.ts';
+import { type PackedRows, rowColumns } from '../model/packed-rows.ts';
 import { type Taxonomy, buildTaxonomy } from '../model/taxonomy.ts';
+import { countSites } from './counts.ts';
+import { evenIndexes, evenSample } from './sample.ts';
+import { allColumns } from './sites.ts';
 
 /** Rows are compared in at most this many columns, the most varied, as judged on a sample of rows. */
 const SIGNATURE = { columns: 512, sample: 1000 };
-const COLUMNS_A_WORD = 8;
+const COLUMNS_PER_WORD = 8;
 /** A group splits into at most `ways`, around centres chosen among a sample of its rows. */
 const SPLIT = { ways: 3, sample: 48 };
 /** A group stays whole below this many rows, or below this share of all rows, or at this depth. */
@@ -81,16 +85,10 @@ function leastAt(values: readonly number[]): number {
   return values.indexOf(Math.min(...values));
 }
 
-/** At most `count` of the items, evenly spaced. */
-export function evenSample<Item>(items: ArrayLike<Item>, count: number): Item[] {
-  const length = Math.min(count, items.length);
-  return Array.from({ length }, (_, at) => items[Math.floor((at * items.length) / length)]);
-}
-
 /** Differing bits a word between two rows' masks in the varied columns, over the span that both cover. */
 function signatureDistance(rows: PackedRows): Distance {
   const slotOfColumn = variedColumns(rows);
-  const words = SIGNATURE.columns / COLUMNS_A_WORD;
+  const words = SIGNATURE.columns / COLUMNS_PER_WORD;
   const signatures = new Int32Array(rows.count * words);
   const [firstWord, endWord] = [new Uint8Array(rows.count).fill(words), new Uint8Array(rows.count)];
   const { starts, columns, masks } = rows;
@@ -109,28 +107,19 @@ function signatureDistance(rows: PackedRows): Distance {
     let bits = 0;
     for (let word = from; word < to; word++)
       bits += countBits(signatures[a * words + word] ^ signatures[b * words + word]);
-    return to > from ? bits / (to - from) : 2 * COLUMNS_A_WORD;
+    return to > from ? bits / (to - from) : 2 * COLUMNS_PER_WORD;
   };
 }
 
 /** For each column its place in the signature, or −1. */
 function variedColumns(rows: PackedRows): Int32Array {
-  const sample = evenSample(
-    Int32Array.from({ length: rows.count }, (_, row) => row),
-    SIGNATURE.sample,
-  );
+  const sample = evenIndexes(rows.count, SIGNATURE.sample);
   const width = sample.reduce((most, row) => Math.max(most, (rowColumns(rows, row).at(-1) ?? 0) + 1), 0);
-  const counts = new Int32Array(16 * width);
-  for (const row of sample) {
-    const masks = rowMasks(rows, row);
-    rowColumns(rows, row).forEach((column, base) => counts[16 * column + masks[base]]++);
-  }
+  const { depths, baseCounts } = countSites(rows, allColumns(width), sample);
   // The rows with a base that differ from the column's commonest symbol, which may be the gap.
-  const variety = Array.from({ length: width }, (_, column) => {
-    const own = counts.subarray(16 * column, 16 * column + 16);
-    const depth = own.reduce((sum, count) => sum + count);
-    return Math.min(depth, sample.length - Math.max(...own));
-  });
+  const variety = depths.map((depth, column) =>
+    Math.min(depth, sample.length - Math.max(...baseCounts.subarray(4 * column, 4 * column + 4))),
+  );
   const slots = new Int32Array(width).fill(-1);
   Array.from(variety.keys())
     .filter((column) => variety[column] > 0)
@@ -139,10 +128,4 @@ function variedColumns(rows: PackedRows): Int32Array {
     .sort((a, b) => a - b)
     .forEach((column, slot) => (slots[column] = slot));
   return slots;
-}
-
-function countBits(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

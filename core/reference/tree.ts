@@ -21,9 +21,9 @@ export function referenceTree(reference: Reference): ReferenceTree {
   return found;
 }
 
-function build({ tree: given, rows, names, frame }: Reference): ReferenceTree {
+function build({ tree: given, rows, names, sites }: Reference): ReferenceTree {
   const { tree, rowOfNode } = given
     ? { tree: given, rowOfNode: matchLeaves(given, names) }
-    : deriveTree(rows, names, frame.width);
+    : deriveTree(rows, names, sites);
   return { tree, children: childrenOf(tree), rowOfNode, notes: given ? [] : [DERIVED] };
 }

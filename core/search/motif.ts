@@ -1,10 +1,18 @@
-import { COMPLEMENT_OF_MASK, MASK_OF, lettersOf, masksOf } from '../model/bases.ts';
+import { MASK_OF, fitsCode, lettersOf, masksOf } from '../model/bases.ts';
 import { InputError } from '../model/input-error.ts';
+import { orientMasks } from './orientation.ts';
+
+/** How many of the letters from `start` on do not fit a motif's masks. Counting stops once it passes `most`. */
+export function mismatchesAt(letters: Uint8Array, start: number, motif: Uint8Array, most: number): number {
+  let mismatches = 0;
+  for (let at = 0; at < motif.length && mismatches <= most; at++)
+    if (!fitsCode(MASK_OF[letters[start + at]], motif[at])) mismatches++;
+  return mismatches;
+}
 
 /** Finds a motif in rows' bases, so gaps do not count. What it found is kept for as long as the bases are. */
 export class Motif {
   readonly length: number;
-  /** For each strand, the bases that each place of the motif rules out. */
   private readonly strands: Uint8Array[];
   private readonly mismatches: number;
   private readonly found = new WeakMap<Uint8Array, Int32Array>();
@@ -17,9 +25,8 @@ export class Motif {
     if (letters.length <= mismatches)
       throw new InputError('the motif is too short', 'give more letters than mismatches');
     const masks = masksOf(lettersOf(letters));
-    const reverse = masks.map((mask) => COMPLEMENT_OF_MASK[mask]).reverse();
     this.length = masks.length;
-    this.strands = (bothStrands ? [masks, reverse] : [masks]).map((strand) => strand.map((mask) => ~mask));
+    this.strands = bothStrands ? [masks, orientMasks(masks, 'reverse-complement')] : [masks];
     this.mismatches = mismatches;
   }
 
@@ -34,14 +41,8 @@ export class Motif {
     const { length, strands, mismatches } = this;
     const starts: number[] = [];
     for (let start = 0; start + length <= bases.length; start++) {
-      for (const ruledOut of strands) {
-        let left = mismatches;
-        for (let at = 0; at < length && left >= 0; at++)
-          if (MASK_OF[bases[start + at]] & ruledOut[at]) left--;
-        if (left < 0) continue;
+      if (strands.some((motif) => mismatchesAt(bases, start, motif, mismatches) <= mismatches))
         starts.push(start);
-        break;
-      }
     }
     return Int32Array.from(starts);
   }

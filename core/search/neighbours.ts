@@ -11,7 +11,7 @@ export interface Neighbour {
 }
 
 /** K-mers are ranked by how many rows hold them, in this many classes to a doubling. */
-const CLASSES_A_DOUBLING = 4;
+const CLASSES_PER_DOUBLING = 4;
 
 /** Ranks reference rows by the k-mers that they share with a query. One a thread: it reuses its buffers. */
 export class NeighbourSearch {
@@ -20,7 +20,7 @@ export class NeighbourSearch {
   private readonly shared: Int32Array;
   /** The rows whose count is not zero. */
   private readonly touched: Int32Array;
-  private readonly classCosts = new Float64Array(32 * CLASSES_A_DOUBLING);
+  private readonly classCosts = new Float64Array(32 * CLASSES_PER_DOUBLING);
   private places = new Int32Array(0);
 
   constructor(index: KmerIndex) {
@@ -119,5 +119,5 @@ export class NeighbourSearch {
 
 function classOf(holders: number): number {
   const doublings = 31 - Math.clz32(holders | 1);
-  return doublings < 2 ? holders : CLASSES_A_DOUBLING * doublings + ((holders >> (doublings - 2)) & 3);
+  return doublings < 2 ? holders : CLASSES_PER_DOUBLING * doublings + ((holders >> (doublings - 2)) & 3);
 }

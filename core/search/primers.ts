@@ -1,6 +1,7 @@
-import { MASK_OF, lettersOf, masksOf } from '../model/bases.ts';
+import { lettersOf, masksOf } from '../model/bases.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Row } from '../model/row.ts';
+import { mismatchesAt } from './motif.ts';
 import { orientMasks } from './orientation.ts';
 
 /** A shorter primer, less its allowed mismatches, is found all over by chance. */
@@ -51,13 +52,11 @@ function locate(rows: readonly Row[], primer: Uint8Array, mismatches: number): P
   return { from, to, rows: spans.length };
 }
 
-/** The first start with the fewest mismatches, or −1. A row's N is a mismatch, or a run of them would fit any primer. */
+/** The first start with the fewest mismatches, or −1. */
 function bestMatch(bases: Uint8Array, primer: Uint8Array, mismatches: number): number {
   let [best, allowed] = [-1, mismatches];
   for (let start = 0; start + primer.length <= bases.length && allowed >= 0; start++) {
-    let missed = 0;
-    for (let at = 0; at < primer.length && missed <= allowed; at++)
-      if (MASK_OF[bases[start + at]] & ~primer[at]) missed++;
+    const missed = mismatchesAt(bases, start, primer, allowed);
     if (missed <= allowed) [best, allowed] = [start, missed - 1];
   }
   return best;

@@ -1,9 +1,15 @@
 import type { Structure } from '../formats/structure/format.ts';
-import { type Alignment, CONSENSUS_STRUCTURE } from '../model/alignment.ts';
+import {
+  type Alignment,
+  CONSENSUS_STRUCTURE,
+  ROW_STRUCTURE,
+  consensusStructure,
+} from '../model/alignment.ts';
 import { MASK_OF } from '../model/bases.ts';
 import { InputError } from '../model/input-error.ts';
-import type { Row } from '../model/row.ts';
+import { type Row, trackOf } from '../model/row.ts';
 import { type PairTable, formatWuss } from '../model/structure.ts';
+import { proposeStructure } from './propose.ts';
 import { pairsInColumns } from './row-pairs.ts';
 
 /** The share of a partial row, or of a partial structure, that may differ where the two are laid side by side. */
@@ -14,6 +20,28 @@ export function withConsensus(alignment: Alignment, pairs: PairTable): Alignment
   const track = { key: CONSENSUS_STRUCTURE, symbols: formatWuss(pairs) };
   const at = alignment.tracks.findIndex(({ key }) => key === CONSENSUS_STRUCTURE);
   return { ...alignment, tracks: at < 0 ? [...alignment.tracks, track] : alignment.tracks.with(at, track) };
+}
+
+export interface ConsensusChoice {
+  /** Structures, one of which is of a row. */
+  readonly known?: readonly Structure[];
+  /** Propose the consensus from covariation. */
+  readonly covariation?: boolean;
+}
+
+/** The alignment with the consensus that was chosen, or else with the structure that it has. */
+export function withChosenConsensus(
+  alignment: Alignment,
+  { known, covariation }: ConsensusChoice,
+): Alignment {
+  if (known) return withConsensus(alignment, consensusFrom(known, alignment).pairs);
+  if (covariation) return withConsensus(alignment, proposeStructure(alignment));
+  if (consensusStructure(alignment) || alignment.rows.some((row) => trackOf(row, ROW_STRUCTURE)))
+    return alignment;
+  throw new InputError(
+    'there is no structure in it (#=GC SS_cons)',
+    'name a reference that has one with -r, or use --structure or --covariation',
+  );
 }
 
 /**

@@ -1,9 +1,23 @@
 import { A, C, G, U, pairKind } from '../model/bases.ts';
 
-/** Rough free energies, in kcal/mol of stability: a pair stacked on another, and what interrupts a helix. */
+/** Roughly, the kcal/mol of stability that a G·C, an A·U and a G·U pair give when stacked on another. */
 const STACK = { strong: 3, weak: 1.3, wobble: 0.8 };
-const LOOP = { open: 1.8, base: 0.2, lopsided: 0.4, hairpin: 4, hairpinBase: 0.1, triloop: 1.5 };
-/** A loop of four is the commonest in structured RNA, and GNRA and UNCG fold back on themselves. */
+/** What a loop costs, in kcal/mol. */
+const LOOP = {
+  /** Opening a bulge or an internal loop. */
+  open: 1.8,
+  /** Each of its bases past the second. */
+  base: 0.2,
+  /** Each base by which its two sides differ. */
+  lopsided: 0.4,
+  /** Closing a hairpin loop. */
+  hairpin: 4,
+  /** Each of its bases. */
+  hairpinBase: 0.1,
+  /** Its having only three. */
+  triloop: 1.5,
+};
+/** In kcal/mol. A loop of four is the commonest in structured RNA, and GNRA and UNCG fold back on themselves. */
 const TETRALOOP = { any: 1, stable: 2.5 };
 export const LEAST_LOOP = 3;
 /** Unpaired bases that a helix may pass over at once. */

@@ -67,7 +67,8 @@ export function stacksOf(pairs: PairTable, skips: (at: number) => boolean = () =
     if (pairs[start] <= start) continue;
     const five = [start];
     for (let at = next(start, 1); pairs[at] > at && pairs[at] === next(pairs[start], -1); at = next(at, 1)) {
-      five.push((start = at));
+      five.push(at);
+      start = at;
     }
     stacks.push({ five, three: five.map((at) => pairs[at]) });
   }

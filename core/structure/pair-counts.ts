@@ -1,7 +1,14 @@
-import { A, G, MASK_OF, U, pairKind } from '../model/bases.ts';
+import { A, G, U, masksOf, pairKind } from '../model/bases.ts';
 import type { Row } from '../model/row.ts';
 import { type PairTable, UNPAIRED } from '../model/structure.ts';
-import { carriedPairs } from './row-pairs.ts';
+import {
+  type PairStatus,
+  baseStatus,
+  carriedPairs,
+  isBroken,
+  missingPartnerStatus,
+  rowPairs,
+} from './row-pairs.ts';
 
 /** Broken pairs that begin within this many bases count as one patch. */
 const PATCH = 20;
@@ -21,28 +28,60 @@ export interface PairCounts {
   worstColumn?: number;
 }
 
-/** A base whose partner's column lies past the row's ends is not counted: the row is only partial. */
+/** Calls `visit` once for each consensus pair of which a row has a base. A lone base's `partner` is `UNPAIRED`. */
+function forEachPair(
+  masks: Uint8Array,
+  columns: Int32Array,
+  consensus: PairTable,
+  visit: (status: PairStatus, base: number, partner: number) => void,
+): void {
+  const pairs = carriedPairs(columns, consensus);
+  for (let base = 0; base < pairs.length; base++) {
+    const partner = pairs[base];
+    if (partner > base) visit(pairKind(masks[base], masks[partner]), base, partner);
+    else if (partner === UNPAIRED && columns[base] >= 0 && consensus[columns[base]] >= 0)
+      visit(missingPartnerStatus(columns, consensus[columns[base]]), base, partner);
+  }
+}
+
+/** The consensus pairs for which a row has two unambiguous bases: those that are A·U, G·C or G·U, and the rest. */
+export function tallyPairs(
+  masks: Uint8Array,
+  columns: Int32Array,
+  consensus: PairTable,
+): { good: number; nonCanonical: number } {
+  const tally = { good: 0, nonCanonical: 0 };
+  forEachPair(masks, columns, consensus, (status) => {
+    if (status === 'canonical' || status === 'wobble') tally.good++;
+    else if (status === 'non-canonical') tally.nonCanonical++;
+  });
+  return tally;
+}
+
+/** The same pairs in ARB's classes, which spare G·A and U·U. */
 export function countPairs({ bases, columns }: Row, consensus: PairTable): PairCounts {
+  const masks = masksOf(bases);
   const counts = { canonical: 0, weak: 0, broken: 0, gapped: 0, ambiguous: 0 };
   const broken: number[] = [];
-  carriedPairs(columns, consensus).forEach((partner, base) => {
-    const facing = consensus[columns[base]];
-    const gapped = partner === UNPAIRED && facing > columns[0] && facing < columns[columns.length - 1];
-    if (!gapped && partner < base) return;
-    const kind = gapped ? 'broken' : classOf(MASK_OF[bases[base]], MASK_OF[bases[partner]]);
-    counts[kind]++;
-    if (gapped) counts.gapped++;
-    if (kind === 'broken') broken.push(base);
+  forEachPair(masks, columns, consensus, (status, base, partner) => {
+    const both = masks[base] | masks[partner];
+    if (status === 'gapped') counts.gapped++;
+    if (status === 'canonical' || status === 'ambiguous') counts[status]++;
+    else if (status === 'wobble' || (status === 'non-canonical' && (both === (G | A) || both === U)))
+      counts.weak++;
+    else if (isBroken(status)) broken.push(base);
   });
   const patches = broken.map(
     (base, at) => broken.slice(at, at + PATCH).filter((next) => next < base + PATCH).length,
   );
-  return { ...counts, worstColumn: columns[broken[patches.indexOf(Math.max(...patches))]] };
+  const worstColumn = columns[broken[patches.indexOf(Math.max(...patches))]];
+  return { ...counts, broken: broken.length, worstColumn };
 }
 
-function classOf(five: number, three: number): 'canonical' | 'weak' | 'broken' | 'ambiguous' {
-  const kind = pairKind(five, three);
-  if (kind === 'canonical' || kind === 'ambiguous') return kind;
-  const both = five | three;
-  return kind === 'wobble' || both === (G | A) || both === U ? 'weak' : 'broken';
+/** The share of a row's bases in paired columns whose pair is broken, by its own structure where it has one. */
+export function brokenShare(row: Row, consensus: PairTable | undefined): number {
+  const pairs = rowPairs(row, consensus);
+  const statuses = Array.from(pairs, (_, base) => baseStatus(row, pairs, base, consensus));
+  const judged = statuses.filter((status) => status !== 'unpaired' && status !== 'beyond-end');
+  return judged.filter(isBroken).length / Math.max(1, judged.length);
 }

@@ -1,6 +1,7 @@
-import { MASK_OF, canPair, pairKind } from '../model/bases.ts';
+import { MASK_OF, canPair, mayMatch, pairKind } from '../model/bases.ts';
 import type { Row } from '../model/row.ts';
 import { type PairTable, UNPAIRED } from '../model/structure.ts';
+import { SpreadRow } from '../reference/identity.ts';
 
 /** The nearest rows that vote. */
 const VOTERS = 30;
@@ -9,12 +10,22 @@ const DISTANCE_SCALE = 0.05;
 /** And by e for this many differences within `NEARBY` bases of the pair's two. */
 const DIFFERENCES_SCALE = 6;
 const NEARBY = 5;
-/** The weight of a voter whose two bases differ from the row's but pair alike, and of one whose bases do not. */
-const WEIGHT = { alike: 0.4, alikeOdd: 0.2, unlike: 0.05, prior: 0.1 };
+/** The weight of a vote, where that of a voter with the row's own two bases is 1. */
+const WEIGHT = {
+  /** A voter with other bases, if both pairs are A·U, G·C or G·U. */
+  alike: 0.4,
+  /** The same if neither is. */
+  alikeOdd: 0.2,
+  /** The same if only one is. */
+  unlike: 0.05,
+  /** The prior. */
+  prior: 0.1,
+};
 
 /** A row whose own structure is known. */
 export interface Donor {
   readonly row: Row;
+  readonly masks: Uint8Array;
   readonly pairs: PairTable;
 }
 
@@ -33,10 +44,12 @@ export class PairVotes {
 
   constructor(row: Row, donors: readonly Donor[]) {
     this.row = row;
-    const maskAt = new Uint8Array((row.columns.at(-1) ?? 0) + 1);
-    row.columns.forEach((column, base) => (maskAt[column] = MASK_OF[row.bases[base]]));
+    const spread = SpreadRow.of(row);
     const nearest = donors
-      .map((donor) => ({ donor, distance: 1 - matches(maskAt, donor.row) / row.bases.length }))
+      .map((donor) => ({
+        donor,
+        distance: 1 - spread.compare(donor.masks, donor.row.columns).same / row.bases.length,
+      }))
       .sort((a, b) => a.distance - b.distance || (a.donor.row.name < b.donor.row.name ? -1 : 1))
       .slice(0, VOTERS);
     this.voters = nearest.map(({ donor, distance }) => ({
@@ -66,10 +79,10 @@ export class PairVotes {
     const isOpen = pairKind(left, right) === 'ambiguous';
     let ayes = prior * WEIGHT.prior;
     let all = WEIGHT.prior;
-    for (const { row, pairs, twins, differences, weight } of this.voters) {
+    for (const { masks, pairs, twins, differences, weight } of this.voters) {
       if (twins[five] < 0 || twins[three] < 0) continue;
-      const a = MASK_OF[row.bases[twins[five]]];
-      const b = MASK_OF[row.bases[twins[three]]];
+      const a = masks[twins[five]];
+      const b = masks[twins[three]];
       const alike = pairsWell ? WEIGHT.alike : WEIGHT.alikeOdd;
       const likeness =
         isOpen || (a === left && b === right) ? 1 : canPair(a, b) === pairsWell ? alike : WEIGHT.unlike;
@@ -84,14 +97,6 @@ export class PairVotes {
   }
 }
 
-function matches(maskAt: Uint8Array, { bases, columns }: Row): number {
-  let count = 0;
-  for (let base = 0; base < bases.length && columns[base] < maskAt.length; base++) {
-    count += ((maskAt[columns[base]] & MASK_OF[bases[base]]) + 15) >> 4;
-  }
-  return count;
-}
-
 function compare(row: Row, other: Row): Pick<Voter, 'twins' | 'differences'> {
   const twins = new Int32Array(row.bases.length);
   const differences = new Int32Array(row.bases.length + 1);
@@ -99,9 +104,9 @@ function compare(row: Row, other: Row): Pick<Voter, 'twins' | 'differences'> {
     const from = next;
     while (next < other.columns.length && other.columns[next] < row.columns[base]) next++;
     const lacking = base > 0 && next > from ? 1 : 0;
-    const twin = (twins[base] =
-      next < other.columns.length && other.columns[next] === row.columns[base] ? next++ : -1);
-    const differs = twin < 0 || (MASK_OF[row.bases[base]] & MASK_OF[other.bases[twin]]) === 0;
+    const twin = next < other.columns.length && other.columns[next] === row.columns[base] ? next++ : -1;
+    twins[base] = twin;
+    const differs = twin < 0 || !mayMatch(MASK_OF[row.bases[base]], MASK_OF[other.bases[twin]]);
     differences[base + 1] = differences[base] + lacking + (differs ? 1 : 0);
   }
   return { twins, differences };

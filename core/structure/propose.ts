@@ -1,5 +1,6 @@
 import { pastLimit } from '../formats/limits.ts';
 import type { Alignment } from '../model/alignment.ts';
+import { countBits } from '../model/bits.ts';
 import { InputError } from '../model/input-error.ts';
 import { type PairTable, UNPAIRED, noPairs } from '../model/structure.ts';
 import {
@@ -9,7 +10,7 @@ import {
   changesBetween,
   covariationOf,
 } from '../reference/pair-types.ts';
-import { sampleOf } from '../reference/sample.ts';
+import { evenSample } from '../reference/sample.ts';
 import { Statistics } from '../reference/statistics.ts';
 import { LEAST_LOOP } from './hairpin.ts';
 import { pairsInColumns } from './row-pairs.ts';
@@ -20,8 +21,17 @@ const MOST_COLUMNS = 6000;
 const LEAST_DEPTH = 0.4;
 /** Two columns can pair if they do in this share of the rows that have both. */
 const LEAST_CANONICAL = 0.7;
-/** A pair's score: for pairing at all, for a bit of information, for a changed base, and against failing. */
-const SCORE = { pair: 0.15, bit: 1, change: 0.5, failure: 1.5 };
+/** The score of a pair of columns, in bits. */
+const SCORE = {
+  /** For pairing at all. */
+  pair: 0.15,
+  /** Per bit of mutual information. */
+  bit: 1,
+  /** Per base changed between two rows that both pair. */
+  change: 0.5,
+  /** Lost if no row pairs, and in proportion if some do. */
+  failure: 1.5,
+};
 /** The score that a helix needs, and one that crosses a better one. */
 const LEAST_SCORE = { helix: 0.8, pseudoknot: 3 };
 const LEAST_PAIRS = 2;
@@ -36,7 +46,7 @@ interface Stem {
 
 /** Pairs of columns that covary and stack, best helix first. Helices that never vary give little to go on. */
 export function proposeStructure(alignment: Alignment): PairTable {
-  const rows = sampleOf(alignment.rows, MOST_ROWS);
+  const rows = evenSample(alignment.rows, MOST_ROWS);
   const statistics = new Statistics({ ...alignment, rows, tracks: [] });
   const columns = Int32Array.from(noPairs(alignment.width).keys()).filter(
     (column) => statistics.depth(column) >= LEAST_DEPTH * rows.length,
@@ -76,8 +86,9 @@ function pairScorer(
       const left = (five * 4 + (type >> 2)) * words;
       const right = (three * 4 + (type & 3)) * words;
       let count = 0;
-      for (let word = 0; word < words; word++) count += bitCount(sets[left + word] & sets[right + word]);
-      total += counts[type] = count;
+      for (let word = 0; word < words; word++) count += countBits(sets[left + word] & sets[right + word]);
+      counts[type] = count;
+      total += count;
       if (TYPE_PAIRS[type]) good += count;
     }
     if (total === 0 || good < LEAST_CANONICAL * total) return NaN;
@@ -89,12 +100,6 @@ function pairScorer(
       SCORE.failure * (1 - canonical)
     );
   };
-}
-
-function bitCount(word: number): number {
-  let bits = word - ((word >>> 1) & 0x55555555);
-  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 /** The bases changed between two rows drawn at random, counted only where both pair. */

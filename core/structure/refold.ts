@@ -7,8 +7,15 @@ import type { PairVotes } from './pair-votes.ts';
 const FOLD = { bases: 4, pairs: 3, stability: 1.5 };
 /** A base is in doubt below this confidence. */
 const SURE = 0.95;
-/** In kcal/mol, for bases whose columns are sure: to keep a pair, to make a new one, and if relatives are against it. */
-const BIAS = { kept: 1.5, added: -0.5, opposed: -1 };
+/** In kcal/mol, for bases whose columns are sure. */
+const BIAS = {
+  /** To keep a pair. */
+  kept: 1.5,
+  /** To make a new one. */
+  added: -0.5,
+  /** More, if all relatives are against it. */
+  opposed: -1,
+};
 /** How fast trust in a column falls with its confidence. */
 const TRUST_POWER = 5;
 

@@ -4,7 +4,7 @@ import { CONFIDENCE, confidenceOf } from '../model/confidence.ts';
 import { type Row, trackOf } from '../model/row.ts';
 import { type PairTable, UNPAIRED, noPairs } from '../model/structure.ts';
 import { countPairTypes, covariationOf, pairTypeOf } from '../reference/pair-types.ts';
-import { sampleOf } from '../reference/sample.ts';
+import { evenSample } from '../reference/sample.ts';
 import type { Statistics } from '../reference/statistics.ts';
 import { LEAST_LOOP } from './hairpin.ts';
 import { type Donor, PairVotes } from './pair-votes.ts';
@@ -15,16 +15,19 @@ import { carriedPairs, ownPairs } from './row-pairs.ts';
 const MOST_DONORS = 300;
 /** Rows that are asked whether two columns beside a helix pair. */
 const ROWS_ASKED = 100;
-/**
- * The chance of a pair before any relative has voted.
- * A non-canonical one is `supported` by the reference, `wedged` between two good pairs, or `unsupported`.
- */
+/** The chance of a pair before any relative has voted. */
 const PRIOR = {
+  /** A consensus pair that can form. */
   consensus: 0.95,
+  /** A non-canonical one that other rows have too. */
   supported: 0.7,
+  /** One that they do not. */
   unsupported: 0.4,
+  /** A pair that lengthens a helix. */
   extension: 0.7,
+  /** Any other that a relative has. */
   other: 0.4,
+  /** A non-canonical consensus pair between two good pairs. */
   wedged: 0.6,
 };
 /** A non-canonical pair is supported where this share of the rows, and this many, have the same one. */
@@ -55,11 +58,11 @@ export class RowModeller {
     this.consensus = consensusStructure(evidence) ?? noPairs(evidence.width);
     this.statistics = statistics;
     const known = evidence.rows.filter((row) => trackOf(row, ROW_STRUCTURE));
-    this.donors = sampleOf(known, MOST_DONORS).flatMap((row) => {
+    this.donors = evenSample(known, MOST_DONORS).flatMap((row) => {
       const pairs = ownPairs(row);
-      return pairs ? [{ row, pairs }] : [];
+      return pairs ? [{ row, masks: masksOf(row.bases), pairs }] : [];
     });
-    this.asked = sampleOf(evidence.rows, ROWS_ASKED);
+    this.asked = evenSample(evidence.rows, ROWS_ASKED);
   }
 
   /** A row's own `#=GR SS` wins. */

@@ -5,8 +5,21 @@ import { InputError } from '../model/input-error.ts';
 import { type BaseTrack, NO_GAP_RUNS, type Row, baseAt, trackOf, trackText } from '../model/row.ts';
 import { type PairTable, UNPAIRED, formatWuss, noPairs, parseWuss } from '../model/structure.ts';
 
-/** `broken`: the column is paired, and the row has a base in only one of the two columns. */
-export type PairStatus = PairKind | 'broken' | 'unpaired';
+/**
+ * Where a row has a base in only one of two paired columns, it is `gapped` if the other lies between the
+ * row's ends, and `beyond-end` if not: a partial row lacks partners through no fault of its own.
+ */
+export type PairStatus = PairKind | 'gapped' | 'beyond-end' | 'unpaired';
+
+/** What the report, `check`, the review queue and the grid all take for a pair that does not form. */
+export function isBroken(status: PairStatus): boolean {
+  return status === 'non-canonical' || status === 'gapped';
+}
+
+/** The status of a base whose partner's column is this one, which the row leaves empty. */
+export function missingPartnerStatus(columns: Int32Array, column: number): PairStatus {
+  return column > columns[0] && column < columns[columns.length - 1] ? 'gapped' : 'beyond-end';
+}
 
 /** The base in each column of the row being carried, plus one; all zero between calls. */
 let baseInColumn = new Int32Array(0);
@@ -18,12 +31,13 @@ let baseInColumn = new Int32Array(0);
 export function carriedPairs(columns: Int32Array, consensus: PairTable): PairTable {
   baseInColumn = atLeast(baseInColumn, consensus.length);
   const pairs = noPairs(columns.length);
-  for (let base = columns.length - 1; base >= 0; base--) baseInColumn[columns[base]] = base + 1;
+  for (let base = columns.length - 1; base >= 0; base--)
+    if (columns[base] >= 0) baseInColumn[columns[base]] = base + 1;
   for (let base = 0; base < columns.length; base++) {
-    const partner = consensus[columns[base]];
+    const partner = columns[base] < 0 ? UNPAIRED : consensus[columns[base]];
     if (partner >= 0 && baseInColumn[columns[base]] === base + 1) pairs[base] = baseInColumn[partner] - 1;
   }
-  for (let base = 0; base < columns.length; base++) baseInColumn[columns[base]] = 0;
+  for (let base = 0; base < columns.length; base++) if (columns[base] >= 0) baseInColumn[columns[base]] = 0;
   return pairs;
 }
 
@@ -73,13 +87,16 @@ export function rowPairs(row: Row, consensus: PairTable | undefined): PairTable 
 export function baseStatus(row: Row, pairs: PairTable, base: number, consensus?: PairTable): PairStatus {
   if (pairs[base] !== UNPAIRED) return pairKind(MASK_OF[row.bases[base]], MASK_OF[row.bases[pairs[base]]]);
   const partner = consensus?.[row.columns[base]] ?? UNPAIRED;
-  return partner !== UNPAIRED && baseAt(row.columns, partner) < 0 ? 'broken' : 'unpaired';
+  return partner !== UNPAIRED && baseAt(row.columns, partner) < 0
+    ? missingPartnerStatus(row.columns, partner)
+    : 'unpaired';
 }
 
 /** How a row fits the consensus in one column. Two gaps count as unpaired. */
 export function pairStatus(row: Row, consensus: PairTable, column: number): PairStatus {
   if (consensus[column] === UNPAIRED) return 'unpaired';
   const [here, there] = [baseAt(row.columns, column), baseAt(row.columns, consensus[column])];
-  if (here < 0 || there < 0) return here === there ? 'unpaired' : 'broken';
+  if (here < 0 && there < 0) return 'unpaired';
+  if (here < 0 || there < 0) return missingPartnerStatus(row.columns, here < 0 ? column : consensus[column]);
   return pairKind(MASK_OF[row.bases[here]], MASK_OF[row.bases[there]]);
 }

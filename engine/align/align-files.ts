@@ -10,8 +10,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { outputFormat, refuseOverwrite } from '../files/output.ts';
 import { type ReferenceFiles, openReference, referencePath } from '../references.ts';
 import { loadTaxonomy } from '../taxonomy.ts';
-import { Crew } from './crew.ts';
-import { runBatches } from './pool.ts';
+import { runBatches } from './align-stream.ts';
 import type { MainContext, Product, ProductSetup } from './products/product.ts';
 import { createProducts } from './products/products.ts';
 import { setAsidePath } from './products/set-aside.ts';
@@ -21,6 +20,7 @@ import { RunWriter } from './run-writer.ts';
 import type { OutputPlan } from './setup.ts';
 import { type Shard, shardIndexPath } from './shard.ts';
 import { sumTallies } from './tallies.ts';
+import { WorkerPool } from './worker-pool.ts';
 
 /** Bytes of queries from which workers are started at once, to get ready while the reference loads. */
 const LARGE_INPUT = 50_000;
@@ -68,16 +68,17 @@ export async function alignFiles(job: AlignFilesJob, listener: JobListener): Pro
       ...[setAsidePath, checkpointPath, shardIndexPath].map((beside) => beside(plan.output)),
     ],
   );
-  const crew = new Crew(job.threads - 1);
+  const workers = new WorkerPool(job.threads - 1);
   try {
-    if (((await stat(job.queries).catch(() => undefined))?.size ?? 0) >= LARGE_INPUT) crew.hire(crew.size);
-    return await run(job, crew, listener);
+    if (((await stat(job.queries).catch(() => undefined))?.size ?? 0) >= LARGE_INPUT)
+      workers.start(workers.size);
+    return await run(job, workers, listener);
   } finally {
-    await crew.close();
+    await workers.close();
   }
 }
 
-async function run(job: AlignFilesJob, crew: Crew, { progress, warn }: JobListener): Promise<Tally> {
+async function run(job: AlignFilesJob, workers: WorkerPool, { progress, warn }: JobListener): Promise<Tally> {
   const { options, classify, plan, shard, resume } = job;
   const wantsRows = Boolean(plan.withReference || plan.addRelatives);
   const { reference, digest, rows = [] } = await openReference(job.references, { warn, wantsRows });
@@ -103,14 +104,14 @@ async function run(job: AlignFilesJob, crew: Crew, { progress, warn }: JobListen
       start,
       warn,
     });
-    for await (const answer of runBatches(setup, feed.batches(), crew, { helps: true, note: warn })) {
+    for await (const answer of runBatches(setup, feed.batches(), workers, { helps: true, note: warn })) {
       await writer.add(answer.pieces);
       tally = sumTallies([tally, answer.tally]);
       const { fraction, ...position } = feed.nextPosition();
       writer.files.reached({ ...position, tally });
       progress(tally, fraction);
     }
-    void crew.close();
+    void workers.close();
     await writer.finish(feed.checksum, tally);
     labeller.report(warn);
     return tally;

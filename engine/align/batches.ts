@@ -52,12 +52,8 @@ function pack(queries: readonly NamedQuery[], total: number): Batch {
 
 export function unpack({ heads, bases }: Batch): NamedQuery[] {
   let at = 0;
-  return heads.map(({ name, description, lineage, label, tags, length }) => ({
-    name,
-    description,
-    lineage,
-    label,
-    tags,
-    bases: bases.subarray(at, (at += length)),
-  }));
+  return heads.map(({ length, ...head }) => {
+    at += length;
+    return { ...head, bases: bases.subarray(at - length, at) };
+  });
 }

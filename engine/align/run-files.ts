@@ -166,7 +166,9 @@ export class RunFiles {
     const { length } = this.sums[at];
     // The stopped run may have made it after its last checkpoint.
     if (length === 0 && this.start.batches > 0) rmSync(await temporaryPath(place, mark), { force: true });
-    return (this.files[at] = await PendingFile.open(place, mark, length || undefined));
+    const file = await PendingFile.open(place, mark, length || undefined);
+    this.files[at] = file;
+    return file;
   }
 
   private save(checkpoint: Checkpoint): void {

@@ -97,7 +97,8 @@ export class RunWriter {
     for (const [at, { path, begin }] of this.products.entries()) {
       let text = '';
       for (const piece of begin?.(this.context) ?? []) {
-        if ((text += piece).length < FLUSH_AT) continue;
+        text += piece;
+        if (text.length < FLUSH_AT) continue;
         await this.files.append(at, encodeFor(path, text));
         text = '';
       }

@@ -2,9 +2,9 @@ import { on } from 'node:events';
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { InputError } from '../../core/model/input-error.ts';
 import type { Batch } from './batches.ts';
-import type { WorkerReply } from './crew.ts';
 import { type Runner, createRunner } from './runner.ts';
 import type { WorkerSetup } from './setup.ts';
+import type { WorkerReply } from './worker-pool.ts';
 
 const port = parentPort as MessagePort;
 const reply = (message: WorkerReply, moved: ArrayBuffer[] = []): void => port.postMessage(message, moved);

@@ -18,7 +18,8 @@ export async function kindOfFile(path: string): Promise<FileKind> {
   let seen = 0;
   for await (const { records } of readRecords(openInput(path), {})) {
     if (records.some(({ row, width }) => row.bases.length < width)) return 'aligned';
-    if ((seen += records.length) >= SAMPLE) break;
+    seen += records.length;
+    if (seen >= SAMPLE) break;
   }
   return 'unaligned';
 }

@@ -60,7 +60,10 @@ export class PendingFile {
         temporary,
       );
       if (length === undefined) unfinished.add(temporary);
-      else await file.handle?.truncate((file.position = length));
+      else {
+        file.position = length;
+        await file.handle?.truncate(length);
+      }
       return file;
     } catch (error) {
       throw explainFileError(error, path);

@@ -11,7 +11,7 @@ export type FigureFormat = (typeof FIGURE_FORMATS)[number];
 
 /** Dots an inch of a PNG, unless that would make a side longer than this many pixels. */
 const PNG = { resolution: 300, longestSide: 4200 };
-const POINTS_AN_INCH = 72;
+const POINTS_PER_INCH = 72;
 /** The type travels with the program, so that a figure is the same on a server with no fonts. */
 const FONT = { family: 'Arimo', file: '@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf' };
 
@@ -46,7 +46,7 @@ async function pngOf(figure: Figure, width: number | undefined): Promise<Uint8Ar
   ));
   const page = pageOf(figure);
   const scale = Math.min(
-    PNG.resolution / POINTS_AN_INCH,
+    PNG.resolution / POINTS_PER_INCH,
     PNG.longestSide / Math.max(page.width, page.height),
   );
   const rasteriser = new Resvg(svgOf(figure), {

@@ -6,21 +6,15 @@ import { readRecords } from '../../core/formats/records.ts';
 import type { Leniency, Structure } from '../../core/formats/structure/format.ts';
 import { readStructures, structureFormatOf } from '../../core/formats/structure/formats.ts';
 import { type Source, readLines } from '../../core/formats/text.ts';
-import {
-  type Alignment,
-  ROW_STRUCTURE,
-  consensusStructure,
-  makeAlignment,
-} from '../../core/model/alignment.ts';
+import { type Alignment, ROW_STRUCTURE, makeAlignment } from '../../core/model/alignment.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
 import { type Row, makeRow, trackOf } from '../../core/model/row.ts';
 import { prepareReference } from '../../core/reference/reference.ts';
 import { Statistics } from '../../core/reference/statistics.ts';
-import { consensusFrom, withConsensus } from '../../core/structure/adopt.ts';
-import { proposeStructure } from '../../core/structure/propose.ts';
+import { withChosenConsensus } from '../../core/structure/adopt.ts';
 import { type RowModel, RowModeller } from '../../core/structure/row-model.ts';
 import { ownPairs } from '../../core/structure/row-pairs.ts';
-import { alignStream } from '../align/pool.ts';
+import { alignStream } from '../align/align-stream.ts';
 import { openInput } from '../files/input.ts';
 import { type ReferenceFiles, readReference, referencePath } from '../references.ts';
 
@@ -82,11 +76,15 @@ export async function openStructures(request: StructureRequest, listener: Listen
 
   const reference = request.reference === undefined ? undefined : await readReference(request, listener);
   const file = reference ? referencePath(request.reference) : source.name;
-  const evidence = await withStructure(
-    reference?.alignment ?? (await readOwnAlignment(source, listener)),
-    file,
-    request,
-    listener,
+  const unaligned = 'name a reference to align them to, such as -r 16s';
+  const given =
+    reference?.alignment ?? (await readAlignment(source, { ...listener, remedyIfUnaligned: unaligned }));
+  const known =
+    request.structure === undefined
+      ? undefined
+      : await readStructures(openInput(request.structure), { ...request, ...listener });
+  const evidence = locating({ file: request.structure ?? file }, () =>
+    withChosenConsensus(given, { known, covariation: request.covariation }),
   );
   const statistics = new Statistics(evidence);
   const modeller = new RowModeller(evidence, statistics);
@@ -161,42 +159,6 @@ async function peek({ name, chunks }: Source): Promise<{ head: string[]; source:
   return { head, source: { name, chunks: whole() } };
 }
 
-async function readOwnAlignment(source: Source, listener: Listener): Promise<Alignment> {
-  try {
-    return await readAlignment(source, listener);
-  } catch (error) {
-    if (!(error instanceof InputError) || !error.problem.includes('not aligned')) throw error;
-    throw new InputError(error.problem, 'name a reference to align them to, such as -r 16s', error.place);
-  }
-}
-
-async function withStructure(
-  alignment: Alignment,
-  file: string,
-  request: StructureRequest,
-  listener: Listener,
-): Promise<Alignment> {
-  if (request.structure !== undefined) {
-    const structures = await readStructures(openInput(request.structure), { ...request, ...listener });
-    return withConsensus(
-      alignment,
-      locating({ file: request.structure }, () => consensusFrom(structures, alignment)).pairs,
-    );
-  }
-  if (request.covariation)
-    return withConsensus(
-      alignment,
-      locating({ file }, () => proposeStructure(alignment)),
-    );
-  if (consensusStructure(alignment) || alignment.rows.some((row) => trackOf(row, ROW_STRUCTURE)))
-    return alignment;
-  throw new InputError(
-    'there is no structure in it (#=GC SS_cons)',
-    'name a reference that has one with -r, or use --structure or --covariation',
-    { file },
-  );
-}
-
 /** Rows that are in the reference's columns already stay as they are. The first record decides. */
 async function* inColumnsOf(
   { width }: Alignment,
@@ -230,10 +192,10 @@ async function* inColumnsOf(
   if (isAligned) return yield* given();
   const pool = { workers: threads - 1, helps: true, note: listener.warn };
   for await (const outcomes of alignStream({ reference: prepare(), options }, given(), pool)) {
-    yield outcomes.flatMap((outcome) => {
-      if (outcome.status !== 'aligned') return (listener.setAside(outcome), []);
-      if (outcome.measures.orientation !== 'forward') listener.turned();
-      return [outcome.row];
-    });
+    for (const outcome of outcomes) {
+      if (outcome.status !== 'aligned') listener.setAside(outcome);
+      else if (outcome.measures.orientation !== 'forward') listener.turned();
+    }
+    yield outcomes.flatMap((outcome) => (outcome.status === 'aligned' ? [outcome.row] : []));
   }
 }

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { COMMON_PARAMETERS } from '../../core/align/options.ts';
-  import { METHODS } from '../../core/methods/methods.ts';
   import type { AlignResult } from '../../engine/service/calls/align.ts';
   import { openDocument } from '../document/document.svelte.ts';
   import { READABLE_EXTENSIONS } from '../document/formats.ts';
@@ -12,13 +11,13 @@
   import Progress from '../ui/Progress.svelte';
   import Select from '../ui/Select.svelte';
   import { A_FILE, OWN_ROWS, alignForm } from './form.svelte.ts';
+  import MethodForm from './MethodForm.svelte';
   import { AlignRun } from './run.svelte.ts';
   import Settings from './Settings.svelte';
 
   const { bundled, close }: { bundled: { name: string; title: string }[] } & Closable<AlignResult> = $props();
   const form = alignForm;
   const run = new AlignRun();
-  const methods = METHODS.map(({ name, title }) => ({ value: name, label: title }));
   const references = $derived([
     ...(openDocument.isOpen
       ? [{ value: OWN_ROWS, label: `This document (${openDocument.name})`, disabled: form.example }]
@@ -87,23 +86,9 @@
       <FileField subject="tree" placeholder="Optional: Newick" bind:file={form.tree} />
     {/if}
 
-    <span class="label spaced">Method</span>
-    <div class="spaced stack">
-      <Select label="Method" bind:value={form.methodName} options={methods} />
-      <p class="muted">{form.method.summary}</p>
-    </div>
-
-    <details>
-      <summary>Settings</summary>
-      {#key form.methodName}
-        <Settings
-          title={form.method.title}
-          parameters={form.method.parameters}
-          bind:values={form.own[form.methodName]}
-        />
-      {/key}
+    <MethodForm {form}>
       <Settings title="Every method" parameters={COMMON_PARAMETERS} bind:values={form.common} />
-    </details>
+    </MethodForm>
   </fieldset>
   <div class="problem"><Problem error={run.error} /></div>
   {#snippet actions()}
@@ -160,16 +145,6 @@
     grid-column: 2;
     padding-block: 5px;
     resize: vertical;
-  }
-  details {
-    grid-column: 1 / -1;
-    margin-top: 6px;
-  }
-  summary {
-    width: fit-content;
-    font-weight: 500;
-    cursor: pointer;
-    outline-offset: 2px;
   }
   .problem {
     position: sticky;

@@ -14,7 +14,7 @@ const LEAST_REACH = 0.95;
 const DRAG_UNIT = 5 * DEGREE;
 /** The zoom doubles for this many pixels of the wheel, and for this many of a pinch. */
 const DOUBLING = { wheel: 300, pinch: 70 };
-const PIXELS_A_LINE = 16;
+const PIXELS_PER_LINE = 16;
 
 interface Press {
   readonly start: Point;
@@ -128,7 +128,7 @@ export const gestures = {
 
   onwheel(event: WheelEvent): void {
     event.preventDefault();
-    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_A_LINE);
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE);
     camera.zoom(
       2 ** (-pixels / (event.ctrlKey ? DOUBLING.pinch : DOUBLING.wheel)),
       camera.toDiagram(pointOf(event)),

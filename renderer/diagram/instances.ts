@@ -17,7 +17,8 @@ function packed(colour: string): number {
   let word = packedColours.get(colour);
   if (word === undefined) {
     const rgb = parseInt(colour.slice(1), 16);
-    packedColours.set(colour, (word = (0xff << 24) | ((rgb & 0xff) << 16) | (rgb & 0xff00) | (rgb >> 16)));
+    word = (0xff << 24) | ((rgb & 0xff) << 16) | (rgb & 0xff00) | (rgb >> 16);
+    packedColours.set(colour, word);
   }
   return word;
 }

@@ -78,7 +78,8 @@ export class SceneRenderer {
     if (extent[0] === 0 || extent[1] === 0) return;
     if (extent[0] !== renderer.width || extent[1] !== renderer.height) renderer.resize(...extent);
     if (scene !== this.scene) {
-      const instances = instancesOf((this.scene = scene));
+      this.scene = scene;
+      const instances = instancesOf(scene);
       mesh.visible = instances.length > 0;
       if (mesh.visible)
         [this.marks.data, mesh.geometry.instanceCount] = [instances, instances.length / WORDS];

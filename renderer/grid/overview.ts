@@ -46,9 +46,12 @@ export class Miniatures {
       at = pixel;
       const colour = this.colours[swatchOf(base)];
       count++;
-      pixels[at] = (red += colour[0]) / count;
-      pixels[at + 1] = (green += colour[1]) / count;
-      pixels[at + 2] = (blue += colour[2]) / count;
+      red += colour[0];
+      green += colour[1];
+      blue += colour[2];
+      pixels[at] = red / count;
+      pixels[at + 1] = green / count;
+      pixels[at + 2] = blue / count;
       pixels[at + 3] = 255 * Math.sqrt(count * scale);
     }
     return pixels;

@@ -34,7 +34,7 @@ export function pairingAt(alignment: Alignment, { row: index, column }: Cell): P
   }
   if (!helices || (consensus[column] ?? UNPAIRED) === UNPAIRED) return undefined;
   const status = pairStatus(row, consensus, column);
-  if (own && base >= 0 && status !== 'broken') return undefined;
+  if (own && base >= 0 && baseAt(row.columns, consensus[column]) >= 0) return undefined;
   const strands = helices.list[helices.indexAt[column]];
   return { partner: consensus[column], status, strands, helix: strands.number };
 }

@@ -7,7 +7,7 @@ import { type Pane, type Point, viewport } from './viewport.svelte.ts';
 /** Each frame of a drag scrolls by this share of the distance that the pointer is outside. */
 const AUTOSCROLL_SHARE = 0.3;
 /** Pixels of the wheel, or of a pinch, to one step of zoom. */
-const WHEEL_A_ZOOM = 50;
+const WHEEL_PER_ZOOM = 50;
 
 export function pointOf({ clientX, clientY }: MouseEvent, element: Element): Point {
   const { left, top } = element.getBoundingClientRect();
@@ -83,7 +83,7 @@ export function turnWheel(event: WheelEvent, pane: Pane, cells?: Element): void 
   const [x, y] = [event.deltaX, event.deltaY].map((delta) => delta * units[event.deltaMode]);
   if (event.ctrlKey || event.metaKey) {
     zoomTravel += y;
-    if (Math.abs(zoomTravel) < WHEEL_A_ZOOM) return;
+    if (Math.abs(zoomTravel) < WHEEL_PER_ZOOM) return;
     viewport.setZoom(viewport.zoom - Math.sign(zoomTravel), cells && { ...pointOf(event, cells), pane });
     zoomTravel = 0;
   } else if (event.shiftKey) viewport.scrollBy(pane, x + y, 0);

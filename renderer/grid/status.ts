@@ -3,7 +3,6 @@ import { CONFIDENCE, confidenceOf } from '../../core/model/confidence.ts';
 import { type Row, baseAt, baseAtOrAfter, trackOf } from '../../core/model/row.ts';
 import { percent } from '../../core/model/wording.ts';
 import type { Cell } from '../state/workspace.svelte.ts';
-import { reaches } from '../view/row-measures.ts';
 import { type Pairing, pairingAt } from './pairing.ts';
 
 export interface StatusField {
@@ -18,10 +17,10 @@ export function positionIn({ bases, columns }: Row, column: number): string {
   return base > 0 ? `gap after ${base}` : 'gap before 1';
 }
 
-function verdictOn(row: Row, column: number, { partner, status }: Pairing): string {
+function verdictOn(row: Row, column: number, { status }: Pairing): string {
   if (baseAt(row.columns, column) < 0) return 'unpaired here';
-  if (status !== 'broken') return status;
-  return reaches(row, partner) ? 'partner missing' : 'beyond the row’s end';
+  if (status === 'beyond-end') return 'beyond the row’s end';
+  return status === 'gapped' ? 'partner missing' : status;
 }
 
 /** What there is to say of a cell, for the status bar and for a screen reader. */

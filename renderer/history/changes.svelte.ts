@@ -1,7 +1,7 @@
 import {
   AUTOMATIC,
   type Difference,
-  automaticLayout,
+  automaticPlacement,
   differencesFromAutomatic,
 } from '../../core/curate/automatic.ts';
 import { placeBases, revertBases } from '../../core/curate/place-bases.ts';
@@ -67,7 +67,7 @@ function differencesIn(row: Row | undefined, columns: Span): Difference[] {
 
 function asAutomatic(row: Row): Row {
   if (!trackOf(row, AUTOMATIC)) return row;
-  const { bases, columns } = automaticLayout(row);
+  const { bases, columns } = automaticPlacement(row);
   return bases.length === row.bases.length
     ? { ...placeBases(row, columns, 'program'), bases }
     : { ...makeRow({ ...row, bases }, columns), tags: row.tags };

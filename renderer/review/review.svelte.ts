@@ -1,5 +1,5 @@
 import { REVIEWED, markSpan, markedSpans } from '../../core/curate/marks.ts';
-import { type Entry, ReviewQueue, type Stretch } from '../../core/curate/review/queue.ts';
+import { type Entry, ReviewQueue, type RowSpan } from '../../core/curate/review/queue.ts';
 import { type Suggestion, acceptSuggestion } from '../../core/curate/review/suggestions.ts';
 import { changeRows } from '../../core/curate/rows.ts';
 import { basesIn, columnsOf } from '../../core/curate/shift.ts';
@@ -20,7 +20,7 @@ const PATIENCE = 400;
 const NEARBY = 3;
 
 /** The suggestions for one place. */
-export interface Offer extends Stretch {
+export interface Offer extends RowSpan {
   readonly suggestions: readonly Suggestion[];
 }
 
@@ -161,7 +161,7 @@ class Review {
   }
 
   /** The selection in the cursor's row, else the place at the cursor, else the few bases around it. */
-  private stretchHere(): Stretch {
+  private stretchHere(): RowSpan {
     this.catchUp(0);
     const { alignment, cursor, selection } = workspace;
     const source = alignment.rows[cursor.row];
@@ -175,7 +175,7 @@ class Review {
     return { row: cursor.row, source, bases };
   }
 
-  private makeOffer(stretch: Stretch): Offer {
+  private makeOffer(stretch: RowSpan): Offer {
     this.follow();
     return (this.offered = { ...stretch, suggestions: this.queue.suggest(stretch.row, stretch.bases) });
   }

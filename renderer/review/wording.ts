@@ -1,5 +1,5 @@
 import { type Place, reasonsFor } from '../../core/curate/review/places.ts';
-import type { Stretch } from '../../core/curate/review/queue.ts';
+import type { RowSpan } from '../../core/curate/review/queue.ts';
 import { type Pair, type Suggestion, TOSS_UP } from '../../core/curate/review/suggestions.ts';
 import { type Frame, consensusStructure } from '../../core/model/alignment.ts';
 import type { Row } from '../../core/model/row.ts';
@@ -13,7 +13,7 @@ export function describeSpan({ from, to }: Span): string {
   return to - from > 1 ? `${from + 1}–${to}` : `${from + 1}`;
 }
 
-export function describeStretch({ source, bases }: Stretch): string {
+export function describeStretch({ source, bases }: RowSpan): string {
   return `${source.name} ${describeSpan(bases)}`;
 }
 
@@ -60,7 +60,7 @@ export function describePair({ bases }: Row, pair: Pair): string {
 }
 
 /** The number of the helix that most of these bases are in, if any is. */
-export function helixOf(frame: Frame, { source, bases }: Stretch): number | undefined {
+export function helixOf(frame: Frame, { source, bases }: RowSpan): number | undefined {
   const consensus = consensusStructure(frame);
   if (!consensus) return undefined;
   const { indexAt, list } = helicesOf(consensus);

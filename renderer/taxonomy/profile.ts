@@ -7,11 +7,13 @@ import {
   layOutBlocks,
   taxonStatistics,
 } from '../../core/methods/blocks/statistics.ts';
+import { columnDepths, makeAlignment } from '../../core/model/alignment.ts';
 import { packRows } from '../../core/model/packed-rows.ts';
 import type { Row } from '../../core/model/row.ts';
 import { resolveSettings } from '../../core/model/settings.ts';
 import { percent } from '../../core/model/wording.ts';
-import { evenSample } from '../../core/reference/taxa.ts';
+import { evenSample } from '../../core/reference/sample.ts';
+import { siteAt, sitesOf } from '../../core/reference/sites.ts';
 import type { Band } from '../grid/extension.ts';
 
 /** A conserved column's commonest base is shown in upper case from this share on. */
@@ -43,8 +45,9 @@ export function profileOf(
 ): TaxonProfile {
   const [all, own] = [evenSample(reference, MOST_ROWS_COUNTED), evenSample(members, MOST_ROWS_COUNTED)];
   const rows = packRows([...all, ...own]);
-  const layout = layOutBlocks(rows, width, SETTINGS, [...all.keys()]);
-  const { columnOfSite, siteOfColumn, blockStarts, conservedAbove } = layout;
+  const sites = sitesOf(columnDepths(makeAlignment([...all, ...own], width)));
+  const layout = layOutBlocks(rows, sites, SETTINGS, [...all.keys()]);
+  const { blockStarts, conservedAbove } = layout;
   const statistics = taxonStatistics(
     rows,
     own.map((_, at) => all.length + at),
@@ -53,22 +56,22 @@ export function profileOf(
   const blocks = statistics.blocks.map((block, at) => ({
     ...block,
     number: at + 1,
-    from: columnOfSite[blockStarts[at]] ?? 0,
-    to: columnOfSite[blockStarts[at + 1]] ?? width,
+    from: sites.columnOf[blockStarts[at]] ?? 0,
+    to: sites.columnOf[blockStarts[at + 1]] ?? width,
     round: ROUNDS.findIndex(({ score }) => block.score >= score),
   }));
-  const conservation = (column: number): number => statistics.conservation[siteOfColumn[column]] ?? 0;
+  const occupancy = (column: number): number => statistics.occupancy[siteAt(sites, column)] ?? 0;
   const bases = (column: number): { letter: string; share: number }[] =>
     Array.from('ACGU', (letter, base) => ({
       letter,
-      share: statistics.composition[4 * siteOfColumn[column] + base],
+      share: statistics.composition[4 * siteAt(sites, column) + base],
     }))
       .filter(({ share }) => share > 0)
       .sort((a, b) => b.share - a.share);
   const describe = (column: number): string => {
     const block = blocks.find(({ from, to }) => column >= from && column < to);
     const shares = bases(column).map(({ letter, share }) => `${letter} ${percent(share)}`);
-    const here = [`${percent(conservation(column))} of ${name} have a base here`, ...shares].join(', ');
+    const here = [`${percent(occupancy(column))} of ${name} have a base here`, ...shares].join(', ');
     return block ? `${describeBlock(block)}\n${here}` : here;
   };
   const spans = blocks.map(({ from, to, number, score, round }) => ({
@@ -79,10 +82,10 @@ export function profileOf(
   }));
   const letter = (column: number): string => {
     const [first] = bases(column);
-    if (!first || conservation(column) <= conservedAbove) return '';
+    if (!first || occupancy(column) <= conservedAbove) return '';
     return first.share >= CLEAR_MAJORITY ? first.letter : first.letter.toLowerCase();
   };
-  const bar = (column: number): number => conservation(column) * (bases(column)[0]?.share ?? 0);
+  const bar = (column: number): number => occupancy(column) * (bases(column)[0]?.share ?? 0);
   const bands = [
     { title: name, spans, describe },
     { title: 'Taxon conservation', bar, describe },

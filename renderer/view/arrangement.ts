@@ -42,7 +42,7 @@ export interface Companions {
 }
 
 /** How to lay the rows out. Rows go by name here, which outlives edits and moves. */
-export interface Layout {
+export interface RowOrder {
   /** Rows that it does not rank follow the others, in the document's order. */
   readonly ranks: ReadonlyMap<string, number>;
   readonly pinned: readonly string[];
@@ -72,14 +72,14 @@ export function enclosingKeys(path: readonly string[]): string[] {
 }
 
 /** The indices `kept`, ordered by the rank of their rows. */
-function inRankOrder(rows: readonly Row[], kept: readonly number[], ranks: Layout['ranks']): number[] {
+function inRankOrder(rows: readonly Row[], kept: readonly number[], ranks: RowOrder['ranks']): number[] {
   if (ranks.size === 0) return [...kept];
   const rank = rows.map(({ name }, row) => ranks.get(name) ?? Number.MAX_SAFE_INTEGER - rows.length + row);
   return kept.toSorted((a, b) => rank[a] - rank[b]);
 }
 
 /** Lays out the rows `kept`, below the pinned ones, which no filter hides. */
-export function arrange(rows: readonly Row[], kept: readonly number[], layout: Layout): Arrangement {
+export function arrange(rows: readonly Row[], kept: readonly number[], layout: RowOrder): Arrangement {
   const { grouping, collapsed } = layout;
   const paths = grouping ? rows.map((row) => grouping.pathOf(row)) : [];
   const indexOf = (name: string | undefined): number => rows.findIndex((row) => row.name === name);
@@ -160,4 +160,10 @@ export function spacedHeadings({ lines }: Arrangement, among: readonly number[],
     if (lines[line].kind === 'group' && line - (taken.at(-1) ?? -Infinity) >= room) taken.push(line);
   }
   return taken;
+}
+
+/** The rows' indices by rising `key`; ties stay in the document's order. */
+export function orderBy(rows: readonly Row[], key: (row: Row) => number): number[] {
+  const keys = rows.map(key);
+  return Array.from(rows.keys()).sort((a, b) => keys[a] - keys[b]);
 }

@@ -1,18 +1,15 @@
+import { meanConfidence } from '../../core/model/confidence.ts';
 import { isReferenceRow } from '../../core/model/document-tags.ts';
 import { type Row, baseAt } from '../../core/model/row.ts';
 import { percent } from '../../core/model/wording.ts';
+import { identityTo } from '../../core/reference/identity.ts';
+import { nearestReferences } from '../../core/reference/nearest.ts';
+import { brokenShare } from '../../core/structure/pair-counts.ts';
+import { isBroken, pairStatus } from '../../core/structure/row-pairs.ts';
 import type { Command } from '../commands/command.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { analysis } from './analysis.svelte.ts';
-import { type GroupLine, compareNames, enclosingKeys, groupKey } from './arrangement.ts';
-import {
-  breaksPair,
-  faultyShare,
-  identity,
-  meanConfidence,
-  nearestReferences,
-  orderBy,
-} from './row-measures.ts';
+import { type GroupLine, compareNames, enclosingKeys, groupKey, orderBy } from './arrangement.ts';
 import { view } from './view.svelte.ts';
 
 const NEAREST_COUNT = 5;
@@ -51,11 +48,12 @@ const sortCommands = inSection('sort', [
   ),
   sorting('identity', 'identity to this row', () => {
     const chosen = cursorRow();
-    return orderBy(rows(), (row) => (row === chosen ? -Infinity : -identity(row, chosen)));
+    const identity = identityTo(chosen);
+    return orderBy(rows(), (row) => (row === chosen ? -Infinity : -identity(row)));
   }),
   sorting('confidence', 'lowest confidence', () => orderBy(rows(), meanConfidence)),
   sorting('pairing', 'most broken pairs', () =>
-    orderBy(rows(), (row) => -faultyShare(row, analysis.consensus)),
+    orderBy(rows(), (row) => -brokenShare(row, analysis.consensus)),
   ),
   sorting('length', 'length', () => orderBy(rows(), (row) => -row.bases.length)),
   {
@@ -102,7 +100,8 @@ const filterCommands = inSection('filter', [
     run() {
       const [helix, { consensus }] = [cursorHelix(), analysis];
       if (!helix || !consensus) return;
-      const breaks = (row: Row): boolean => helix.five.some((column) => breaksPair(row, consensus, column));
+      const breaks = (row: Row): boolean =>
+        helix.five.some((column) => isBroken(pairStatus(row, consensus, column)));
       showOnly('broken', `Breaks helix ${helix.number}`, rows().filter(breaks));
     },
   },
@@ -223,13 +222,14 @@ const placeCommands = inSection('place', [
     run(count) {
       if (hasCompanions()) return view.setCompanions(undefined);
       const row = cursorRow();
-      const nearest = nearestReferences(row, rows(), count > 1 ? count : NEAREST_COUNT);
-      nearest.sort((a, b) => identity(row, b) - identity(row, a));
+      const nearest = nearestReferences(row, workspace.alignment, count > 1 ? count : NEAREST_COUNT);
+      const identity = identityTo(row);
+      nearest.sort((a, b) => identity(b) - identity(a));
       view.setCompanions({
         of: row.name,
         rows: nearest.map((other) => ({
           name: other.name,
-          note: percent(identity(row, other), 1),
+          note: percent(identity(other), 1),
         })),
       });
     },

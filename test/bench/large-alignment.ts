@@ -2,7 +2,7 @@ import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { readAlignment } from '../../core/formats/read.ts';
 import { consensusStructure } from '../../core/model/alignment.ts';
 import { lettersOf, textOf } from '../../core/model/bases.ts';
-import { type Row, NO_GAP_RUNS, rowText, trackText } from '../../core/model/row.ts';
+import { NO_GAP_RUNS, type Row, rowText, trackText } from '../../core/model/row.ts';
 import { formatWuss } from '../../core/model/structure.ts';
 import { carriedPairs, pairsInColumns } from '../../core/structure/row-pairs.ts';
 import { openInput } from '../../engine/files/input.ts';
@@ -10,9 +10,9 @@ import { dataPath } from '../support/shared-data.ts';
 import { scratch, stemwise } from './harness.ts';
 
 /** Each copy of a row has another base in one of so many places. */
-const BASES_A_CHANGE = 50;
+const BASES_PER_CHANGE = 50;
 /** One row in so many has confidence, as newly aligned rows do. */
-const ROWS_A_TRACK = 10;
+const ROWS_PER_TRACK = 10;
 
 /** SILVA's file has no structure, so it borrows the bundled reference's by way of its longest row. */
 async function structureFor(rows: readonly Row[], width: number) {
@@ -38,9 +38,11 @@ export async function writeLargeAlignment(path: string, count: number) {
   writeSync(file, '# STOCKHOLM 1.0\n');
   for (let index = 0; index < count; index++) {
     const source = rows[index % rows.length];
-    const bases = source.bases.map((letter) => (random(BASES_A_CHANGE) === 0 ? letters[random(4)] : letter));
+    const bases = source.bases.map((letter) =>
+      random(BASES_PER_CHANGE) === 0 ? letters[random(4)] : letter,
+    );
     line(`row${index + 1}`, rowText({ ...source, bases }, width));
-    if (index % ROWS_A_TRACK !== 0) continue;
+    if (index % ROWS_PER_TRACK !== 0) continue;
     const track = { key: 'PP', symbols: bases.map(() => digits[random(digits.length)]), gaps: NO_GAP_RUNS };
     line(`#=GR row${index + 1} PP`, trackText(source, track, width));
   }

@@ -1,7 +1,7 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { automaticLayout } from '../../core/curate/automatic.ts';
+import { automaticPlacement } from '../../core/curate/automatic.ts';
 import { referencePart, taggedTree } from '../../core/curate/document/reference-rows.ts';
 import { setAsideOf } from '../../core/curate/document/set-aside.ts';
 import { HAND_PLACED, LOCKED, REVIEWED, lockedColumns, markedSpans } from '../../core/curate/marks.ts';
@@ -48,7 +48,7 @@ test("a released document's tags keep their meaning", async () => {
   expect(markedSpans(edited, LOCKED)).toEqual([{ from: 10, to: 14 }]);
   expect(markedSpans(edited, REVIEWED)).toEqual([{ from: 20, to: 30 }]);
   expect(lockedColumns(document)).toEqual([{ from: 0, to: 2 }]);
-  expect([edited.columns[3], automaticLayout(edited).columns[3]]).toEqual([4, 3]);
+  expect([edited.columns[3], automaticPlacement(edited).columns[3]]).toEqual([4, 3]);
 
   expect(setAsideOf(document)).toMatchObject([
     {

@@ -62,8 +62,10 @@ function chooseColumns(alignment: Alignment, rules: CutRules, notes: string[]): 
     throw new InputError(problem, 'use the mask of an alignment in the same columns');
   }
   let [from, to] = [0, width];
-  const narrow = (start: number, end: number): void =>
-    void ([from, to] = [Math.max(from, start), Math.min(to, end)]);
+  const narrow = (start: number, end: number): void => {
+    from = Math.max(from, start);
+    to = Math.min(to, end);
+  };
   if (rules.columns) {
     const [first, last] = within(rules.columns, width, 'the alignment', 'column');
     narrow(first - 1, last);

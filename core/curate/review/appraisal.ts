@@ -5,7 +5,7 @@ import { baseLocks, columnLocks } from '../marks.ts';
 import { movedSpans } from '../place-bases.ts';
 import { type Freedom, bestPath } from './best-path.ts';
 import type { Peers } from './peers.ts';
-import { type Path, Profile } from './profile.ts';
+import { type Path, RowProfile } from './profile.ts';
 
 /** The columns, counted from a base's own, that it may be offered even if nothing else is in them. */
 const SPARE_OFFSETS = [-2, -1, 1, 2];
@@ -28,7 +28,7 @@ export class Appraisal {
   readonly peers: Peers;
   /** Indexes into the peers' rows. */
   readonly relatives: readonly number[];
-  readonly profile: Profile;
+  readonly profile: RowProfile;
   /** The layout that the relatives and the pairs favour. It leaves locked bases where they are. */
   readonly favoured: Path;
   readonly improvements: readonly Improvement[];
@@ -40,7 +40,7 @@ export class Appraisal {
     this.row = row;
     this.peers = peers;
     this.relatives = peers.nearest(row, RELATIVES);
-    const profile = new Profile(
+    const profile = new RowProfile(
       peers,
       row,
       this.relatives.map((peer) => peers.rows[peer]),

@@ -1,6 +1,6 @@
 import type { Span } from '../../model/span.ts';
 import { UNPAIRED } from '../../model/structure.ts';
-import type { Path, Profile } from './profile.ts';
+import type { Path, RowProfile } from './profile.ts';
 
 /** A base may go as far as the slot of its neighbour this many bases away. */
 const REACH = 5;
@@ -21,7 +21,7 @@ export interface Freedom {
  * Stray steps split into a term for each end, so a running maximum covers them all, and only the
  * relatives' few steps are tried one by one. Undefined if nothing is allowed.
  */
-export function bestPath(profile: Profile, { bases, allows, partnersOn }: Freedom): Path | undefined {
+export function bestPath(profile: RowProfile, { bases, allows, partnersOn }: Freedom): Path | undefined {
   const { current, columns, partners, stepStarts, stepSources, stepScores, leaving, entering } = profile;
   const others = partnersOn && profile.basesOn(partnersOn);
   const [first, end] = [Math.max(0, bases.from - 1), Math.min(current.length, bases.to + 1)];

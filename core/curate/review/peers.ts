@@ -1,12 +1,13 @@
-import { type Alignment, consensusStructure, makeAlignment } from '../../model/alignment.ts';
-import { masksOf } from '../../model/bases.ts';
+import { type Alignment, consensusStructure } from '../../model/alignment.ts';
 import { isReferenceRow } from '../../model/document-tags.ts';
 import type { Row } from '../../model/row.ts';
 import type { PairTable } from '../../model/structure.ts';
+import { type NearestRows, nearestRowsIn } from '../../reference/nearest.ts';
+import { pairOdds } from '../../reference/pair-odds.ts';
 import { PAIR_TYPES, TYPE_PAIRS } from '../../reference/pair-types.ts';
-import { prepareReference } from '../../reference/reference.ts';
+import { evenSample } from '../../reference/sample.ts';
+import { sitesOf } from '../../reference/sites.ts';
 import { Statistics } from '../../reference/statistics.ts';
-import { NeighbourSearch } from '../../search/neighbours.ts';
 
 /** With fewer reference rows than this, all rows are measured against each other. */
 const FEWEST_REFERENCES = 5;
@@ -25,8 +26,8 @@ export class Peers {
   readonly statistics = new Statistics();
   /** The columns in which a peer has a base. */
   occupied: Int32Array = new Int32Array(0);
-  private search: { neighbours: NeighbourSearch; sourceRows: Int32Array } | undefined;
-  private readonly pairOdds = new Map<number, Float32Array>();
+  private search: NearestRows | undefined;
+  private readonly logOdds = new Map<number, Float32Array>();
 
   /** Follows the alignment, at a cost that goes with what changed among the peers. */
   update(alignment: Alignment): this {
@@ -39,33 +40,22 @@ export class Peers {
 
     [this.rows, this.consensus, this.width] = [rows, consensus, alignment.width];
     this.statistics.update({ ...alignment, rows });
-    const occupied: number[] = [];
-    for (let column = 0; column < this.width; column++)
-      if (this.statistics.depth(column) > 0) occupied.push(column);
-    this.occupied = Int32Array.from(occupied);
-    this.pairOdds.clear();
+    const depths = new Int32Array(this.width).map((_, column) => this.statistics.depth(column));
+    this.occupied = sitesOf(depths).columnOf;
+    this.logOdds.clear();
     return this;
   }
 
   /** The peers most like a row, as indexes into `rows`. It is by their bases alone, so no misplacement sways it. */
   nearest(row: Row, count: number): number[] {
-    if (this.rows.length === 0) return [];
-    if (!this.search) {
-      const { index, sourceRows } = prepareReference(makeAlignment(this.rows, this.width));
-      this.search = { neighbours: new NeighbourSearch(index), sourceRows };
-    }
-    const { neighbours, sourceRows } = this.search;
-    return neighbours
-      .nearest(masksOf(row.bases), count + 1)
-      .map((neighbour) => sourceRows[neighbour.row])
-      .filter((peer) => this.rows[peer].name !== row.name)
-      .slice(0, count);
+    this.search ??= nearestRowsIn(this.rows, this.width);
+    return this.search(row, count);
   }
 
   /** For each pair type, the log of how much more often it is in this pair of columns than its two bases suggest. */
   pairScores(five: number): Float32Array {
-    const scores = this.pairOdds.get(five) ?? logOdds(this.statistics.covariation(five)?.counts);
-    this.pairOdds.set(five, scores);
+    const scores = this.logOdds.get(five) ?? logOdds(this.statistics.covariation(five)?.counts);
+    this.logOdds.set(five, scores);
     return scores;
   }
 }
@@ -75,8 +65,7 @@ function choosePeers(rows: readonly Row[]): Row[] {
   const peers = (references.length >= FEWEST_REFERENCES ? references : rows).filter(
     (row) => row.bases.length > 0,
   );
-  const stride = Math.ceil(peers.length / MOST_PEERS);
-  return peers.filter((_, at) => at % stride === 0);
+  return evenSample(peers, MOST_PEERS);
 }
 
 function logOdds(counts: Int32Array = new Int32Array(PAIR_TYPES)): Float32Array {
@@ -87,12 +76,5 @@ function logOdds(counts: Int32Array = new Int32Array(PAIR_TYPES)): Float32Array 
       : (1 - PAIR_PRIOR.pairing) / (PAIR_TYPES - pairing);
     return count + PAIR_PRIOR.rows * share;
   });
-  const [fives, threes] = [new Float32Array(4), new Float32Array(4)];
-  let total = 0;
-  smoothed.forEach((count, type) => {
-    fives[type >> 2] += count;
-    threes[type & 3] += count;
-    total += count;
-  });
-  return smoothed.map((count, type) => Math.log((count * total) / (fives[type >> 2] * threes[type & 3])));
+  return Float32Array.from(pairOdds(smoothed), Math.log);
 }

@@ -3,15 +3,16 @@ import { type Row, trackOf } from '../../model/row.ts';
 import type { Span } from '../../model/span.ts';
 import { UNPAIRED } from '../../model/structure.ts';
 import { counted } from '../../model/wording.ts';
-import { pairStatus } from '../../structure/row-pairs.ts';
+import { isBroken, pairStatus } from '../../structure/row-pairs.ts';
 import { HAND_PLACED, REVIEWED, markOf } from '../marks.ts';
 import type { Appraisal } from './appraisal.ts';
 
 const EVIDENCE = {
   /** The weight, in nats, from which a place is listed. */
   least: 4,
-  /** The weight of a broken pair, and of a base that the aligner had no confidence in at all. */
+  /** Nats for a broken pair. */
   pair: 1.5,
+  /** Nats for a base that the aligner had no confidence in at all. */
   doubt: 2,
   /** Confidence counts as low under this. */
   low: 0.85,
@@ -86,15 +87,12 @@ export function reasonsFor({ brokenPairs, misplaced, unusual, unsure }: Place): 
 function brokenPairs({ row, peers, profile, favoured }: Appraisal): (base: number) => boolean {
   const { consensus, statistics } = peers;
   const mended = { ...row, columns: favoured.map((slot) => profile.columns[slot]) };
-  const isBroken = (layout: Row, column: number): boolean => {
-    const status = consensus && pairStatus(layout, consensus, column);
-    return status === 'broken' || status === 'non-canonical';
-  };
+  const breaks = (layout: Row, column: number): boolean =>
+    consensus !== undefined && isBroken(pairStatus(layout, consensus, column));
   return (base) => {
     const column = row.columns[base];
     if (profile.partners[profile.current[base]] === UNPAIRED) return false;
-    if (!isBroken(row, column) || (mended.columns[base] === column && !isBroken(mended, column)))
-      return false;
+    if (!breaks(row, column) || (mended.columns[base] === column && !breaks(mended, column))) return false;
     const among = statistics.covariation(column);
     return among !== undefined && among.canonical * among.total >= EVIDENCE.firm * statistics.depth(column);
   };

@@ -35,12 +35,12 @@ const TUNING = {
 };
 
 /** exp(−x), tabled: it is needed for every base of every relative. */
-const STEPS_A_NAT = 16;
-const FALLING = Float32Array.from({ length: 40 * STEPS_A_NAT }, (_, at) => Math.exp(-at / STEPS_A_NAT));
+const STEPS_PER_NAT = 16;
+const FALLING = Float32Array.from({ length: 40 * STEPS_PER_NAT }, (_, at) => Math.exp(-at / STEPS_PER_NAT));
 
 export type Path = Int32Array;
 
-export class Profile {
+export class RowProfile {
   /** Each slot's column. */
   readonly columns: Int32Array;
   /** The row as it stands. */
@@ -275,7 +275,7 @@ function localWeights(
   for (let base = path.length - 1, felt = 0; base >= 0; base--) {
     weights[base] =
       FALLING[
-        Math.min(FALLING.length - 1, (STEPS_A_NAT * (localPenalty * (weights[base] + felt) + overall)) | 0)
+        Math.min(FALLING.length - 1, (STEPS_PER_NAT * (localPenalty * (weights[base] + felt) + overall)) | 0)
       ];
     felt = (felt + differences[base]) * fade;
   }

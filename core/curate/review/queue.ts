@@ -9,13 +9,13 @@ import { type Place, findPlaces } from './places.ts';
 import { type Suggestion, suggestFixes } from './suggestions.ts';
 
 /** Some bases of the row at index `row`, which was `source` at the time. */
-export interface Stretch {
+export interface RowSpan {
   readonly row: number;
   readonly source: Row;
   readonly bases: Span;
 }
 
-export type Entry = Place & Stretch;
+export type Entry = Place & RowSpan;
 
 interface Finding {
   readonly places: readonly Place[];

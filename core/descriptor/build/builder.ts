@@ -1,17 +1,18 @@
 import { InputError } from '../../model/input-error.ts';
 import { type Taxon, ancestry, lineageOfTaxon } from '../../model/taxonomy.ts';
 import type { Reference } from '../../reference/reference.ts';
-import { type ReferenceTaxonomy, evenSample, taxonomyOf } from '../../reference/taxa.ts';
+import { evenSample } from '../../reference/sample.ts';
+import { type ReferenceTaxonomy, taxonomyOf } from '../../reference/taxa.ts';
 import { informationOf } from '../language/consensus.ts';
 import {
   DEFAULT_WINDOW,
   DESCRIPTOR_LIMITS,
   type Descriptor,
   type Element,
+  type ElementStatistics,
   type Section,
-  type Statistics,
 } from '../language/descriptor.ts';
-import { type ColumnSummary, sampleOf, structureOf, summariseColumns } from './columns.ts';
+import { type ColumnSummary, requireStructure, sampledRows, summariseColumns } from './columns.ts';
 import { type CutRow, Fragments } from './fragments.ts';
 import { type Slot, layOut } from './layout.ts';
 import { GENERATED_PAIRS, Survey } from './survey.ts';
@@ -43,7 +44,7 @@ export class DescriptorBuilder {
     this.fewestRows = fewestRows;
     this.taxonomy = taxonomyOf(reference);
     this.summary = summariseColumns(reference);
-    this.slots = layOut(structureOf(reference), this.summary.occupancy);
+    this.slots = layOut(requireStructure(reference), this.summary.occupancy);
     if (this.slots.length > DESCRIPTOR_LIMITS.elements) {
       throw new InputError(
         `the structure has ${this.slots.length} elements, and a descriptor takes ${DESCRIPTOR_LIMITS.elements}`,
@@ -52,7 +53,7 @@ export class DescriptorBuilder {
     }
     const ranges = this.slots.map(({ columns }) => columns);
     this.fragments = new Fragments(reference.rows, ranges, this.summary.occupancy);
-    this.general = this.describeAll(sampleOf(reference));
+    this.general = this.describeAll(sampledRows(reference));
   }
 
   /** The descriptor with a section for each taxon that has enough rows and differs from its parent. */
@@ -103,7 +104,7 @@ export class DescriptorBuilder {
     const known = this.sections.get(taxon);
     if (known) return known;
     const above = taxon.parent ? this.sectionsOver(taxon.parent) : [];
-    const elements = new Map<number, Statistics>();
+    const elements = new Map<number, ElementStatistics>();
     this.survey(evenSample(taxon.rows, TAXON_SAMPLE)).forEach((survey, index) => {
       const own = survey.statistics();
       const inherited = above.findLast((section) => section.elements.has(index))?.elements.get(index);
@@ -116,12 +117,12 @@ export class DescriptorBuilder {
   }
 }
 
-function optional(statistics: Statistics): Statistics {
+function optional(statistics: ElementStatistics): ElementStatistics {
   return { ...statistics, lengths: new Map([...(statistics.lengths ?? []), [0, 1]]) };
 }
 
 /** `helix` holds the statistics of the 5′ strand. */
-function elementOf(slot: Slot, statistics: Statistics, helix: Statistics | undefined): Element {
+function elementOf(slot: Slot, statistics: ElementStatistics, helix: ElementStatistics | undefined): Element {
   const lengths = Array.from(statistics.lengths?.keys() ?? []);
   const mostMispairs = Math.max(0, ...(helix?.mispairs?.keys() ?? []));
   return {
@@ -136,7 +137,8 @@ function elementOf(slot: Slot, statistics: Statistics, helix: Statistics | undef
 /** Judged by how many each row would need, had it been left out of the reference. */
 function exceptionsNeeded(surveys: readonly Survey[], rowCount: number): number {
   const needs = new Map<CutRow, number>();
-  for (const survey of surveys) for (const row of survey.loners()) needs.set(row, (needs.get(row) ?? 0) + 1);
+  for (const survey of surveys)
+    for (const row of survey.rowsWithUniqueCount()) needs.set(row, (needs.get(row) ?? 0) + 1);
   const mostFirst = Array.from(needs.values()).sort((a, b) => b - a);
   const needed = mostFirst[Math.floor((1 - COMPLETE_SHARE) * rowCount)] ?? 0;
   return Math.min(DESCRIPTOR_LIMITS.exceptions, Math.max(1, needed));

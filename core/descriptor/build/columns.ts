@@ -1,7 +1,8 @@
 import { InputError } from '../../model/input-error.ts';
 import { type PairTable, UNPAIRED } from '../../model/structure.ts';
+import { compositionOf, occupancyOf } from '../../reference/counts.ts';
 import type { Reference } from '../../reference/reference.ts';
-import { evenSample } from '../../reference/taxa.ts';
+import { evenIndexes } from '../../reference/sample.ts';
 
 /** What the reference's rows have in each column. */
 export interface ColumnSummary {
@@ -16,7 +17,7 @@ const UNSEEN = 0.25;
 /** Rows that the general statistics are taken from, at most. */
 const SAMPLE = 2000;
 
-export function structureOf({ structure }: Reference): PairTable {
+export function requireStructure({ structure }: Reference): PairTable {
   if (structure?.some((partner) => partner !== UNPAIRED)) return structure;
   throw new InputError(
     'the reference has no consensus structure, which a descriptor is made from',
@@ -24,25 +25,13 @@ export function structureOf({ structure }: Reference): PairTable {
   );
 }
 
-export function sampleOf({ rows }: Reference): number[] {
-  return evenSample(Array.from(new Int32Array(rows.count).keys()), SAMPLE);
+export function sampledRows({ rows }: Reference): number[] {
+  return evenIndexes(rows.count, SAMPLE);
 }
 
-export function summariseColumns({ rows, depths, baseCounts }: Reference): ColumnSummary {
-  const arrivals = new Int32Array(depths.length + 1);
-  for (let row = 0; row < rows.count; row++) {
-    arrivals[rows.columns[rows.starts[row]]]++;
-    arrivals[rows.columns[rows.starts[row + 1] - 1] + 1]--;
-  }
-  let reaching = 0;
-  const occupancy = Float32Array.from(
-    depths,
-    (depth, column) => depth / Math.max(1, (reaching += arrivals[column])),
-  );
-  const composition = Float32Array.from(baseCounts, (count, at) => {
-    const first = at - (at % 4);
-    const total = baseCounts[first] + baseCounts[first + 1] + baseCounts[first + 2] + baseCounts[first + 3];
-    return (count + UNSEEN) / (total + 4 * UNSEEN);
-  });
-  return { occupancy, composition };
+export function summariseColumns(reference: Reference): ColumnSummary {
+  return {
+    occupancy: Float32Array.from(occupancyOf(reference)),
+    composition: compositionOf(reference, UNSEEN),
+  };
 }

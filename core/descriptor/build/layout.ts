@@ -1,6 +1,6 @@
 import type { PairTable } from '../../model/structure.ts';
 import { helicesOf, stacksOf } from '../../structure/helices.ts';
-import type { ElementKind } from '../language/descriptor.ts';
+import type { StrandKind } from '../language/descriptor.ts';
 
 /** An unpaired column that this share of the rows fill ends a stack; a sparser one is a bulge within it. */
 const LOOP_OCCUPANCY = 0.3;
@@ -9,7 +9,7 @@ const LONGEST_STRETCH = 10;
 
 /** An element's place in the reference. */
 export interface Slot {
-  readonly kind: ElementKind;
+  readonly kind: StrandKind;
   readonly tag: string;
   readonly partner: number;
   readonly columns: readonly [number, number];

@@ -2,7 +2,7 @@ import { INDEX_OF_MASK } from '../../model/bases.ts';
 import { consensusOfCounts, fitOf, meaningOf } from '../language/consensus.ts';
 import {
   DESCRIPTOR_LIMITS,
-  type Statistics,
+  type ElementStatistics,
   WATSON_CRICK,
   WOBBLE,
   type Weights,
@@ -71,7 +71,7 @@ export class Survey {
     return Array.from(this.lengths.values()).reduce((sum, rows) => sum + rows.length, 0);
   }
 
-  statistics(): Statistics {
+  statistics(): ElementStatistics {
     const lengths = weightsOf(this.lengths);
     const consensus: string[] = [];
     for (const length of lengths?.keys() ?? []) {
@@ -88,7 +88,7 @@ export class Survey {
   }
 
   /** The bits with which these statistics explain the rows. */
-  fit({ lengths, consensus = [], mispairs, bulges }: Statistics): number {
+  fit({ lengths, consensus = [], mispairs, bulges }: ElementStatistics): number {
     let bits =
       fitOfWeights(this.lengths, lengths) +
       fitOfWeights(this.mispairs, mispairs) +
@@ -102,7 +102,7 @@ export class Survey {
   }
 
   /** The rows that would need an exception here, had they been left out. */
-  loners(): Set<CutRow> {
+  rowsWithUniqueCount(): Set<CutRow> {
     const groups = [this.lengths, this.mispairs, this.bulges].flatMap((tally) => Array.from(tally.values()));
     return new Set(groups.filter(({ length }) => length === 1).flat());
   }

@@ -12,13 +12,13 @@ export const DESCRIPTOR_LIMITS = {
   exceptions: 1000,
 };
 
-export type ElementKind = 'ss' | 'h5' | 'h3';
+export type StrandKind = 'ss' | 'h5' | 'h3';
 
 /** The share of sequences that have each count. Counts that are absent are exceptions. */
 export type Weights = ReadonlyMap<number, number>;
 
 /** What an element is like in a taxon. A helix keeps `mispairs` and `bulges` with its 5′ strand. */
-export interface Statistics {
+export interface ElementStatistics {
   readonly lengths?: Weights;
   /** IUPAC strings, each for fragments of its own length: upper case is conserved, lower case usual. */
   readonly consensus?: readonly string[];
@@ -31,7 +31,7 @@ export interface Statistics {
 export type Ends = 'pp' | 'pm' | 'mp' | 'mm';
 
 /** The rules of a helix, which both its strands share. */
-export interface Pairing {
+export interface PairRules {
   /** See `pairBit`. */
   readonly pairs: number;
   readonly mostMispairs: number;
@@ -40,15 +40,15 @@ export interface Pairing {
   readonly ends: Ends;
 }
 
-export interface Element extends Statistics {
-  readonly kind: ElementKind;
+export interface Element extends ElementStatistics {
+  readonly kind: StrandKind;
   readonly tag?: string;
   /** The other strand's index, or −1. */
   readonly partner: number;
   readonly minLength: number;
   readonly maxLength: number;
   readonly pattern?: Pattern;
-  readonly pairing?: Pairing;
+  readonly pairing?: PairRules;
   /** Its first column in the reference, and the one past its last. */
   readonly columns?: readonly [number, number];
 }
@@ -57,7 +57,7 @@ export interface Element extends Statistics {
 export interface Section {
   readonly lineage: Lineage;
   readonly rows: number;
-  readonly elements: ReadonlyMap<number, Statistics>;
+  readonly elements: ReadonlyMap<number, ElementStatistics>;
 }
 
 export interface Thresholds {

@@ -1,4 +1,4 @@
-import { ANY_BASE, MASK_OF } from '../../model/bases.ts';
+import { ANY_BASE, MASK_OF, fitsCode } from '../../model/bases.ts';
 import { atLeast } from '../../model/buffers.ts';
 import { InputError } from '../../model/input-error.ts';
 
@@ -33,7 +33,7 @@ function classOf(letters: string, column: number): number {
   for (const letter of letters) {
     const mask = MASK_OF[letter.charCodeAt(0)];
     if (!mask) throw new InputError(`found '${letter}' in a seq`, 'expected an IUPAC letter', { column });
-    for (let base = 1; base < ANY_BASE; base *= 2) if (mask & base) accepts |= 1 << base;
+    for (let base = 1; base < ANY_BASE; base *= 2) if (fitsCode(base, mask)) accepts |= 1 << base;
   }
   return accepts;
 }

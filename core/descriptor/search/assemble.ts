@@ -1,5 +1,5 @@
-import { type Rung, STEP_MARGIN, stopBits } from './lattice.ts';
-import { type Profile, promiseOf } from './profile.ts';
+import { type Boundary, STEP_MARGIN, stopBits } from './lattice.ts';
+import { type TaxonModel, expectedPairBits } from './taxon-model.ts';
 
 /** Candidates kept at each boundary, and the bits by which they may trail the best. */
 const BEAM = { most: 32, bits: STEP_MARGIN };
@@ -15,11 +15,11 @@ export interface Path {
 interface Candidate {
   readonly before: Candidate | undefined;
   readonly boundary: number;
-  /** Its place in the rung. */
+  /** Its place among its boundary's positions. */
   readonly node: number;
   readonly position: number;
   readonly bits: number;
-  /** `bits` plus the prospects from here. */
+  /** `bits` plus the bestAhead from here. */
   readonly outlook: number;
   readonly exceptions: number;
   /** The 5′ strands that await their partners, the last placed first. */
@@ -41,13 +41,13 @@ interface OpenStrand {
  * on all that lies ahead are merged, and the rest kept to a beam.
  */
 export function assemble(
-  profile: Profile,
+  profile: TaxonModel,
   masks: Uint8Array,
-  lattice: readonly Rung[],
+  lattice: readonly Boundary[],
   budget = Infinity,
 ): Path | undefined {
-  const starts = lattice.map(({ positions, prospects }, boundary) =>
-    prospects.map((prospect, node) => prospect + stopBits(boundary, positions[node])),
+  const starts = lattice.map(({ positions, bestAhead }, boundary) =>
+    bestAhead.map((prospect, node) => prospect + stopBits(boundary, positions[node])),
   );
   const bestStart = starts.reduce((best, outlooks) => Math.max(best, ...outlooks), -Infinity);
   let candidates: Candidate[] = [];
@@ -85,9 +85,9 @@ export function assemble(
 }
 
 function advance(
-  profile: Profile,
+  profile: TaxonModel,
   masks: Uint8Array,
-  lattice: readonly Rung[],
+  lattice: readonly Boundary[],
   candidates: readonly Candidate[],
   budget: number,
 ): Candidate[] {
@@ -96,7 +96,7 @@ function advance(
   const { scorer, helix } = profile[element];
   const { kind, partner } = scorer.element;
   const { steps } = lattice[element];
-  const { positions, prospects } = lattice[element + 1];
+  const { positions, bestAhead } = lattice[element + 1];
   const merged = new Map<number, Candidate>();
   let floor = -Infinity;
   for (const before of candidates) {
@@ -106,16 +106,16 @@ function advance(
     for (let node = positions.length - 1; node >= 0 && positions[node] >= start; node--) {
       const end = positions[node];
       let bits = before.bits + steps[before.node * positions.length + node];
-      if (bits === -Infinity || bits + prospects[node] < floor - (five ? BEAM.bits / 2 : 0)) continue;
+      if (bits === -Infinity || bits + bestAhead[node] < floor - (five ? BEAM.bits / 2 : 0)) continue;
       let exceptional = budget < Infinity && scorer.isException(masks, start, end);
       if (five && helix) {
         bits +=
           helix.score(masks, five.start, five.end, start, end) -
-          promiseOf(profile[element], end - start) -
-          promiseOf(profile[partner], five.end - five.start);
+          expectedPairBits(profile[element], end - start) -
+          expectedPairBits(profile[partner], five.end - five.start);
         exceptional ||= budget < Infinity && helix.exceptional;
       }
-      const outlook = bits + prospects[node];
+      const outlook = bits + bestAhead[node];
       const exceptions = before.exceptions + Number(exceptional);
       if (outlook < floor || exceptions > budget) continue;
       floor = Math.max(floor, outlook - BEAM.bits);

@@ -1,5 +1,5 @@
-import type { Profile } from './profile.ts';
 import type { SeedMatch } from './seeds.ts';
+import type { TaxonModel } from './taxon-model.ts';
 
 /** Matches before each one that it may follow. */
 const LOOK_BACK = 64;
@@ -24,7 +24,7 @@ export class Chainer {
   private readonly variance = [0];
   private readonly longest = [0];
 
-  constructor(profile: Profile) {
+  constructor(profile: TaxonModel) {
     profile.forEach(({ scorer: { lengths, element } }, index) => {
       const moment = (power: number): number =>
         Array.from(lengths).reduce((sum, [length, weight]) => sum + weight * length ** power, 0);

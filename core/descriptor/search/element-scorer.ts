@@ -11,7 +11,7 @@ const STRAND_SHARE = 0.8;
 const GAPPED = { most: 0.02, negligibleShare: 0.05 };
 const CUT_BITS = -2;
 
-/** A consensus, with its share of the belief. */
+/** A consensus, with its share of the weight. */
 interface Variant {
   readonly length: number;
   readonly odds: Float32Array;

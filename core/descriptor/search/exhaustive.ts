@@ -5,9 +5,25 @@ import { planSearch } from './plan.ts';
 import { Rules } from './rules.ts';
 import type { Slice, StrandSearch } from './strand-search.ts';
 
-/** Steps that a strand earns with each base, and that it may save up. A step is about one fragment tried. */
-const ALLOWANCE = { aBase: 20_000, saved: 50_000_000, savedABase: 200_000 };
-const STEPS = { slice: 2_000_000, beforeMemo: 5000, memo: 60, match: 200 };
+/** The steps that a search may take. A step is about one fragment tried. */
+const ALLOWANCE = {
+  /** Earned with each base. */
+  perBase: 20_000,
+  /** The most that may be saved up. */
+  saved: 50_000_000,
+  /** The same, per base of the sequence. */
+  savedPerBase: 200_000,
+};
+const STEPS = {
+  /** Steps between two reports of progress. */
+  slice: 2_000_000,
+  /** Steps from one start after which results are remembered. */
+  beforeMemo: 5000,
+  /** Steps that remembering one counts as. */
+  memo: 60,
+  /** Steps that recording a match counts as. */
+  match: 200,
+};
 /** A strand is given up once this many starting positions have been, if they are most of those tried. */
 const MOST_ABANDONED = 1000;
 
@@ -61,13 +77,13 @@ export class ExhaustiveSearch implements StrandSearch {
 
   *slices(masks: Uint8Array): Generator<Slice> {
     const [seed] = this.order;
-    const saved = Math.min(ALLOWANCE.saved, ALLOWANCE.savedABase * masks.length);
+    const saved = Math.min(ALLOWANCE.saved, ALLOWANCE.savedPerBase * masks.length);
     this.masks = masks;
     this.matches.clear();
     [this.steps, this.limit] = [0, saved];
     let [abandoned, sliceEnd] = [0, STEPS.slice];
     for (let position = 0; position <= masks.length; position++) {
-      this.limit = Math.min(Math.max(this.limit, this.steps) + ALLOWANCE.aBase, this.steps + saved);
+      this.limit = Math.min(Math.max(this.limit, this.steps) + ALLOWANCE.perBase, this.steps + saved);
       this.memoFrom = ++this.steps + STEPS.beforeMemo;
       if (this.memo.size > 0) this.memo.clear();
       this.bounds[seed] = position;

@@ -1,12 +1,12 @@
-import { type Profile, ceilingOf, promisedScore } from './profile.ts';
 import type { Anchor } from './seeds.ts';
+import { type TaxonModel, expectedScore, scoreBound } from './taxon-model.ts';
 
 /** Positions that an extension carries on with. */
 const MOST_TIPS = 24;
 /** Of those, the most that are left for assembly, and the bits by which they may trail the best. */
 const KEPT = { most: 12, bits: 10 };
 /** Without this toll on each base, tips that rush ahead through optional elements would crowd out the true one. */
-const BITS_A_BASE = 0.35;
+const BITS_PER_BASE = 0.35;
 /** Bases by which an extension may run past the next anchor, which may be a little off. */
 const ANCHOR_SLACK = 4;
 
@@ -38,11 +38,11 @@ export type Direction = 1 | -1;
 export class Extension {
   /** For each boundary. */
   readonly positions: (Set<number> | undefined)[] = [];
-  private readonly profile: Profile;
+  private readonly profile: TaxonModel;
   private readonly masks: Uint8Array;
   private readonly beam: Beam;
 
-  constructor(profile: Profile, masks: Uint8Array, beam: Beam) {
+  constructor(profile: TaxonModel, masks: Uint8Array, beam: Beam) {
     this.profile = profile;
     this.masks = masks;
     this.beam = beam;
@@ -130,9 +130,9 @@ export class Extension {
         const length = Math.min(tried[at], room);
         const to = position + direction * length;
         const start = Math.min(position, to);
-        const before = tip.merit - BITS_A_BASE * length;
-        if (before + ceilingOf(stage, masks, start, start + length) < best - this.beam.bits) continue;
-        const step = promisedScore(stage, masks, start, start + length);
+        const before = tip.merit - BITS_PER_BASE * length;
+        if (before + scoreBound(stage, masks, start, start + length) < best - this.beam.bits) continue;
+        const step = expectedScore(stage, masks, start, start + length);
         const merit = before + step;
         if (merit < best - this.beam.bits) continue;
         best = Math.max(best, merit);

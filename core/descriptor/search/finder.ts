@@ -4,13 +4,19 @@ import { Chainer, chainOf } from './chain.ts';
 import { Extension } from './extend.ts';
 import { buildLattice } from './lattice.ts';
 import { type StructureModel, modelOf, scoreElements, withinBudget } from './model.ts';
-import { type Profile, Profiles } from './profile.ts';
 import { type Anchor, Seeds } from './seeds.ts';
+import { type TaxonModel, TaxonModels } from './taxon-model.ts';
 
 const EXTENSION_BEAM_BITS = 13;
 const USUAL_DROPOFF_BITS = 30;
-/** Bits that a chain must score to be trusted alone; more if the sequence is long enough to be the whole RNA. */
-const TRUST = { bits: 28, bitsIfWhole: 300, wholeShare: 0.7 };
+const TRUST = {
+  /** Bits that a chain must score to be trusted alone. */
+  bits: 28,
+  /** The same for a sequence that is long enough to be the whole RNA. */
+  bitsIfWhole: 300,
+  /** The share of the usual length from which it is. */
+  wholeShare: 0.7,
+};
 /** Bits that a model may give up in order to keep within the budget of exceptions. */
 const PRICE_OF_BUDGET = 12;
 
@@ -22,16 +28,16 @@ export interface Found {
 
 /** CRWAlign-2's stage 2: seeds, extends both ways, checks the helices, and yields a structure model. */
 export class ModelFinder {
-  readonly profiles: Profiles;
-  readonly general: Profile;
+  readonly models: TaxonModels;
+  readonly general: TaxonModel;
   readonly seeds: Seeds;
   readonly chainer: Chainer;
   private readonly budget: number;
   private readonly dropoff: number;
 
   constructor({ elements, thresholds }: Descriptor) {
-    this.profiles = new Profiles(elements);
-    this.general = this.profiles.of([]);
+    this.models = new TaxonModels(elements);
+    this.general = this.models.of([]);
     this.seeds = new Seeds(elements);
     this.chainer = new Chainer(this.general);
     this.budget = thresholds.exceptions;
@@ -39,7 +45,7 @@ export class ModelFinder {
   }
 
   /** The best model of a sequence that is taken to be this RNA, or a part of it. */
-  best(profile: Profile, masks: Uint8Array): Found | undefined {
+  best(profile: TaxonModel, masks: Uint8Array): Found | undefined {
     const extension = new Extension(profile, masks, { bits: EXTENSION_BEAM_BITS, dropoff: this.dropoff });
     const link = this.chainer.link(this.seeds.find(masks, 0, masks.length)).at(0);
     if (link) extension.around(chainOf(link));
@@ -50,14 +56,14 @@ export class ModelFinder {
   }
 
   /** The best model by way of these anchors. */
-  around(profile: Profile, masks: Uint8Array, chain: readonly Anchor[]): Found | undefined {
+  around(profile: TaxonModel, masks: Uint8Array, chain: readonly Anchor[]): Found | undefined {
     const extension = new Extension(profile, masks, { bits: EXTENSION_BEAM_BITS, dropoff: this.dropoff });
     extension.around(chain);
     return this.finish(profile, masks, extension);
   }
 
   /** Further partial models, in the bases and elements on either side of a path: a long deletion parts a sequence so. */
-  beside(profile: Profile, masks: Uint8Array, { first, bounds }: Path): Path[] {
+  beside(profile: TaxonModel, masks: Uint8Array, { first, bounds }: Path): Path[] {
     const [start, end] = [bounds[0], bounds[bounds.length - 1]];
     return [
       this.within(profile, masks.subarray(0, start), 0, 0, first),
@@ -66,7 +72,7 @@ export class ModelFinder {
   }
 
   /** The best path through the elements from `from` up to `to`, in a part of a sequence that starts at `offset`. */
-  private within(profile: Profile, part: Uint8Array, offset: number, from: number, to: number): Path[] {
+  private within(profile: TaxonModel, part: Uint8Array, offset: number, from: number, to: number): Path[] {
     const matches = this.seeds
       .find(part, 0, part.length)
       .filter(({ boundary }) => boundary >= from && boundary < to);
@@ -79,13 +85,13 @@ export class ModelFinder {
     return [{ first, bounds: bounds.map((position) => position + offset), bits: path.bits }];
   }
 
-  private finish(profile: Profile, masks: Uint8Array, { positions }: Extension): Found | undefined {
+  private finish(profile: TaxonModel, masks: Uint8Array, { positions }: Extension): Found | undefined {
     const lattice = buildLattice(profile, masks, positions);
     let path = assemble(profile, masks, lattice);
     if (!path) return undefined;
     if (scoreElements(profile, masks, path).filter(({ exceptional }) => exceptional).length > this.budget) {
-      const frugal = assemble(profile, masks, lattice, this.budget);
-      if (frugal && frugal.bits >= path.bits - PRICE_OF_BUDGET) path = frugal;
+      const withinLimit = assemble(profile, masks, lattice, this.budget);
+      if (withinLimit && withinLimit.bits >= path.bits - PRICE_OF_BUDGET) path = withinLimit;
     }
     return { path, model: modelOf(profile, masks, withinBudget(profile, masks, path, this.budget)) };
   }

@@ -1,5 +1,5 @@
 import { meaningOf } from '../language/consensus.ts';
-import { type Element, type Pairing, type Weights, pairBit } from '../language/descriptor.ts';
+import { type Element, type PairRules, type Weights, pairBit } from '../language/descriptor.ts';
 import { Duplex, FIRM_PAIR, MISPAIR, WOBBLE_PAIR } from '../language/duplex.ts';
 import { type Layer, blend, evenWeights } from './mixture.ts';
 
@@ -8,7 +8,7 @@ const EXCEPTION_RATE = 0.002;
 /** The share of pairs that are G·U, in helices and by chance. */
 const WOBBLE_SHARE = { real: 0.15, random: 1 / 3 };
 /** The share of a perfect helix's score that its strands are credited with before they meet. */
-const PROMISED_SHARE = 0.5;
+const EXPECTED_SHARE = 0.5;
 /** A number of mispairs rarer than this never outscores a smaller one. */
 const RARE_WEIGHT = 0.05;
 /** The chance of pairing is kept within these. */
@@ -23,8 +23,8 @@ export class HelixScorer {
   /** Whether they broke a rule. */
   exceptional = false;
   /** Bits that each base of a strand is expected to gain, once its partner is known. */
-  readonly promise: number;
-  private readonly pairing: Pairing;
+  readonly expectedBitsPerBase: number;
+  private readonly pairing: PairRules;
   private readonly mispairs: Weights;
   private readonly bulges: Weights;
   /** That two bases pair, if each merely follows its strand's consensus. */
@@ -33,7 +33,7 @@ export class HelixScorer {
   private readonly firmBits: number;
   private readonly wobbleBits: number;
 
-  constructor(five: Element, three: Element, pairing: Pairing, layers: readonly Layer[]) {
+  constructor(five: Element, three: Element, pairing: PairRules, layers: readonly Layer[]) {
     this.pairing = pairing;
     this.duplex = new Duplex(pairing.pairs);
     this.mispairs = blend(
@@ -45,7 +45,7 @@ export class HelixScorer {
     const chance = chanceOfPairing(five, three, pairing.pairs);
     this.chance = Math.min(CHANCE.most, Math.max(CHANCE.least, chance));
     const surprise = -Math.log2(this.chance);
-    this.promise = (PROMISED_SHARE * surprise) / 2;
+    this.expectedBitsPerBase = (EXPECTED_SHARE * surprise) / 2;
     this.firmBits = Math.min(1, surprise) * Math.log2((1 - WOBBLE_SHARE.real) / (1 - WOBBLE_SHARE.random));
     this.wobbleBits = Math.min(1, surprise) * Math.log2(WOBBLE_SHARE.real / WOBBLE_SHARE.random);
   }

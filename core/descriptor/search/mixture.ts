@@ -1,8 +1,8 @@
-import type { Statistics, Weights } from '../language/descriptor.ts';
+import type { ElementStatistics, Weights } from '../language/descriptor.ts';
 
-/** One taxon's statistics for an element, with its share of the belief. The first is the general one. */
+/** One taxon's statistics for an element, with its share of the weight. The first is the general one. */
 export interface Layer {
-  readonly statistics: Statistics;
+  readonly statistics: ElementStatistics;
   readonly share: number;
 }
 
@@ -11,7 +11,7 @@ export function normalised(weights: Weights): Weights {
   return new Map(Array.from(weights, ([count, weight]) => [count, weight / total]));
 }
 
-/** The layers' weights blended. The general weights say which counts are allowed; a taxon only shifts belief among them. */
+/** The layers' weights blended. The general weights say which counts are allowed; a taxon only shifts weight among them. */
 export function blend(
   layers: readonly Layer[],
   key: 'lengths' | 'mispairs' | 'bulges',

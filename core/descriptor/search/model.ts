@@ -2,7 +2,7 @@ import { type PairTable, noPairs } from '../../model/structure.ts';
 import { type Element, nameOfElement } from '../language/descriptor.ts';
 import type { ModelSummary } from '../language/summary.ts';
 import type { Path } from './assemble.ts';
-import type { Profile } from './profile.ts';
+import type { TaxonModel } from './taxon-model.ts';
 
 /** Where a descriptor's elements lie in a sequence. Positions are on the strand that was searched. */
 export interface StructureModel extends Omit<ModelSummary, 'exceptions'> {
@@ -22,7 +22,7 @@ interface Placed {
   readonly exceptional: boolean;
 }
 
-export function scoreElements(profile: Profile, masks: Uint8Array, { first, bounds }: Path): Placed[] {
+export function scoreElements(profile: TaxonModel, masks: Uint8Array, { first, bounds }: Path): Placed[] {
   return bounds.slice(1).map((end, at) => {
     const { scorer, helix } = profile[first + at];
     const five = scorer.element.partner - first;
@@ -35,7 +35,7 @@ export function scoreElements(profile: Profile, masks: Uint8Array, { first, boun
 }
 
 /** The best-scoring part of a path that keeps within the budget of exceptions. */
-export function withinBudget(profile: Profile, masks: Uint8Array, path: Path, budget: number): Path {
+export function withinBudget(profile: TaxonModel, masks: Uint8Array, path: Path, budget: number): Path {
   const placed = scoreElements(profile, masks, path);
   let best = { from: 0, to: 0, bits: -Infinity };
   for (let from = 0, to = 0, bits = 0, used = 0; to < placed.length;) {
@@ -53,7 +53,7 @@ export function withinBudget(profile: Profile, masks: Uint8Array, path: Path, bu
   };
 }
 
-export function modelOf(profile: Profile, masks: Uint8Array, path: Path): StructureModel {
+export function modelOf(profile: TaxonModel, masks: Uint8Array, path: Path): StructureModel {
   const { first, bounds } = path;
   const [start, end] = [bounds[0], bounds[bounds.length - 1]];
   const placed = scoreElements(profile, masks, path);
@@ -88,7 +88,7 @@ export function modelOf(profile: Profile, masks: Uint8Array, path: Path): Struct
   };
 }
 
-function pairsOf(profile: Profile, masks: Uint8Array, { first, bounds }: Path): PairTable {
+function pairsOf(profile: TaxonModel, masks: Uint8Array, { first, bounds }: Path): PairTable {
   const pairs = noPairs(bounds[bounds.length - 1] - bounds[0]);
   for (let at = 0; at < bounds.length - 1; at++) {
     const { scorer, helix } = profile[first + at];

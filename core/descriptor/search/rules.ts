@@ -11,6 +11,7 @@ import {
 import { chanceOfPattern, excessMismatches } from '../language/pattern.ts';
 import { normalised } from './mixture.ts';
 
+/** Bits for an A·U or G·C pair, for a G·U pair, and for an exception. */
 const BITS = { firmPair: 2, wobblePair: 1, exception: -8 };
 const ROUNDING = 1e-6;
 

@@ -5,9 +5,9 @@ import { chainOf } from './chain.ts';
 import { Extension } from './extend.ts';
 import { type Found, ModelFinder } from './finder.ts';
 import { type StructureModel, scoreElements } from './model.ts';
-import type { Profile } from './profile.ts';
 import type { SeedMatch } from './seeds.ts';
 import type { Slice, StrandSearch } from './strand-search.ts';
+import type { TaxonModel } from './taxon-model.ts';
 
 const SLICE_BASES = 50_000;
 /** The cut-off of a descriptor that names none, in bits. */
@@ -21,8 +21,8 @@ export class SeededSearch implements StrandSearch {
   private readonly sections: Sections;
   private readonly cutoff: number;
   private readonly taxon: Section | undefined;
-  private readonly profile: Profile;
-  private readonly profiles = new Map<Section, Profile>();
+  private readonly profile: TaxonModel;
+  private readonly models = new Map<Section, TaxonModel>();
 
   /** Without a taxon, each model is found by the general descriptor, and refined by the sections that suit it. */
   constructor(descriptor: Descriptor, taxonName: string | undefined) {
@@ -80,15 +80,14 @@ export class SeededSearch implements StrandSearch {
     return refined && refined.score > model.score ? { ...refined, taxon: taxon?.lineage } : model;
   }
 
-  private profileOf(section: Section): Profile {
-    const profile =
-      this.profiles.get(section) ?? this.finder.profiles.of(this.sections.over(section.lineage));
-    this.profiles.set(section, profile);
+  private profileOf(section: Section): TaxonModel {
+    const profile = this.models.get(section) ?? this.finder.models.of(this.sections.over(section.lineage));
+    this.models.set(section, profile);
     return profile;
   }
 }
 
-function fitOf(profile: Profile, masks: Uint8Array, path: Path): number {
+function fitOf(profile: TaxonModel, masks: Uint8Array, path: Path): number {
   return scoreElements(profile, masks, path).reduce((sum, { bits }) => sum + bits, 0);
 }
 

@@ -3,10 +3,10 @@ import { InputError } from '../../model/input-error.ts';
 import {
   DESCRIPTOR_LIMITS,
   type Element,
-  type ElementKind,
+  type ElementStatistics,
   type Ends,
-  type Pairing,
-  type Statistics,
+  type PairRules,
+  type StrandKind,
 } from '../language/descriptor.ts';
 import { type Pattern, parsePattern } from '../language/pattern.ts';
 import { type Token, unexpected } from './tokens.ts';
@@ -16,7 +16,7 @@ export type Arguments = Readonly<Partial<Record<string, Value>>>;
 
 /** An element as it was written. */
 export interface Written {
-  readonly kind: ElementKind;
+  readonly kind: StrandKind;
   readonly token: Token;
   readonly given: Arguments;
 }
@@ -104,7 +104,7 @@ function matchStrands(written: readonly Written[]): Int32Array {
   throw new InputError('this h5 has no 3′ strand', `expected ${wanted} after it`, alone.token.place);
 }
 
-function mate(kind: ElementKind, tag: string | undefined): string {
+function mate(kind: StrandKind, tag: string | undefined): string {
   return tag === undefined ? `an ${kind} without a tag` : `an ${kind} with the same tag`;
 }
 
@@ -194,7 +194,7 @@ function patternOf(given: Arguments): Pattern | undefined {
   return { ...pattern, mismatches };
 }
 
-function pairingOf(strands: readonly Written[], variables: Variables): Pairing {
+function pairingOf(strands: readonly Written[], variables: Variables): PairRules {
   const [mispair, pairfrac] = [shared(strands, 'mispair'), shared(strands, 'pairfrac')];
   refuseTogether({ mispair, pairfrac }, 'mispair', ['pairfrac']);
   const mostListed = (value: Value): number =>
@@ -221,7 +221,7 @@ function columnsOf(value: Value): [number, number] {
 }
 
 /** The weighted arguments among those given. */
-export function statisticsOf({ len, consensus, mispair, bulge }: Arguments): Statistics {
+export function statisticsOf({ len, consensus, mispair, bulge }: Arguments): ElementStatistics {
   return {
     lengths: len?.kind === 'weights' ? weightsOf(len, LONGEST) : undefined,
     consensus: maybe(consensus, consensusOf),

@@ -4,9 +4,9 @@ import {
   DESCRIPTOR_LIMITS,
   type Descriptor,
   type Element,
-  type ElementKind,
+  type ElementStatistics,
   type Section,
-  type Statistics,
+  type StrandKind,
   type Thresholds,
 } from '../language/descriptor.ts';
 import { type Arguments, type Written, resolveElements, statisticsOf } from './elements.ts';
@@ -93,7 +93,7 @@ class DescriptorParser {
     return limits;
   }
 
-  private readElements(allowed: Record<ElementKind, readonly string[]>): Written[] {
+  private readElements(allowed: Record<StrandKind, readonly string[]>): Written[] {
     const written: Written[] = [];
     for (;;) {
       const token = this.tokens.peek();
@@ -140,7 +140,7 @@ class DescriptorParser {
       if (lineage.length === 0 || sections.has(lineage.join(';')))
         throw unexpected(name, 'a lineage that has no section yet');
       const { rows } = this.readArguments(['rows']);
-      const statistics = new Map<number, Statistics>();
+      const statistics = new Map<number, ElementStatistics>();
       for (const { kind, token, given } of this.readElements(SECTION_ARGUMENTS)) {
         const index = given.tag && indexOf.get(kind + stringOf(given.tag));
         if (index === undefined || statistics.has(index))

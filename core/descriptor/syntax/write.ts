@@ -2,8 +2,8 @@ import {
   DEFAULT_WINDOW,
   type Descriptor,
   type Element,
-  type Pairing,
-  type Statistics,
+  type ElementStatistics,
+  type PairRules,
   WATSON_CRICK,
   WOBBLE,
   type Weights,
@@ -45,7 +45,7 @@ export function formatDescriptor(descriptor: Descriptor, heading: readonly strin
   return `${lines.join('\n')}\n`;
 }
 
-function settings({ bothStrands, window }: Descriptor, usual: Pairing | undefined): string[] {
+function settings({ bothStrands, window }: Descriptor, usual: PairRules | undefined): string[] {
   const pairs = usual?.pairs ?? WATSON_CRICK;
   return [
     pairs === (WATSON_CRICK | WOBBLE) ? 'wc += gu' : pairs !== WATSON_CRICK && `wc = ${pairSet(pairs)}`,
@@ -57,7 +57,7 @@ function settings({ bothStrands, window }: Descriptor, usual: Pairing | undefine
 
 type Arguments = Record<string, string | number | undefined>;
 
-function argumentsOf(element: Element, usual: Pairing | undefined): Arguments {
+function argumentsOf(element: Element, usual: PairRules | undefined): Arguments {
   const { kind, tag, columns, minLength, maxLength, lengths, pattern, pairing } = element;
   const range = minLength === maxLength ? { len: minLength } : { minlen: minLength, maxlen: maxLength };
   const weighted = weightedArguments(element);
@@ -79,7 +79,7 @@ function argumentsOf(element: Element, usual: Pairing | undefined): Arguments {
   };
 }
 
-function weightedArguments({ lengths, consensus, mispairs, bulges }: Statistics): Arguments {
+function weightedArguments({ lengths, consensus, mispairs, bulges }: ElementStatistics): Arguments {
   const strings = consensus?.map((letters) => `"${letters}"`);
   return {
     len: weightSet(lengths),

@@ -7,6 +7,7 @@ import type { Disc, Layer, Line } from './marks.ts';
 
 /** Steps between a base's centre and the start of its bond. */
 const INSET = 0.56;
+/** Widths of lines, and radii of the symbols for G·U and for other pairs, in steps. */
 const WIDTH = { bond: 0.14, far: 0.07, knot: 0.1 };
 const RADIUS = { dot: 0.15, ring: 0.21, hole: 0.13 };
 /** Bases further apart than this are joined by a thin line, whatever their symbol. */

@@ -3,15 +3,15 @@ import type { Figure } from './figure.ts';
 import { type Disc, type Label, type Line, TYPE } from './marks.ts';
 
 /** Typographic points a backbone step, unless that would make the figure wider or taller than `LARGEST_SIDE`. */
-const POINTS_A_STEP = 12;
+const POINTS_PER_STEP = 12;
 const LARGEST_SIDE = 2400;
-/** All have the same widths, so the figure looks alike everywhere. */
+/** All have the same widths, so the figure drawingCost alike everywhere. */
 const FONTS = "Arial, Helvetica, Arimo, 'Liberation Sans', sans-serif";
 
 /** The figure's size on paper, in points, and the points a step. */
 export function pageOf({ box }: Figure): { width: number; height: number; scale: number } {
   const [width, height] = [box.right - box.left, box.bottom - box.top];
-  const scale = Math.min(POINTS_A_STEP, LARGEST_SIDE / Math.max(width, height));
+  const scale = Math.min(POINTS_PER_STEP, LARGEST_SIDE / Math.max(width, height));
   return { width: width * scale, height: height * scale, scale };
 }
 

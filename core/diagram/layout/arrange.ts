@@ -7,19 +7,19 @@ import {
   turnBranch,
 } from './arrangement.ts';
 import { Bodies } from './bodies.ts';
-import { Looks } from './looks.ts';
+import { DrawingCost } from './drawing-cost.ts';
 import { Pose } from './pose.ts';
 import { type Skeleton, hubOf } from './skeleton.ts';
 import { fanOut, spread, untangle } from './untangle.ts';
 
 // Simulated annealing, a loop at a time, from a drawing that is too wide but has no overlap. Costs
-// are in the unit of `Looks`, and a pair of figures gives a value at the start and at the end.
+// are in the unit of `DrawingCost`, and a pair of figures gives a value at the start and at the end.
 
 /** The domains start all round the loop that they grow from, short of the stem that leads to it. */
 const HUB_SPREAD = { natural: 0.5, widest: 0.8 * Math.PI };
-const VISITS_A_BRANCH = 40;
+const VISITS_PER_BRANCH = 40;
 const LEAST_VISITS = 400;
-const TRIALS_A_VISIT = 4;
+const TRIALS_PER_VISIT = 4;
 /** Bounds the time for a huge or deep structure: visits, times the branches that all its loops carry. */
 const MOST_WORK = 5e7;
 /** For a loop that carries one branch. It rises with the load, as the cost of a move does. */
@@ -32,7 +32,18 @@ const OVERLAP_SHARE = 0.04;
 /** No one move is expected to shrink the page below this share, which rules out most moves cheaply. */
 const LEAST_PAGE_SHARE = 0.93;
 /** The chance of each kind of move. The rest turn one stem by the finer unit. */
-const CHANCE = { resize: 0.2, relax: 0.2, coarseTurn: 0.3, alsoShrink: 0.3, straighten: 0.4 };
+const CHANCE = {
+  /** Resizing a loop. */
+  resize: 0.2,
+  /** Spreading the stems of a loop afresh. */
+  relax: 0.2,
+  /** Turning a stem by the coarser unit. */
+  coarseTurn: 0.3,
+  /** Shrinking the loop too, with a move of another kind. */
+  alsoShrink: 0.3,
+  /** Making a bent helix straight, in place of a turn. */
+  straighten: 0.4,
+};
 
 type Random = () => number;
 
@@ -46,28 +57,31 @@ export function arrange(skeleton: Skeleton, room: ArrayLike<number>): Arrangemen
   for (const domain of skeleton[hub].children) fanOut(bodies, domain);
   spread(bodies, hub, HUB_SPREAD.natural, hub === 0 ? Math.PI : HUB_SPREAD.widest);
   untangle(bodies, true);
-  anneal(bodies, new Looks(bodies, room));
+  anneal(bodies, new DrawingCost(bodies, room));
   untangle(bodies, true);
   return bodies.pose.arrangement;
 }
 
-function anneal(bodies: Bodies, looks: Looks): void {
+function anneal(bodies: Bodies, drawingCost: DrawingCost): void {
   const { skeleton } = bodies.pose;
   // A junction is in the hat twice for each of its stems, a bend once.
   const hat = skeleton.flatMap(({ children }, loop) =>
     children.flatMap(() => (children.length > 1 ? [loop, loop] : [loop])),
   );
   const visits = Math.min(
-    Math.max(LEAST_VISITS, VISITS_A_BRANCH * skeleton.length),
+    Math.max(LEAST_VISITS, VISITS_PER_BRANCH * skeleton.length),
     MOST_WORK / skeleton.reduce((load, { end }, loop) => load + end - loop, 0),
   );
   const random = seededRandom();
   for (let done = 0; done < visits && hat.length > 0; done++) {
     const loop = hat[Math.floor(random() * hat.length)];
-    looks.overlapCost = Math.max(during(OVERLAP_COST, done / visits), OVERLAP_SHARE * looks.ofLoop(loop));
+    drawingCost.overlapCost = Math.max(
+      during(OVERLAP_COST, done / visits),
+      OVERLAP_SHARE * drawingCost.ofLoop(loop),
+    );
     visit(
       bodies,
-      looks,
+      drawingCost,
       loop,
       during(TEMPERATURE, done / visits) * (skeleton[loop].end - loop) ** LOAD_POWER,
       random,
@@ -75,14 +89,20 @@ function anneal(bodies: Bodies, looks: Looks): void {
   }
 }
 
-function visit(bodies: Bodies, looks: Looks, loop: number, temperature: number, random: Random): void {
+function visit(
+  bodies: Bodies,
+  drawingCost: DrawingCost,
+  loop: number,
+  temperature: number,
+  random: Random,
+): void {
   const { pose } = bodies;
   const { turns, scales } = pose.arrangement;
   const { children } = pose.skeleton[loop];
-  const leastPage = LEAST_PAGE_SHARE * looks.ofPage();
-  let cost = looks.ofLoop(loop) + looks.around(loop);
+  const leastPage = LEAST_PAGE_SHARE * drawingCost.ofPage();
+  let cost = drawingCost.ofLoop(loop) + drawingCost.around(loop);
   let isPlaced = true;
-  for (let trial = 0; trial < TRIALS_A_VISIT; trial++) {
+  for (let trial = 0; trial < TRIALS_PER_VISIT; trial++) {
     const before = {
       turns: children.map((child) => turns[child]),
       scale: scales[loop],
@@ -91,10 +111,10 @@ function visit(bodies: Bodies, looks: Looks, loop: number, temperature: number, 
     propose(pose, loop, before.turns, random);
     pose.reshape(loop);
     const limit = cost - temperature * Math.log(random());
-    const own = looks.ofLoop(loop);
+    const own = drawingCost.ofLoop(loop);
     if (own + leastPage < limit) {
       bodies.place(loop);
-      const tried = own + looks.around(loop, limit - own);
+      const tried = own + drawingCost.around(loop, limit - own);
       isPlaced = tried < limit;
       if (isPlaced) {
         cost = tried;

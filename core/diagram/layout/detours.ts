@@ -13,7 +13,7 @@ import {
   sweepOver,
   towards,
 } from './geometry.ts';
-import { Sprig } from './sprig.ts';
+import { Subdrawing } from './subdrawing.ts';
 
 // Ways to draw bases that the template has no slots for, best first. Each generator sets the bases'
 // points and yields; whoever runs it stops at the first way that touches nothing.
@@ -32,7 +32,7 @@ const LEAST_BALLOON = 4;
 const LONGEST_RAY = 25;
 
 /** The bases strictly between two that are already placed, or beyond one of them. */
-export interface Stretch {
+export interface Insertion {
   readonly points: Points;
   readonly pairs: PairTable;
   readonly first: number;
@@ -42,11 +42,11 @@ export interface Stretch {
 }
 
 /** `line` is the template's way between the two placed bases, ends included. */
-export function* waysBetween(stretch: Stretch, line: readonly Point[]): Generator<void> {
-  const { points, pairs, first, last, sense } = stretch;
+export function* waysBetween(insertion: Insertion, line: readonly Point[]): Generator<void> {
+  const { points, pairs, first, last, sense } = insertion;
   const [from, to, count] = [pointAt(points, first - 1), pointAt(points, last + 1), last - first + 1];
-  const folded = foldedPart(stretch);
-  if (folded) yield* plantings(stretch, new Sprig(pairs, ...folded, sense), STAND_OFFS);
+  const folded = foldedPart(insertion);
+  if (folded) yield* plantings(insertion, new Subdrawing(pairs, ...folded, sense), STAND_OFFS);
 
   const chord = distance(from, to);
   const step = lengthOf(line) / (count + 1);
@@ -57,17 +57,17 @@ export function* waysBetween(stretch: Stretch, line: readonly Point[]): Generato
   if (!follows && step >= FOLLOWED_STEPS.least) yield spreadAlong(points, first, count, line);
   const unpaired = pairs.map(() => -1);
   for (const stalk of STALKS.filter((bases) => count - 2 * bases >= LEAST_BALLOON)) {
-    yield* plantings(stretch, new Sprig(unpaired, first + stalk, last - stalk, sense), [1]);
+    yield* plantings(insertion, new Subdrawing(unpaired, first + stalk, last - stalk, sense), [1]);
   }
-  for (const spacing of SPACINGS) for (const swing of SWINGS) yield fillFinger(stretch, spacing, swing);
+  for (const spacing of SPACINGS) for (const swing of SWINGS) yield fillFinger(insertion, spacing, swing);
   yield fillArc(points, first, count, from, to, -sense * sweepOver(count + 1, chord));
 }
 
 /** For the bases before the first placed one (`step` is −1), or after the last (1). */
-export function* waysBeyond(stretch: Stretch, step: number, heading: number): Generator<void> {
-  const { points, pairs, first, last, sense } = stretch;
+export function* waysBeyond(insertion: Insertion, step: number, heading: number): Generator<void> {
+  const { points, pairs, first, last, sense } = insertion;
   const [anchor, count] = [step > 0 ? first - 1 : last + 1, last - first + 1];
-  const folded = foldedPart(stretch);
+  const folded = foldedPart(insertion);
   const loose = folded ? (step > 0 ? folded[0] - first : last - folded[1]) : count;
   const rays = [
     ...(loose <= LONGEST_RAY ? [loose] : []),
@@ -76,12 +76,12 @@ export function* waysBeyond(stretch: Stretch, step: number, heading: number): Ge
   for (const ray of rays) {
     const rest =
       ray < count
-        ? new Sprig(pairs, step > 0 ? first + ray : first, step > 0 ? last : last - ray, sense)
+        ? new Subdrawing(pairs, step > 0 ? first + ray : first, step > 0 ? last : last - ray, sense)
         : undefined;
     for (const swing of SWINGS) {
       const along = (steps: number): Point => towards(pointAt(points, anchor), heading + swing, steps);
       for (let base = 1; base <= ray; base++) setPoint(points, anchor + step * base, along(base));
-      // The ray ends at one corner of the sprig's foot.
+      // The ray ends at one corner of the subdrawing's foot.
       rest?.plant(
         points,
         towards(along(ray), heading + swing + (step * sense * Math.PI) / 2, PAIR_WIDTH / 2),
@@ -92,20 +92,20 @@ export function* waysBeyond(stretch: Stretch, step: number, heading: number): Ge
   }
 }
 
-/** From the first to the last base that pairs within the stretch. */
-export function foldedPart({ pairs, first, last }: Stretch): [number, number] | undefined {
+/** From the first to the last base that pairs within the insertion. */
+export function foldedPart({ pairs, first, last }: Insertion): [number, number] | undefined {
   const isInner = (partner: number): boolean => partner >= first && partner <= last;
   const own = pairs.subarray(first, last + 1);
   return own.some(isInner) ? [first + own.findIndex(isInner), first + own.findLastIndex(isInner)] : undefined;
 }
 
 function* plantings(
-  { points, first, last, sense }: Stretch,
-  sprig: Sprig,
+  { points, first, last, sense }: Insertion,
+  subdrawing: Subdrawing,
   standOffs: readonly number[],
 ): Generator<void> {
   const [from, to] = [pointAt(points, first - 1), pointAt(points, last + 1)];
-  const [lead, trail] = [sprig.first - first, last - sprig.last];
+  const [lead, trail] = [subdrawing.first - first, last - subdrawing.last];
   const spare = Math.max(0, distance(from, to) - PAIR_WIDTH);
   const base = between(
     from,
@@ -123,16 +123,16 @@ function* plantings(
       const heading = bearing(from, to) - (sense * Math.PI) / 2 + swing;
       // Swinging would bring one corner of the foot back over the loop.
       const lift = (PAIR_WIDTH / 2) * Math.abs(Math.sin(swing));
-      sprig.plant(points, towards(base, heading, reach + standOff + lift), heading);
+      subdrawing.plant(points, towards(base, heading, reach + standOff + lift), heading);
       join(first - 1, lead);
-      join(sprig.last, trail);
+      join(subdrawing.last, trail);
       yield;
     }
   }
 }
 
 /** Two strands side by side, straight out and back, for a gap too narrow for a round loop. */
-function fillFinger({ points, first, last, sense }: Stretch, spacing: number, swing: number): void {
+function fillFinger({ points, first, last, sense }: Insertion, spacing: number, swing: number): void {
   const [from, to] = [pointAt(points, first - 1), pointAt(points, last + 1)];
   const heading = bearing(from, to) - (sense * Math.PI) / 2 + swing;
   for (let out = first, back = last; out <= back; out++, back--) {

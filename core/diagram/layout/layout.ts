@@ -4,7 +4,7 @@ import { Bodies } from './bodies.ts';
 import { DEGREE, type Points } from './geometry.ts';
 import { Pose } from './pose.ts';
 import { branchAt } from './skeleton.ts';
-import type { Template } from './template.ts';
+import type { LayoutTemplate } from './template.ts';
 import { untangle } from './untangle.ts';
 
 /** `#=GF` for the layout that rows share, `#=GS` for a row drawn on its own: see `describeLayout`. */
@@ -14,14 +14,14 @@ const ENTRY = /^(\d+):(-?\d{1,9}(?:\.\d+)?):(\d{1,4}(?:\.\d+)?)(:f)?$/;
 
 /** A template with a place for each slot. */
 export interface Layout {
-  readonly template: Template;
+  readonly template: LayoutTemplate;
   readonly pose: Pose;
   readonly points: Points;
   /** Arranged by the user. */
   readonly isChosen: boolean;
 }
 
-export function poseLayout(template: Template, arrangement: Arrangement, isChosen = false): Layout {
+export function poseLayout(template: LayoutTemplate, arrangement: Arrangement, isChosen = false): Layout {
   const pose = new Pose(template.skeleton, arrangement);
   return { template, pose, points: pose.trace(), isChosen };
 }
@@ -37,7 +37,7 @@ export function senseAt({ template: { skeleton }, pose }: Layout, slot: number):
  * overlaps. `earlier` is one to stay close to. Either may be of a structure that has changed since.
  */
 export function layOut(
-  template: Template,
+  template: LayoutTemplate,
   { saved, earlier }: { saved?: string; earlier?: string } = {},
 ): Layout {
   const { skeleton, room } = template;
@@ -68,7 +68,7 @@ export function describeLayout({ template, pose }: Layout): string {
 }
 
 /** Stems are matched by order if there are as many as before, as when columns were added; else by column. */
-function adopt({ skeleton, columns }: Template, entries: readonly RegExpExecArray[]): Arrangement {
+function adopt({ skeleton, columns }: LayoutTemplate, entries: readonly RegExpExecArray[]): Arrangement {
   const arrangement = naturalArrangement(skeleton);
   const startsIn = (from: number, to: number): RegExpExecArray | undefined =>
     entries.find((entry) => from <= Number(entry[1]) - 1 && Number(entry[1]) - 1 <= to);

@@ -4,7 +4,7 @@ import { type Point, type Points, distance, pointAt, segmentDistance, segmentsCr
 const CLEARANCE = { base: 0.66, backbone: 0.5 };
 const NONE: readonly number[] = [];
 const CELL = 3;
-const CELLS_A_ROW = 1 << 14;
+const CELLS_PER_ROW = 1 << 14;
 
 /** The backbone drawn so far, in a grid. Segment `n` joins bases `n` and `n + 1`. */
 export class Obstacles {
@@ -109,7 +109,7 @@ export class Obstacles {
         column * CELL <= Math.max(ax, bx) + margin;
         column++
       ) {
-        if (test(row * CELLS_A_ROW + column)) return true;
+        if (test(row * CELLS_PER_ROW + column)) return true;
       }
     }
     return false;

@@ -1,6 +1,6 @@
 import { baseAt } from '../../model/row.ts';
 import { type PairTable, UNPAIRED } from '../../model/structure.ts';
-import { type Stretch, foldedPart, waysBetween, waysBeyond } from './detours.ts';
+import { type Insertion, foldedPart, waysBetween, waysBeyond } from './detours.ts';
 import {
   DEGREE,
   type Point,
@@ -20,7 +20,7 @@ const STRAIGHT_END = { bases: 12, splay: 25 * DEGREE };
 /** Bases that may go on past the template's end, in the way that it was heading. */
 const LONGEST_OVERRUN = 12;
 
-export interface Placement {
+export interface RowPoints {
   readonly points: Points;
   /** Each base's slot, or −1. */
   readonly slots: Int32Array;
@@ -33,7 +33,7 @@ export interface Placement {
  * Puts a row on a layout. Bases of the template's helices never move. Between two of them, a stretch
  * that has just the template's bases takes their places, and any other is drawn anew, on its own.
  */
-export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable): Placement {
+export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable): RowPoints {
   const slots = columns.map((column, base) =>
     column === columns[base - 1] ? -1 : baseAt(layout.template.columns, column),
   );
@@ -47,7 +47,7 @@ export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable):
   const pins = pinnedBases(layout, columns, slots);
   if (pins.length === 0) return { points, slots, obstacles, isClear: columns.length === 0 };
 
-  const stretchOf = (first: number, last: number, pin: number): Stretch => ({
+  const stretchOf = (first: number, last: number, pin: number): Insertion => ({
     points,
     pairs,
     first,
@@ -131,7 +131,7 @@ function lineBetween({ template: { nested }, points }: Layout, from: number, to:
   return line;
 }
 
-function* waysToEnd(layout: Layout, slots: Int32Array, stretch: Stretch, step: number): Generator<void> {
+function* waysToEnd(layout: Layout, slots: Int32Array, stretch: Insertion, step: number): Generator<void> {
   const { points, first, last, sense } = stretch;
   const { skeleton } = layout.template;
   const [pin, count] = [step > 0 ? first - 1 : last + 1, last - first + 1];

@@ -1,7 +1,7 @@
 import { type Alignment, CONSENSUS_STRUCTURE, consensusStructure } from '../../model/alignment.ts';
 import { type Row, baseAtOrAfter } from '../../model/row.ts';
 import { type PairTable, UNPAIRED, noPairs } from '../../model/structure.ts';
-import { sampleOf } from '../../reference/sample.ts';
+import { evenSample } from '../../reference/sample.ts';
 import type { Statistics } from '../../reference/statistics.ts';
 import { helicesOf } from '../../structure/helices.ts';
 import { carriedPairs } from '../../structure/row-pairs.ts';
@@ -13,10 +13,10 @@ const LEAST_HAIRPIN = 4;
 /** Rows that are searched for insertions to leave room for. */
 const ROWS_SAMPLED = 200;
 /** Steps of room for each base that some row has beyond the template's. */
-const ROOM_A_BASE = 0.3;
+const ROOM_PER_BASE = 0.3;
 
 /** The columns that have a fixed place in a drawing, called slots, and the structure on them. */
-export interface Template {
+export interface LayoutTemplate {
   /** Each slot's column. */
   readonly columns: Int32Array;
   /** Pairs of slots, without pseudoknots. */
@@ -27,15 +27,15 @@ export interface Template {
 }
 
 /** For one row alone: a slot for each base. */
-export function rowTemplate({ columns }: Row, pairs: PairTable): Template {
+export function rowTemplate({ columns }: Row, pairs: PairTable): LayoutTemplate {
   return makeTemplate(columns, helicesOf(pairs).nested, []);
 }
 
 /** What all rows share: the consensus pairs, and the columns that most rows fill. */
-export function sharedTemplate(alignment: Alignment, statistics: Statistics): Template {
+export function sharedTemplate(alignment: Alignment, statistics: Statistics): LayoutTemplate {
   const { nested } = helicesOf(consensusStructure(alignment) ?? noPairs(alignment.width));
   const columns = usualColumns(alignment, statistics, LEAST_SHARE.tip);
-  return makeTemplate(columns, carriedPairs(columns, nested), sampleOf(alignment.rows, ROWS_SAMPLED));
+  return makeTemplate(columns, carriedPairs(columns, nested), evenSample(alignment.rows, ROWS_SAMPLED));
 }
 
 /** The columns of a typical row. A helix's tip is kept as far as `tipShare` of the rows reach. */
@@ -94,7 +94,7 @@ function fillHairpin(kept: Uint8Array, five: number, three: number, statistics: 
     kept[column] = 1;
 }
 
-function makeTemplate(columns: Int32Array, nested: PairTable, rows: readonly Row[]): Template {
+function makeTemplate(columns: Int32Array, nested: PairTable, rows: readonly Row[]): LayoutTemplate {
   const skeleton = skeletonOf(nested);
   const basesIn = ({ columns: own }: Row, branch: number): number =>
     baseAtOrAfter(own, columns[skeleton[branch].three] + 1) -
@@ -105,7 +105,7 @@ function makeTemplate(columns: Int32Array, nested: PairTable, rows: readonly Row
     if (branch === 0) return 0;
     const inLoop = (row: Row): number =>
       children.reduce((extra, child) => extra - surplus(row, child), surplus(row, branch));
-    return ROOM_A_BASE * Math.max(0, ...rows.map(inLoop));
+    return ROOM_PER_BASE * Math.max(0, ...rows.map(inLoop));
   });
   return { columns, nested, skeleton, room };
 }

@@ -100,10 +100,8 @@ function basesOf(letters: string, warn: (message: string) => void): Uint8Array {
       'use IUPAC letters',
     );
   }
-  const unknown = new Set<string>();
-  const known = letters.replace(/./g, (letter) =>
-    MASK_OF[letter.charCodeAt(0)] ? letter : (unknown.add(letter), 'N'),
-  );
+  const unknown = new Set(Array.from(letters).filter((letter) => !MASK_OF[letter.charCodeAt(0)]));
+  const known = letters.replace(/./g, (letter) => (unknown.has(letter) ? 'N' : letter));
   if (unknown.size > 0) warn(`letters that are not IUPAC codes (${[...unknown].join(', ')}) are read as N`);
   return lettersOf(known);
 }

@@ -1,5 +1,5 @@
 // The combined method's kernels are one module, because they work on the same memory.
-export { likeness } from './combined/likeness';
+export { similarity } from './combined/similarity';
 export { backward, forward } from './combined/posterior';
 export { compare, gather, summarise } from './combined/rows';
 export { weigh } from './combined/weights';

@@ -1,14 +1,14 @@
 import { baseAt } from '../../model/row.ts';
 import { UNPLACED } from '../method.ts';
-import type { Fit, Fitter, Stretch } from './fit.ts';
-import { type Profile, USUAL_OCCUPANCY } from './profile.ts';
-import type { Layout } from './statistics.ts';
+import type { Fit, FitRange, Fitter } from './fit.ts';
+import { type BlockProfile, USUAL_OCCUPANCY } from './profile.ts';
+import type { BlockLayout } from './statistics.ts';
 
 /** Likely bases in a row that a block's anchors must have on their outer side. */
 const ANCHORING_RUN = 6;
 /** How far an end reaches past its outermost anchor: a multiple of what the other side has left, and some more. */
 const END_REACH = { times: 2, plus: 40 };
-/** A larger stretch, which only a long sequence with hardly a block can have, stays unaligned. */
+/** A larger range, which only a long sequence with hardly a block can have, stays unaligned. */
 const MOST_CELLS = 6_000_000;
 
 /**
@@ -18,7 +18,7 @@ const MOST_CELLS = 6_000_000;
 export function anchorBlock(
   anchors: Int32Array,
   { fromBase, nodes }: Fit,
-  profile: Profile,
+  profile: BlockProfile,
   masks: Uint8Array,
 ): void {
   let [first, last] = [-1, -1];
@@ -40,10 +40,10 @@ export function anchorBlock(
 export function anchorFixed(
   anchors: Int32Array,
   fixed: Int32Array,
-  { siteOfNode }: Profile,
-  layout: Layout,
+  { siteOfNode }: BlockProfile,
+  layout: BlockLayout,
 ): void {
-  const columnOfNode = siteOfNode.map((site) => layout.columnOfSite[site]);
+  const columnOfNode = siteOfNode.map((site) => layout.sites.columnOf[site]);
   for (let base = 0, from = 0, left = -1; base <= fixed.length; base++) {
     if (fixed[base] === UNPLACED) continue;
     const right = base < fixed.length ? fixed[base] : Infinity;
@@ -57,13 +57,13 @@ export function anchorFixed(
 }
 
 /** Gives nodes to the bases between and beyond the anchors, in place, by fitting them to the profile. */
-export function fillIn(nodes: Int32Array, profile: Profile, masks: Uint8Array, fitter: Fitter): void {
+export function fillIn(nodes: Int32Array, profile: BlockProfile, masks: Uint8Array, fitter: Fitter): void {
   for (let previous = -1, base = 0; base <= nodes.length; base++) {
     if (base < nodes.length && nodes[base] === UNPLACED) continue;
     if (base > previous + 1) {
-      const stretch = stretchBetween(nodes, previous, base, profile);
-      const cells = (stretch.toBase - stretch.fromBase) * (stretch.toNode - stretch.fromNode);
-      const fit = cells <= MOST_CELLS ? fitter.fit(profile, masks, stretch) : undefined;
+      const range = rangeBetween(nodes, previous, base, profile);
+      const cells = (range.toBase - range.fromBase) * (range.toNode - range.fromNode);
+      const fit = cells <= MOST_CELLS ? fitter.fit(profile, masks, range) : undefined;
       if (fit) nodes.set(fit.nodes, fit.fromBase);
     }
     previous = base;
@@ -71,7 +71,12 @@ export function fillIn(nodes: Int32Array, profile: Profile, masks: Uint8Array, f
 }
 
 /** From one anchor to the next, both included; either may lie outside the query. */
-function stretchBetween(nodes: Int32Array, before: number, after: number, { occupancy }: Profile): Stretch {
+function rangeBetween(
+  nodes: Int32Array,
+  before: number,
+  after: number,
+  { occupancy }: BlockProfile,
+): FitRange {
   const [opensLeft, opensRight] = [before < 0, after === nodes.length];
   let [fromBase, toBase] = [Math.max(0, before), Math.min(nodes.length, after + 1)];
   let [fromNode, toNode] = [opensLeft ? 0 : nodes[before], opensRight ? occupancy.length : nodes[after] + 1];

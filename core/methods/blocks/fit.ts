@@ -5,7 +5,7 @@ import {
   type ViterbiProblem,
 } from '../../kernels/profile-viterbi.ts';
 import { UNPLACED } from '../method.ts';
-import type { Profile } from './profile.ts';
+import type { BlockProfile } from './profile.ts';
 
 /** In nats: each further base or node of a gap, and bases that hang over the profile's end. */
 const GAP_EXTEND = Math.log(0.4);
@@ -19,7 +19,7 @@ const OVERHANG = { open: -4, extend: -0.7 };
 export type Side = 'pinned' | 'block' | 'end';
 
 /** Some of a query's bases against some of a profile's nodes; both ranges exclude their ends. */
-export interface Stretch {
+export interface FitRange {
   readonly fromBase: number;
   readonly toBase: number;
   readonly fromNode: number;
@@ -36,13 +36,13 @@ export interface Fit {
   readonly nodes: Int32Array;
 }
 
-/** Finds the best path of a stretch. One a thread: it reuses its buffers. */
+/** Finds the best path of a range. One a thread: it reuses its buffers. */
 export class Fitter {
   private readonly kernel = new ProfileViterbiKernel();
   private readonly outside = new Map<Side, Float32Array>();
 
-  fit(profile: Profile, query: Uint8Array, stretch: Stretch): Fit | undefined {
-    const { fromBase, toBase, fromNode, toNode, left, right } = stretch;
+  fit(profile: BlockProfile, query: Uint8Array, range: FitRange): Fit | undefined {
+    const { fromBase, toBase, fromNode, toNode, left, right } = range;
     const length = toBase - fromBase;
     const problem = {
       graph: profile,

@@ -7,7 +7,7 @@ import { anchorBlock, anchorFixed, fillIn } from './fill-in.ts';
 import { Fitter } from './fit.ts';
 import { BLOCKS_PARAMETERS, type BlocksSettings } from './method.ts';
 import { BlockSearch, type PlacedBlock } from './rounds.ts';
-import { type Piece, type Rules, rulesOfRounds } from './rules.ts';
+import { type Piece, type RoundRules, rulesOfRounds } from './rules.ts';
 import { TaxonModels } from './taxa.ts';
 import { weightedBases } from './trial.ts';
 
@@ -31,7 +31,7 @@ class BlocksPlacer implements Placer {
   private readonly settings: BlocksSettings;
   private readonly taxonomy: ReferenceTaxonomy;
   private readonly models: TaxonModels;
-  private readonly rounds: readonly Rules[];
+  private readonly rounds: readonly RoundRules[];
   /** For each row, its lowest taxon that has statistics and is not below the leaf level. */
   private readonly leafOfRow: readonly Taxon[];
   private readonly fitter = new Fitter();
@@ -57,14 +57,14 @@ class BlocksPlacer implements Placer {
     const settled = known.parent !== undefined && (known !== named || named.children.length === 0);
     const taxon = settled ? known : this.holdTrial(query, known);
     const { sites, blocks, score } = this.alignWith(taxon, query.masks, query.fixed);
-    const { columnOfSite, blockStarts } = this.models.layout;
+    const { layout } = this.models;
     return {
-      columns: sites.map((site) => (site === UNPLACED ? UNPLACED : columnOfSite[site])),
+      columns: sites.map((site) => (site === UNPLACED ? UNPLACED : layout.sites.columnOf[site])),
       score,
       details: [
         lineageOfTaxon(taxon).join(';') || taxon.name,
         known.parent && taxon === known ? 'lineage' : 'trial',
-        `${blocks.length} of ${blockStarts.length - 1}`,
+        `${blocks.length} of ${layout.blockStarts.length - 1}`,
         describeBlocks(blocks),
       ],
     };

@@ -1,8 +1,9 @@
 import type { WeightedGraph } from '../../kernels/profile-viterbi.ts';
 import { ANY_BASE } from '../../model/bases.ts';
 import { baseAtOrAfter } from '../../model/row.ts';
-import type { Layout } from './statistics.ts';
-import type { Steps, Usage } from './usage.ts';
+import { type Steps, sumOfBases } from '../../reference/counts.ts';
+import type { Usage } from '../../reference/profiles.ts';
+import type { BlockLayout } from './statistics.ts';
 
 /** Sites and steps that a smaller share of the rows use are left out. */
 const RAREST = 0.0005;
@@ -15,7 +16,7 @@ const NEW_END = 0.002;
 /** The chance of a gap that no row has. */
 const NEW_GAP = { anywhere: 0.0015, whereVaried: 0.05 };
 /** An insertion's chance where no column is free for it, as a share of that elsewhere. */
-const CRAMPED = { shift: 0.3, forbid: 1e-12 };
+const NO_FREE_COLUMN = { shift: 0.3, forbid: 1e-12 };
 /** For each mask, the log of how many bases it stands for. */
 const LOG_OF_COUNT = [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3].map(Math.log);
 
@@ -23,7 +24,7 @@ const LOG_OF_COUNT = [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3].map(Math.log)
 export const USUAL_OCCUPANCY = 0.5;
 
 /** A taxon's usage as scores in nats, over the sites that it uses, which are its nodes. */
-export interface Profile extends WeightedGraph {
+export interface BlockProfile extends WeightedGraph {
   readonly siteOfNode: Int32Array;
   /** Block `b` is nodes `blockStarts[b]` up to `blockStarts[b + 1]`. */
   readonly blockStarts: Int32Array;
@@ -37,14 +38,15 @@ export interface Profile extends WeightedGraph {
   readonly blockEnds: Float32Array;
 }
 
-export function makeProfile(usage: Usage, steps: Steps, layout: Layout, forbidShifts: boolean): Profile {
+export function makeBlockProfile(
+  usage: Usage,
+  steps: Steps,
+  layout: BlockLayout,
+  forbidShifts: boolean,
+): BlockProfile {
   const used = usage.begins.slice();
-  const kept: number[] = [];
-  for (let site = 0; site < used.length; site++) {
-    for (let step = steps.starts[site]; step < steps.starts[site + 1]; step++)
-      used[site] += usage.steps[step];
-    if (used[site] >= RAREST) kept.push(site);
-  }
+  steps.targets.forEach((site, step) => (used[site] += usage.steps[step]));
+  const kept = Array.from(used.keys()).filter((site) => used[site] >= RAREST);
   const siteOfNode = Int32Array.from(kept);
   const ofNodes = (value: (site: number, node: number) => number): Float32Array => {
     const values = new Float32Array(kept.length);
@@ -60,7 +62,7 @@ export function makeProfile(usage: Usage, steps: Steps, layout: Layout, forbidSh
     const agreement = flows.likeliest[node] / flows.spanning[node];
     return NEW_GAP.anywhere + NEW_GAP.whereVaried * Math.max(0, 1 - agreement);
   });
-  const cramped = forbidShifts ? CRAMPED.forbid : CRAMPED.shift;
+  const withoutRoom = forbidShifts ? NO_FREE_COLUMN.forbid : NO_FREE_COLUMN.shift;
   return {
     siteOfNode,
     blockStarts,
@@ -70,7 +72,7 @@ export function makeProfile(usage: Usage, steps: Steps, layout: Layout, forbidSh
     deletions: gapChances.map(Math.log),
     insertions: ofNodes((_, node) => {
       const roomy = Math.min(1, flows.roomy[node] / occupancy[node]);
-      return Math.log(gapChances[node] * (roomy + (1 - roomy) * cramped));
+      return Math.log(gapChances[node] * (roomy + (1 - roomy) * withoutRoom));
     }),
     begins: ofNodes((site) => Math.log(usage.begins[site] + NEW_END * used[site])),
     ends: ofNodes((site) => Math.log(usage.ends[site] / used[site] + NEW_END)),
@@ -95,43 +97,41 @@ interface Flows {
 function linkNodes(
   usage: Usage,
   steps: Steps,
-  { columnOfSite }: Layout,
-  { siteOfNode, blockStarts, occupancy }: Pick<Profile, 'siteOfNode' | 'blockStarts' | 'occupancy'>,
-): Pick<Profile, 'edgeStarts' | 'edgeSources' | 'edgeScores'> & { flows: Flows } {
+  { sites }: BlockLayout,
+  { siteOfNode, blockStarts, occupancy }: Pick<BlockProfile, 'siteOfNode' | 'blockStarts' | 'occupancy'>,
+): Pick<BlockProfile, 'edgeStarts' | 'edgeSources' | 'edgeScores'> & { flows: Flows } {
   const count = siteOfNode.length;
-  const nodeOfSite = new Int32Array(columnOfSite.length).fill(-1);
+  const nodeOfSite = new Int32Array(sites.count).fill(-1);
+  siteOfNode.forEach((site, node) => (nodeOfSite[site] = node));
   const [likeliest, roomy, entering, leaving] = Array.from({ length: 4 }, () => new Float32Array(count));
   const spanning = occupancy.slice();
-  const edgeStarts = new Int32Array(count + 1);
-  const [sources, scores]: [number[], number[]] = [[], []];
-  for (let node = 0, block = 0; node < count; node++) {
-    const site = siteOfNode[node];
-    nodeOfSite[site] = node;
-    while (blockStarts[block + 1] <= node) block++;
+  const incoming = Array.from(siteOfNode, (): { source: number; score: number }[] => []);
+  for (let source = 0, block = 0; source < count; source++) {
+    const site = siteOfNode[source];
+    while (blockStarts[block + 1] <= source) block++;
     for (let step = steps.starts[site]; step < steps.starts[site + 1]; step++) {
-      const source = nodeOfSite[steps.sources[step]];
+      const node = nodeOfSite[steps.targets[step]];
       const share = usage.steps[step];
-      if (source < 0 || share < RAREST) continue;
-      sources.push(source);
-      scores.push(Math.log(share / occupancy[source]));
+      if (node < 0 || share < RAREST) continue;
+      incoming[node].push({ source, score: Math.log(share / occupancy[source]) });
       likeliest[source] = Math.max(likeliest[source], share);
-      if (columnOfSite[site] > columnOfSite[steps.sources[step]] + 1) roomy[source] += share;
+      if (sites.columnOf[steps.targets[step]] > sites.columnOf[site] + 1) roomy[source] += share;
       for (let passed = source + 1; passed < node; passed++) spanning[passed] += share;
-      if (source >= blockStarts[block]) continue;
+      if (node < blockStarts[block + 1]) continue;
       entering[node] += share;
       leaving[source] += share;
     }
     // With an edge from each node to the next, any two anchors can be joined.
-    if (node > 0 && !sources.includes(node - 1, edgeStarts[node])) {
-      sources.push(node - 1);
-      scores.push(Math.log(NEW_STEP));
-    }
-    edgeStarts[node + 1] = sources.length;
+    const next = incoming[source + 1];
+    if (next && next.at(-1)?.source !== source) next.push({ source, score: Math.log(NEW_STEP) });
   }
+  const edges = incoming.flat();
+  const edgeStarts = new Int32Array(count + 1);
+  incoming.forEach(({ length }, node) => (edgeStarts[node + 1] = edgeStarts[node] + length));
   return {
     edgeStarts,
-    edgeSources: Int32Array.from(sources),
-    edgeScores: Float32Array.from(scores),
+    edgeSources: Int32Array.from(edges, ({ source }) => source),
+    edgeScores: Float32Array.from(edges, ({ score }) => score),
     flows: { spanning, likeliest, roomy, entering, leaving },
   };
 }
@@ -142,7 +142,7 @@ function emissionsOf({ bases }: Usage, siteOfNode: Int32Array): Float32Array {
   const best = new Float32Array(ANY_BASE).fill(-Infinity);
   for (let node = 0; node < siteOfNode.length; node++) {
     const at = 4 * siteOfNode[node];
-    const seen = bases[at] + bases[at + 1] + bases[at + 2] + bases[at + 3];
+    const seen = sumOfBases(bases, siteOfNode[node]);
     for (let base = 0; base < 4; base++)
       best[1 << base] = Math.log(((1 - rate) * (4 * bases[at + base] + unseen)) / (seen + unseen) + rate);
     // An ambiguity code scores as its best base would, less the odds against its being that one.

@@ -1,8 +1,8 @@
 import { type Taxon, ancestry } from '../../model/taxonomy.ts';
 import { UNPLACED } from '../method.ts';
 import type { Fit, Fitter } from './fit.ts';
-import { type Profile, USUAL_OCCUPANCY } from './profile.ts';
-import { type Piece, type Rules, admittedScore } from './rules.ts';
+import { type BlockProfile, USUAL_OCCUPANCY } from './profile.ts';
+import { type Piece, type RoundRules, admittedScore } from './rules.ts';
 import type { BlockStatistics } from './statistics.ts';
 import type { TaxonModels } from './taxa.ts';
 
@@ -38,7 +38,7 @@ export class BlockSearch {
   private readonly fitter: Fitter;
   private readonly masks: Uint8Array;
   private readonly taxon: Taxon;
-  private readonly profile: Profile;
+  private readonly profile: BlockProfile;
   /** The whole reference's, which are the widest. */
   private readonly ranges: readonly BlockStatistics[];
   private readonly placed: (PlacedBlock | undefined)[];
@@ -57,7 +57,7 @@ export class BlockSearch {
   }
 
   /** The blocks that found a place, from 5′ to 3′. */
-  run(rounds: readonly Rules[]): PlacedBlock[] {
+  run(rounds: readonly RoundRules[]): PlacedBlock[] {
     const taxa = ancestry(this.taxon).filter(
       (taxon, at, all) => at === 0 || taxon.rows.length > all[at - 1].rows.length,
     );
@@ -68,12 +68,12 @@ export class BlockSearch {
   }
 
   /** How many bases the taxon's own blocks take under these rules. */
-  firstStageBases(rules: Rules): number {
+  firstStageBases(rules: RoundRules): number {
     this.placeBlocksOf(this.taxon, rules, 0);
     return this.placed.reduce((sum, block) => sum + (block?.fit.nodes.length ?? 0), 0);
   }
 
-  private placeBlocksOf(taxon: Taxon, rules: Rules, round: number): void {
+  private placeBlocksOf(taxon: Taxon, rules: RoundRules, round: number): void {
     const statistics = this.models.statistics(taxon);
     const { blocks } = statistics;
     const waiting = Array.from(blocks.keys())
@@ -121,10 +121,12 @@ export class BlockSearch {
 
     const [fromNode, toNode] = this.profile.blockStarts.subarray(block, block + 2);
     const { from, to } = scanned ? this.scan(window, fromNode, toNode) : window;
-    const stretch = { fromBase: from, toBase: to, fromNode, toNode, left: 'block', right: 'block' } as const;
-    const fit = to > from ? this.fitter.fit(this.profile, this.masks, stretch) : undefined;
+    const range = { fromBase: from, toBase: to, fromNode, toNode, left: 'block', right: 'block' } as const;
+    const fit = to > from ? this.fitter.fit(this.profile, this.masks, range) : undefined;
     const found = fit && { fit, piece: this.pieceOf(fit) };
-    return (this.candidates[block] = { window, scanned, found });
+    const candidate = { window, scanned, found };
+    this.candidates[block] = candidate;
+    return candidate;
   }
 
   /** The part of a window around the best match, without gaps, of the nodes that most rows use. */

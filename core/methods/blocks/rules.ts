@@ -1,12 +1,12 @@
 import { UNPLACED } from '../method.ts';
 import type { BlocksSettings } from './method.ts';
-import { BlockScore, HIGHEST_BLOCK_SCORE, type Layout, type TaxonStatistics } from './statistics.ts';
+import { type BlockLayout, BlockScore, HIGHEST_BLOCK_SCORE, type TaxonStatistics } from './statistics.ts';
 
 /** Bases by which a block may be longer than in any row of the taxon: in the first round, and more in each after. */
 const INSERTIONS = { first: 1, more: 3 };
 
 /** What a round asks of a block. */
-export interface Rules {
+export interface RoundRules {
   /** Both the taxon's mean SC(b) and the query's own must reach this. */
   readonly score: number;
   /** Conserved columns that the query may lack. */
@@ -14,7 +14,7 @@ export interface Rules {
   readonly insertions: number;
 }
 
-export function rulesOfRounds({ rounds, blockScore, relax }: BlocksSettings): Rules[] {
+export function rulesOfRounds({ rounds, blockScore, relax }: BlocksSettings): RoundRules[] {
   return Array.from({ length: rounds }, (_, round) => ({
     score: HIGHEST_BLOCK_SCORE * blockScore * (1 - relax) ** round,
     deletions: round,
@@ -33,8 +33,8 @@ export function admittedScore(
   { masks, sites }: Piece,
   block: number,
   taxon: TaxonStatistics,
-  layout: Layout,
-  rules: Rules,
+  layout: BlockLayout,
+  rules: RoundRules,
 ): number {
   const { conserved, shortest, longest, score: usual } = taxon.blocks[block];
   if (usual < rules.score) return 0;

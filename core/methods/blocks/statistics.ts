@@ -1,22 +1,19 @@
 import { INDEX_OF_MASK } from '../../model/bases.ts';
 import type { PackedRows } from '../../model/packed-rows.ts';
+import { compositionOf, countSites, occupancyOf } from '../../reference/counts.ts';
+import type { Sites } from '../../reference/sites.ts';
 import type { BlocksSettings } from './method.ts';
 
-/** Equation 2's weight of composition against conservation. */
+/** Equation 2's weight of composition against occupancy. */
 const COMPOSITION_WEIGHT = 0.8;
 export const HIGHEST_BLOCK_SCORE = 1 + COMPOSITION_WEIGHT;
 
-/**
- * The division of an alignment into blocks, which all its taxa share. Columns that no row occupies
- * are left out; the others are numbered as sites.
- */
-export interface Layout {
-  readonly columnOfSite: Int32Array;
-  /** −1 for an empty column. */
-  readonly siteOfColumn: Int32Array;
+/** The division of an alignment into blocks, which all its taxa share. */
+export interface BlockLayout {
+  readonly sites: Sites;
   /** Block `b` is sites `blockStarts[b]` up to `blockStarts[b + 1]`. */
   readonly blockStarts: Int32Array;
-  /** A site is conserved in a taxon if its conservation there is above this. */
+  /** A site is conserved in a taxon if its occupancy there is above this. */
   readonly conservedAbove: number;
 }
 
@@ -32,8 +29,8 @@ export interface BlockStatistics {
 }
 
 export interface SiteStatistics {
-  /** Definition 1: the share of the rows spanning a site that have a base in it. */
-  readonly conservation: Float64Array;
+  /** Definition 1, which the paper calls conservation: the share of the rows spanning a site that have a base in it. */
+  readonly occupancy: Float64Array;
   /** Equation 1: four a site, the shares of A, C, G and U. */
   readonly composition: Float32Array;
 }
@@ -50,85 +47,52 @@ export const MOST_ROWS_COUNTED = 1000;
 /** Cuts after every `blockColumns` columns that are conserved among the root's `members`. The last block may have fewer. */
 export function layOutBlocks(
   rows: PackedRows,
-  width: number,
+  sites: Sites,
   settings: Pick<BlocksSettings, 'blockColumns' | 'conservation'>,
   members: Members,
-): Layout {
-  const siteOfColumn = new Int32Array(width).fill(-1);
-  for (let at = 0; at < rows.columns.length; at++) siteOfColumn[rows.columns[at]] = 0;
-  const columnOfSite = Int32Array.from(siteOfColumn.keys()).filter((column) => siteOfColumn[column] === 0);
-  columnOfSite.forEach((column, site) => (siteOfColumn[column] = site));
-
-  const { conservation } = siteStatistics(rows, members, { columnOfSite, siteOfColumn });
-  const conserved = Array.from(conservation.keys()).filter(
-    (site) => conservation[site] > settings.conservation,
-  );
+): BlockLayout {
+  const { occupancy } = siteStatistics(rows, members, sites);
+  const conserved = Array.from(occupancy.keys()).filter((site) => occupancy[site] > settings.conservation);
   const cuts = conserved.filter((_, at) => at > 0 && at % settings.blockColumns === 0);
-  const blockStarts = Int32Array.from([0, ...cuts, columnOfSite.length]);
-  return { columnOfSite, siteOfColumn, blockStarts, conservedAbove: settings.conservation };
+  const blockStarts = Int32Array.from([0, ...cuts, sites.count]);
+  return { sites, blockStarts, conservedAbove: settings.conservation };
 }
 
-export function siteStatistics(
-  { starts, columns, masks }: PackedRows,
-  members: Members,
-  { columnOfSite, siteOfColumn }: Pick<Layout, 'columnOfSite' | 'siteOfColumn'>,
-): SiteStatistics {
-  const sites = columnOfSite.length;
-  const conservation = new Float64Array(sites);
-  const composition = new Float32Array(4 * sites);
-  const spanChange = new Int32Array(sites + 1);
-  for (const row of members) {
-    const [start, end] = [starts[row], starts[row + 1]];
-    if (start === end) continue;
-    spanChange[siteOfColumn[columns[start]]]++;
-    spanChange[siteOfColumn[columns[end - 1]] + 1]--;
-    for (let at = start; at < end; at++) {
-      const site = siteOfColumn[columns[at]];
-      const base = INDEX_OF_MASK[masks[at]];
-      conservation[site]++;
-      if (base >= 0) composition[4 * site + base]++;
-    }
-  }
-  for (let site = 0, spanning = 0; site < sites; site++) {
-    spanning += spanChange[site];
-    if (spanning > 0) conservation[site] /= spanning;
-    const at = 4 * site;
-    const known = composition[at] + composition[at + 1] + composition[at + 2] + composition[at + 3];
-    if (known > 0) for (let base = 0; base < 4; base++) composition[at + base] /= known;
-  }
-  return { conservation, composition };
+export function siteStatistics(rows: PackedRows, members: Members, sites: Sites): SiteStatistics {
+  const counts = countSites(rows, sites, members);
+  return { occupancy: occupancyOf(counts), composition: compositionOf(counts) };
 }
 
 /** Sums equation 2 over the bases that one sequence has in one block. */
 export class BlockScore {
   /** Z of equation 2: the conserved sites that hold a base. */
   filled = 0;
-  private conservationSum = 0;
+  private occupancySum = 0;
   private compositionSum = 0;
   private readonly statistics: SiteStatistics;
   private readonly conservedAbove: number;
 
-  constructor(statistics: SiteStatistics, { conservedAbove }: Layout) {
+  constructor(statistics: SiteStatistics, { conservedAbove }: BlockLayout) {
     this.statistics = statistics;
     this.conservedAbove = conservedAbove;
   }
 
   add(site: number, mask: number): void {
-    const conservation = this.statistics.conservation[site];
-    if (conservation <= this.conservedAbove) return;
+    const occupancy = this.statistics.occupancy[site];
+    if (occupancy <= this.conservedAbove) return;
     this.filled++;
-    this.conservationSum += conservation;
+    this.occupancySum += occupancy;
     this.compositionSum += meanOverMask(this.statistics.composition, 4 * site, mask);
   }
 
   /** SC(b), in a block of this many conserved sites. */
   total(conserved: number): number {
     if (this.filled === 0) return 0;
-    return this.conservationSum / conserved + (COMPOSITION_WEIGHT * this.compositionSum) / this.filled;
+    return this.occupancySum / conserved + (COMPOSITION_WEIGHT * this.compositionSum) / this.filled;
   }
 
   clear(): void {
-    this.filled = this.conservationSum = this.compositionSum = 0;
+    this.filled = this.occupancySum = this.compositionSum = 0;
   }
 }
 
@@ -145,10 +109,11 @@ function meanOverMask(values: Float32Array, at: number, mask: number): number {
   return sum / count;
 }
 
-export function taxonStatistics(rows: PackedRows, members: Members, layout: Layout): TaxonStatistics {
-  const { siteOfColumn, blockStarts, conservedAbove } = layout;
+export function taxonStatistics(rows: PackedRows, members: Members, layout: BlockLayout): TaxonStatistics {
+  const { blockStarts, conservedAbove } = layout;
+  const { siteOf } = layout.sites;
   const { starts, columns, masks } = rows;
-  const sites = siteStatistics(rows, members, layout);
+  const sites = siteStatistics(rows, members, layout.sites);
   const tallies = Array.from({ length: blockStarts.length - 1 }, (_, block) => {
     const tally = {
       first: blockStarts[block],
@@ -160,7 +125,7 @@ export function taxonStatistics(rows: PackedRows, members: Members, layout: Layo
       rows: 0,
     };
     for (let site = blockStarts[block]; site < blockStarts[block + 1]; site++) {
-      if (sites.conservation[site] <= conservedAbove) continue;
+      if (sites.occupancy[site] <= conservedAbove) continue;
       if (tally.conserved++ === 0) tally.first = site;
       tally.last = site;
     }
@@ -172,13 +137,13 @@ export function taxonStatistics(rows: PackedRows, members: Members, layout: Layo
     const end = starts[row + 1];
     let at = starts[row];
     if (at === end) continue;
-    const [firstSite, lastSite] = [siteOfColumn[columns[at]], siteOfColumn[columns[end - 1]]];
+    const [firstSite, lastSite] = [siteOf[columns[at]], siteOf[columns[end - 1]]];
     for (let block = 0; block < tallies.length; block++) {
       const tally = tallies[block];
       const from = at;
       score.clear();
-      for (; at < end && siteOfColumn[columns[at]] < blockStarts[block + 1]; at++)
-        score.add(siteOfColumn[columns[at]], masks[at]);
+      for (; at < end && siteOf[columns[at]] < blockStarts[block + 1]; at++)
+        score.add(siteOf[columns[at]], masks[at]);
       if (firstSite > tally.first || lastSite < tally.last) continue;
       tally.shortest = Math.min(tally.shortest, at - from);
       tally.longest = Math.max(tally.longest, at - from);

@@ -8,10 +8,9 @@ import type { SiteStatistics } from './statistics.ts';
  * stage places, which favours small, uniform taxa, whose blocks all score high. Here every base counts,
  * by the square root of the share of the taxon's rows that have it, which spares a varied taxon.
  */
-export function trialWeights({ conservation, composition }: SiteStatistics): Float32Array {
+export function trialWeights({ occupancy, composition }: SiteStatistics): Float32Array {
   const weights = new Float32Array(composition.length);
-  for (let at = 0; at < weights.length; at++)
-    weights[at] = Math.sqrt(conservation[at >> 2] * composition[at]);
+  for (let at = 0; at < weights.length; at++) weights[at] = Math.sqrt(occupancy[at >> 2] * composition[at]);
   return weights;
 }
 

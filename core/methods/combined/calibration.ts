@@ -1,8 +1,16 @@
 import { atLeast } from '../../model/buffers.ts';
-import { type Belief, OPEN } from './belief.ts';
+import { NO_SITE, type Posterior } from './posterior.ts';
 
-/** A logistic model of a base's being in its curated column, fitted on held-out reference rows of several families. */
-const WEIGHTS = { constant: 0.54, own: 0.315, nearby: 0.325, unlike: -1.57 };
+/** A logistic model of a base's being in its curated site, fitted on held-out reference rows of several families. */
+const WEIGHTS = {
+  constant: 0.54,
+  /** On the log odds of the base's own posterior. */
+  own: 0.315,
+  /** On the log odds of the lowest posterior near it. */
+  nearby: 0.325,
+  /** On the share of the bases near it that differ from the nearest relative's. */
+  unlike: -1.57,
+};
 /** The share of a base's doubt, and of its mismatch, that reaches the next base. */
 const FADE = 0.8;
 /** Posteriors are told apart only between these. */
@@ -14,7 +22,7 @@ const logOdds = (probability: number): number => {
   return Math.log(held / (1 - held));
 };
 const SURE = logOdds(MOST);
-/** The logistic function, in this many steps a unit, over all the sums that the weights allow. */
+/** The logistic function, in `STEPS` entries per unit of log odds, from −`REACH` to `REACH`. */
 const [STEPS, REACH] = [64, 8];
 const LOGISTIC = Float32Array.from(
   { length: 2 * STEPS * REACH },
@@ -32,23 +40,26 @@ export class Calibrator {
 
   /** `relative` is the nearest relative as a dense row. */
   calibrate(
-    { confidence: posteriors, likeliest, states, length }: Belief,
+    { confidence: posteriors, likeliest, states, length }: Posterior,
     relative: Uint8Array,
   ): Float32Array {
-    const doubt = (this.doubt = atLeast(this.doubt, length));
-    const unlike = (this.unlike = atLeast(this.unlike, length));
+    this.doubt = atLeast(this.doubt, length);
+    this.unlike = atLeast(this.unlike, length);
+    const { doubt, unlike } = this;
     const step = (1 - FADE) / 2;
     for (let base = 0, most = 0, share = 0; base < length; base++) {
-      const differs = likeliest[base] === OPEN || relative[likeliest[base]] !== states[base];
-      doubt[base] = most = Math.max(FADE * most, 1 - posteriors[base]);
-      unlike[base] = share = FADE * share + (differs ? step : 0);
+      const differs = likeliest[base] === NO_SITE || relative[likeliest[base]] !== states[base];
+      most = Math.max(FADE * most, 1 - posteriors[base]);
+      share = FADE * share + (differs ? step : 0);
+      doubt[base] = most;
+      unlike[base] = share;
     }
     const confidence = new Float32Array(length);
     for (let base = length - 1, most = 0, share = 0; base >= 0; base--) {
-      const differs = likeliest[base] === OPEN || relative[likeliest[base]] !== states[base];
+      const differs = likeliest[base] === NO_SITE || relative[likeliest[base]] !== states[base];
       most = Math.max(FADE * most, 1 - posteriors[base]);
       share = FADE * share + (differs ? step : 0);
-      if (likeliest[base] === OPEN) continue;
+      if (likeliest[base] === NO_SITE) continue;
       const worst = 1 - Math.max(most, doubt[base]);
       const own = posteriors[base] >= MOST ? SURE : logOdds(posteriors[base]);
       const nearby = worst >= MOST ? SURE : logOdds(worst);

@@ -1,16 +1,11 @@
-import {
-  CELL_NODE,
-  CELL_POSTERIOR,
-  CELL_USED,
-  CELL_WORDS,
-  NODE_COLUMN,
-} from '../../kernels/assembly/combined/layout.ts';
+import * as CELL from '../../kernels/assembly/combined/records/cell.ts';
+import * as NODE from '../../kernels/assembly/combined/records/node.ts';
 import type { CombinedKernel } from '../../kernels/combined.ts';
 import { atLeast } from '../../model/buffers.ts';
-import { type Belief, OPEN } from './belief.ts';
+import { NO_SITE, type Posterior } from './posterior.ts';
 import type { Window } from './window.ts';
 
-/** Gives a window's bases the ascending columns whose posteriors, each times its column's worth, sum highest. */
+/** Gives a window's bases the ascending sites whose posteriors, each times its site's worth, sum highest. */
 export class Decoder {
   private readonly kernel: CombinedKernel;
   private readonly worth: Float32Array;
@@ -24,7 +19,7 @@ export class Decoder {
     this.worth = worth;
   }
 
-  decode(window: Window, { likeliest, confidence }: Belief): void {
+  decode(window: Window, { likeliest, confidence }: Posterior): void {
     const { ints, floats } = this.kernel;
     const { cellCount, start } = window;
     const bases = window.end - start;
@@ -36,26 +31,26 @@ export class Decoder {
     const { gains, following, tree } = this;
     tree.fill(0, 0, bases + 1);
     for (let from = 0, to = 0; from < cellCount; from = to) {
-      const node = ints[first + CELL_WORDS * from + CELL_NODE];
-      const worth = this.worth[ints[(node >> 2) + NODE_COLUMN]];
-      while (to < cellCount && ints[first + CELL_WORDS * to + CELL_NODE] === node) to++;
-      // Taking a column's earliest base first keeps two of its cells out of one chain.
+      const node = ints[first + CELL.WORDS * from + CELL.NODE];
+      const worth = this.worth[ints[(node >> 2) + NODE.SITE]];
+      while (to < cellCount && ints[first + CELL.WORDS * to + CELL.NODE] === node) to++;
+      // Taking a site's earliest base first keeps two of its cells out of one chain.
       for (let index = to; index > from; index--) {
-        const cell = first + CELL_WORDS * (index - 1);
-        const later = bases - ints[cell + CELL_USED];
+        const cell = first + CELL.WORDS * (index - 1);
+        const later = bases - ints[cell + CELL.USED];
         following[index] = this.bestAmongLast(later);
-        gains[index] = gains[following[index]] + worth * floats[cell + CELL_POSTERIOR];
+        gains[index] = gains[following[index]] + worth * floats[cell + CELL.POSTERIOR];
         for (let at = later + 1; at <= bases; at += at & -at)
           if (gains[index] > gains[tree[at]]) tree[at] = index;
       }
     }
-    likeliest.fill(OPEN, start, window.end);
+    likeliest.fill(NO_SITE, start, window.end);
     confidence.fill(0, start, window.end);
     for (let index = this.bestAmongLast(bases); index > 0; index = following[index]) {
-      const cell = first + CELL_WORDS * (index - 1);
-      const base = start + ints[cell + CELL_USED] - 1;
-      likeliest[base] = ints[(ints[cell + CELL_NODE] >> 2) + NODE_COLUMN];
-      confidence[base] = Math.min(1, floats[cell + CELL_POSTERIOR]);
+      const cell = first + CELL.WORDS * (index - 1);
+      const base = start + ints[cell + CELL.USED] - 1;
+      likeliest[base] = ints[(ints[cell + CELL.NODE] >> 2) + NODE.SITE];
+      confidence[base] = Math.min(1, floats[cell + CELL.POSTERIOR]);
     }
   }
 

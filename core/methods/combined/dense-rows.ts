@@ -1,7 +1,9 @@
 import { AMBIGUOUS, GAP, NO_DATA } from '../../kernels/assembly/combined/layout.ts';
-import type { CombinedKernel } from '../../kernels/combined.ts';
+import type { CombinedKernel, DenseRow } from '../../kernels/combined.ts';
+import { offset } from '../../kernels/kernel.ts';
 import { INDEX_OF_MASK } from '../../model/bases.ts';
 import type { PackedRows } from '../../model/packed-rows.ts';
+import type { Sites } from '../../reference/sites.ts';
 
 /** Bytes of dense rows that a thread keeps. */
 const CACHE_BYTES = 48 << 20;
@@ -10,42 +12,27 @@ const FEWEST_SLOTS = 1024;
 
 export const STATE_OF_MASK = Uint8Array.from(INDEX_OF_MASK, (index) => (index < 0 ? AMBIGUOUS : index + 1));
 
-/** The reference's columns that hold any base. The method works in these, and calls them just columns. */
-export interface UsedColumns {
-  readonly count: number;
-  /** Each one's column in the reference. */
-  readonly real: Int32Array;
-  /** For each of the reference's columns, the first used one at or after it. */
-  readonly indexOf: Int32Array;
-}
-
-export function usedColumns(depths: Int32Array): UsedColumns {
-  const real: number[] = [];
-  const indexOf = depths.map((depth, column) => (depth > 0 ? real.push(column) - 1 : real.length));
-  return { count: real.length, real: Int32Array.from(real), indexOf };
-}
-
-/** Reference rows at a byte a column in the kernel's memory, made when first asked for. */
+/** Reference rows at a byte a site in the kernel's memory, made when first asked for. */
 export class DenseRows {
   /** Bytes a row, with room for a vector to run over. */
   readonly stride: number;
-  /** A row without data, which stands in where a family is short of rows. */
-  readonly blank: number;
+  /** A row without data, which stands in where there are too few relatives. */
+  readonly blank: DenseRow;
   private readonly kernel: CombinedKernel;
   private readonly rows: PackedRows;
-  private readonly columns: UsedColumns;
-  private readonly first: number;
+  private readonly sites: Sites;
+  private readonly first: DenseRow;
   private readonly slotOf: Int32Array;
   private readonly rowIn: Int32Array;
   private readonly lastUse: Float64Array;
   private hand = 0;
   private query = 0;
 
-  constructor(kernel: CombinedKernel, rows: PackedRows, columns: UsedColumns) {
+  constructor(kernel: CombinedKernel, rows: PackedRows, sites: Sites) {
     this.kernel = kernel;
     this.rows = rows;
-    this.columns = columns;
-    this.stride = 16 * Math.ceil(columns.count / 16 + 1);
+    this.sites = sites;
+    this.stride = 16 * Math.ceil(sites.count / 16 + 1);
     const slots = Math.min(rows.count, Math.max(FEWEST_SLOTS, Math.floor(CACHE_BYTES / this.stride)));
     this.blank = kernel.put(new Uint8Array(this.stride).fill(NO_DATA));
     this.first = kernel.allocate(slots * this.stride);
@@ -59,10 +46,10 @@ export class DenseRows {
     this.query++;
   }
 
-  addressOf(row: number): number {
+  addressOf(row: number): DenseRow {
     const slot = this.slotOf[row] < 0 ? this.load(row) : this.slotOf[row];
     this.lastUse[slot] = this.query;
-    return this.first + slot * this.stride;
+    return offset(this.first, slot * this.stride);
   }
 
   private load(row: number): number {
@@ -75,13 +62,13 @@ export class DenseRows {
 
     const { bytes } = this.kernel;
     const { starts, masks, columns } = this.rows;
-    const { indexOf } = this.columns;
+    const { siteOf } = this.sites;
     const address = this.first + slot * this.stride;
     const end = starts[row + 1];
     bytes.fill(NO_DATA, address, address + this.stride);
-    bytes.fill(GAP, address + indexOf[columns[starts[row]]], address + indexOf[columns[end - 1]]);
+    bytes.fill(GAP, address + siteOf[columns[starts[row]]], address + siteOf[columns[end - 1]]);
     for (let entry = starts[row]; entry < end; entry++)
-      bytes[address + indexOf[columns[entry]]] = STATE_OF_MASK[masks[entry]];
+      bytes[address + siteOf[columns[entry]]] = STATE_OF_MASK[masks[entry]];
     return slot;
   }
 }

@@ -1,9 +1,9 @@
-import { CELL_POSTERIOR } from '../../kernels/assembly/combined/layout.ts';
+import * as CELL from '../../kernels/assembly/combined/records/cell.ts';
 import { atLeast } from '../../model/buffers.ts';
 import { withoutPseudoknots } from '../../model/structure.ts';
-import { GATE, type Lattice } from './lattice.ts';
-import { type Pairing, SYMBOLS } from './pairing.ts';
-import { SKIP, Sites } from './sites.ts';
+import { GATE, type Lattice, isInRange } from './lattice.ts';
+import { type PairMessages, SYMBOLS } from './pairing.ts';
+import { SKIP, Slices } from './slices.ts';
 
 /** Pairs of moves that one base pair may cost; a vaguer pair keeps the messages that it had. */
 const MOST_MOVE_PAIRS = 4000;
@@ -12,17 +12,17 @@ const MOST_ENTRIES = 4e6;
 
 /**
  * Takes the posterior with both strands of each helix together: inside and outside over the lattice.
- * A run of sites is a matrix from the cut before it to the cut after. Runs side by side multiply, and
- * a pair of sites l, r around a run I gives, summed over their moves,
- *   P[l.from][r.to] = l.weight · I[l.to][r.from] · r.weight · affinity(l.symbol, r.symbol).
+ * A run of slices is a matrix from the cut before it to the cut after. Runs side by side multiply, and
+ * a pair of slices l, r around a run I gives, summed over their moves,
+ *   P[l.from][r.to] = l.weight · I[l.to][r.from] · r.weight · pairFactors(l.symbol, r.symbol).
  * Pseudoknots, which this cannot nest, keep the messages that they had.
  */
 export class HelixSolver {
-  private readonly pairing: Pairing;
+  private readonly pairing: PairMessages;
   private readonly nested: Int32Array;
-  private readonly siteOf: Int32Array;
-  private readonly sites = new Sites();
-  /** By site: the site that it pairs with or −1; the matrix of its run up to it; and for a pair, I and P. */
+  private readonly sliceOf: Int32Array;
+  private readonly slices = new Slices();
+  /** By slice: the slice that it pairs with or −1; the matrix of its run up to it; and for a pair, I and P. */
   private mate = new Int32Array(0);
   private prefix = new Int32Array(0);
   private inner = new Int32Array(0);
@@ -33,62 +33,65 @@ export class HelixSolver {
   private pool = new Float64Array(0);
   private used = 0;
 
-  constructor(pairing: Pairing) {
+  constructor(pairing: PairMessages) {
     this.pairing = pairing;
     this.nested = withoutPseudoknots(pairing.partners);
-    this.siteOf = new Int32Array(pairing.partners.length).fill(-1);
+    this.sliceOf = new Int32Array(pairing.partners.length).fill(-1);
   }
 
   /** Rewrites the posteriors of the lattice's cells, which lie in `floats`. */
   solve(lattice: Lattice, floats: Float32Array): void {
-    const { sites } = this;
-    sites.read(lattice);
-    if (sites.cutSize[sites.count] !== 1 || !this.findMates(lattice) || this.entries() > MOST_ENTRIES) return;
-    const moves = sites.firstMove[sites.count];
+    const { slices } = this;
+    slices.read(lattice);
+    if (slices.cutSize[slices.count] !== 1 || !this.findMates(lattice) || this.entries() > MOST_ENTRIES)
+      return;
+    const moves = slices.firstMove[slices.count];
     this.through = atLeast(this.through, moves).fill(0, 0, moves);
     this.used = 0;
-    const whole = this.inside(0, sites.count);
+    const whole = this.inside(0, slices.count);
     const total = this.pool[whole];
-    if (!(total > 1e-290 && total < 1e290)) return;
+    if (!isInRange(total)) return;
     const outer = this.matrix(1);
     this.pool[outer] = 1 / total;
-    this.outside(0, sites.count, outer);
+    this.outside(0, slices.count, outer);
 
     const { cell } = lattice;
     for (let state = 0; state < lattice.states; state++)
-      if (cell[state] !== GATE) floats[cell[state] + CELL_POSTERIOR] = 0;
+      if (cell[state] !== GATE) floats[cell[state] + CELL.POSTERIOR] = 0;
     for (let move = 0; move < moves; move++) {
-      const state = sites.state[move];
-      if (state !== SKIP && cell[state] !== GATE) floats[cell[state] + CELL_POSTERIOR] += this.through[move];
+      const state = slices.state[move];
+      if (state !== SKIP && cell[state] !== GATE) floats[cell[state] + CELL.POSTERIOR] += this.through[move];
     }
   }
 
-  /** Pairs up the sites, takes the partners' messages out of their moves, and says whether there is any pair. */
+  /** Pairs up the slices, takes the partners' messages out of their moves, and says whether there is any pair. */
   private findMates({ message }: Lattice): boolean {
-    const { sites, siteOf, nested } = this;
-    const { count, column, firstMove, state, weight } = sites;
-    const mate = (this.mate = atLeast(this.mate, count).fill(-1, 0, count));
+    const { slices, sliceOf, nested } = this;
+    const { count, site, firstMove, state, weight } = slices;
+    this.mate = atLeast(this.mate, count).fill(-1, 0, count);
+    const { mate } = this;
     this.prefix = atLeast(this.prefix, count);
     this.inner = atLeast(this.inner, count);
     this.enclosed = atLeast(this.enclosed, count);
     let found = false;
-    for (let site = 0; site < count; site++) {
-      if (column[site] < 0 || nested[column[site]] < 0) continue;
-      siteOf[column[site]] = site;
-      const other = siteOf[nested[column[site]]];
+    for (let slice = 0; slice < count; slice++) {
+      if (site[slice] < 0 || nested[site[slice]] < 0) continue;
+      sliceOf[site[slice]] = slice;
+      const other = sliceOf[nested[site[slice]]];
       if (
         other < 0 ||
-        (firstMove[site + 1] - firstMove[site]) * (firstMove[other + 1] - firstMove[other]) > MOST_MOVE_PAIRS
+        (firstMove[slice + 1] - firstMove[slice]) * (firstMove[other + 1] - firstMove[other]) >
+          MOST_MOVE_PAIRS
       )
         continue;
-      mate[site] = other;
-      mate[other] = site;
+      mate[slice] = other;
+      mate[other] = slice;
       found = true;
     }
-    for (let site = 0; site < count; site++) {
-      if (column[site] >= 0) siteOf[column[site]] = -1;
-      if (mate[site] < 0) continue;
-      for (let move = firstMove[site]; move < firstMove[site + 1]; move++)
+    for (let slice = 0; slice < count; slice++) {
+      if (site[slice] >= 0) sliceOf[site[slice]] = -1;
+      if (mate[slice] < 0) continue;
+      for (let move = firstMove[slice]; move < firstMove[slice + 1]; move++)
         if (state[move] !== SKIP) weight[move] /= message[state[move]];
     }
     return found;
@@ -96,13 +99,13 @@ export class HelixSolver {
 
   /** The size of all the matrices that `inside` would make. */
   private entries(): number {
-    const { cutSize, count } = this.sites;
+    const { cutSize, count } = this.slices;
     const rows = [1];
     let total = 0;
-    for (let site = 0; site < count; site++) {
-      if (this.mate[site] > site) rows.push(cutSize[site + 1]);
-      else if (this.mate[site] >= 0) rows.pop();
-      total += rows[rows.length - 1] * cutSize[site + 1];
+    for (let slice = 0; slice < count; slice++) {
+      if (this.mate[slice] > slice) rows.push(cutSize[slice + 1]);
+      else if (this.mate[slice] >= 0) rows.pop();
+      total += rows[rows.length - 1] * cutSize[slice + 1];
     }
     return total;
   }
@@ -110,28 +113,30 @@ export class HelixSolver {
   private matrix(size: number): number {
     const offset = this.used;
     this.used += size;
-    const pool = (this.pool = atLeast(this.pool, this.used));
+    this.pool = atLeast(this.pool, this.used);
+    const { pool } = this;
     for (let at = offset; at < this.used; at++) pool[at] = 0;
     return offset;
   }
 
-  /** The matrix of the sites from `start` up to `end`. */
+  /** The matrix of the slices from `start` up to `end`. */
   private inside(start: number, end: number): number {
-    const { cutSize } = this.sites;
+    const { cutSize } = this.slices;
     const rows = cutSize[start];
     let run = this.matrix(rows * rows);
     for (let row = 0; row < rows; row++) this.pool[run + row * rows + row] = 1;
-    for (let site = start; site < end; site++) {
-      const last = Math.max(site, this.mate[site]);
-      const before = (this.prefix[site] = run);
+    for (let slice = start; slice < end; slice++) {
+      const last = Math.max(slice, this.mate[slice]);
+      const before = run;
+      this.prefix[slice] = before;
       run = this.matrix(rows * cutSize[last + 1]);
-      if (last === site) this.crossSite(site, rows, before, run);
+      if (last === slice) this.crossSlice(slice, rows, before, run);
       else {
-        this.inner[site] = this.inside(site + 1, last);
-        this.enclosed[site] = this.matrix(cutSize[site] * cutSize[last + 1]);
-        this.enclose(site);
-        multiply(this.pool, before, this.enclosed[site], run, rows, cutSize[site], cutSize[last + 1]);
-        site = last;
+        this.inner[slice] = this.inside(slice + 1, last);
+        this.enclosed[slice] = this.matrix(cutSize[slice] * cutSize[last + 1]);
+        this.enclose(slice);
+        multiply(this.pool, before, this.enclosed[slice], run, rows, cutSize[slice], cutSize[last + 1]);
+        slice = last;
       }
     }
     return run;
@@ -139,52 +144,52 @@ export class HelixSolver {
 
   /** `outer` holds, for each entry of the run's matrix, the weight of everything outside it. */
   private outside(start: number, end: number, outer: number): void {
-    const { cutSize } = this.sites;
+    const { cutSize } = this.slices;
     const rows = cutSize[start];
     for (let last = end - 1, after = outer; last >= start; last--) {
-      const site = this.mate[last] < 0 ? last : this.mate[last];
-      const before = this.matrix(rows * cutSize[site]);
-      if (site === last) this.crossSiteBack(site, rows, before, after);
+      const slice = this.mate[last] < 0 ? last : this.mate[last];
+      const before = this.matrix(rows * cutSize[slice]);
+      if (slice === last) this.crossSliceBack(slice, rows, before, after);
       else {
-        const ofPair = this.matrix(cutSize[site] * cutSize[last + 1]);
-        const ofInner = this.matrix(cutSize[site + 1] * cutSize[last]);
+        const ofPair = this.matrix(cutSize[slice] * cutSize[last + 1]);
+        const ofInner = this.matrix(cutSize[slice + 1] * cutSize[last]);
         multiplyBack(
           this.pool,
-          this.prefix[site],
-          this.enclosed[site],
+          this.prefix[slice],
+          this.enclosed[slice],
           after,
           before,
           ofPair,
           rows,
-          cutSize[site],
+          cutSize[slice],
           cutSize[last + 1],
         );
-        this.encloseBack(site, ofPair, ofInner);
-        this.outside(site + 1, last, ofInner);
-        last = site;
+        this.encloseBack(slice, ofPair, ofInner);
+        this.outside(slice + 1, last, ofInner);
+        last = slice;
       }
       after = before;
     }
   }
 
-  private crossSite(site: number, rows: number, before: number, after: number): void {
+  private crossSlice(slice: number, rows: number, before: number, after: number): void {
     const { pool } = this;
-    const { firstMove, cutSize, from, to, weight } = this.sites;
-    for (let row = 0; row < rows; row++, before += cutSize[site], after += cutSize[site + 1]) {
-      for (let move = firstMove[site]; move < firstMove[site + 1]; move++)
+    const { firstMove, cutSize, from, to, weight } = this.slices;
+    for (let row = 0; row < rows; row++, before += cutSize[slice], after += cutSize[slice + 1]) {
+      for (let move = firstMove[slice]; move < firstMove[slice + 1]; move++)
         pool[after + to[move]] += pool[before + from[move]] * weight[move];
     }
   }
 
-  private crossSiteBack(site: number, rows: number, before: number, after: number): void {
+  private crossSliceBack(slice: number, rows: number, before: number, after: number): void {
     const { pool, through } = this;
-    const { firstMove, cutSize, from, to, weight } = this.sites;
+    const { firstMove, cutSize, from, to, weight } = this.slices;
     for (
-      let row = 0, prefix = this.prefix[site];
+      let row = 0, prefix = this.prefix[slice];
       row < rows;
-      row++, prefix += cutSize[site], before += cutSize[site], after += cutSize[site + 1]
+      row++, prefix += cutSize[slice], before += cutSize[slice], after += cutSize[slice + 1]
     ) {
-      for (let move = firstMove[site]; move < firstMove[site + 1]; move++) {
+      for (let move = firstMove[slice]; move < firstMove[slice + 1]; move++) {
         const rest = weight[move] * pool[after + to[move]];
         pool[before + from[move]] += rest;
         through[move] += rest * pool[prefix + from[move]];
@@ -192,34 +197,35 @@ export class HelixSolver {
     }
   }
 
-  private enclose(site: number): void {
+  private enclose(slice: number): void {
     const { pool } = this;
-    const { firstMove, cutSize, column, from, to, symbol, weight } = this.sites;
-    const { affinity } = this.pairing;
-    const last = this.mate[site];
-    for (let left = firstMove[site]; left < firstMove[site + 1]; left++) {
-      const pair = this.enclosed[site] + from[left] * cutSize[last + 1];
-      const inner = this.inner[site] + to[left] * cutSize[last];
-      const table = SYMBOLS * (SYMBOLS * column[site] + symbol[left]);
+    const { firstMove, cutSize, site, from, to, symbol, weight } = this.slices;
+    const { pairFactors } = this.pairing;
+    const last = this.mate[slice];
+    for (let left = firstMove[slice]; left < firstMove[slice + 1]; left++) {
+      const pair = this.enclosed[slice] + from[left] * cutSize[last + 1];
+      const inner = this.inner[slice] + to[left] * cutSize[last];
+      const table = SYMBOLS * (SYMBOLS * site[slice] + symbol[left]);
       for (let right = firstMove[last]; right < firstMove[last + 1]; right++) {
         pool[pair + to[right]] +=
-          weight[left] * pool[inner + from[right]] * weight[right] * affinity[table + symbol[right]];
+          weight[left] * pool[inner + from[right]] * weight[right] * pairFactors[table + symbol[right]];
       }
     }
   }
 
-  private encloseBack(site: number, ofPair: number, ofInner: number): void {
+  private encloseBack(slice: number, ofPair: number, ofInner: number): void {
     const { pool, through } = this;
-    const { firstMove, cutSize, column, from, to, symbol, weight } = this.sites;
-    const { affinity } = this.pairing;
-    const last = this.mate[site];
-    for (let left = firstMove[site]; left < firstMove[site + 1]; left++) {
+    const { firstMove, cutSize, site, from, to, symbol, weight } = this.slices;
+    const { pairFactors } = this.pairing;
+    const last = this.mate[slice];
+    for (let left = firstMove[slice]; left < firstMove[slice + 1]; left++) {
       const pair = ofPair + from[left] * cutSize[last + 1];
       const row = to[left] * cutSize[last];
-      const table = SYMBOLS * (SYMBOLS * column[site] + symbol[left]);
+      const table = SYMBOLS * (SYMBOLS * site[slice] + symbol[left]);
       for (let right = firstMove[last]; right < firstMove[last + 1]; right++) {
-        const rest = weight[left] * weight[right] * affinity[table + symbol[right]] * pool[pair + to[right]];
-        const paths = rest * pool[this.inner[site] + row + from[right]];
+        const rest =
+          weight[left] * weight[right] * pairFactors[table + symbol[right]] * pool[pair + to[right]];
+        const paths = rest * pool[this.inner[slice] + row + from[right]];
         pool[ofInner + row + from[right]] += rest;
         through[left] += paths;
         through[right] += paths;
@@ -228,7 +234,7 @@ export class HelixSolver {
   }
 }
 
-/** product += a × b, where a is `rows` by `middle` and b is `middle` by `columns`. */
+/** product += a × b, where a is `rows` by `middle` and b is `middle` by `width`. */
 function multiply(
   pool: Float64Array,
   a: number,
@@ -236,14 +242,14 @@ function multiply(
   product: number,
   rows: number,
   middle: number,
-  columns: number,
+  width: number,
 ): void {
   for (let row = 0; row < rows; row++) {
     for (let at = 0; at < middle; at++) {
       const factor = pool[a + row * middle + at];
       if (factor === 0) continue;
-      for (let column = 0; column < columns; column++)
-        pool[product + row * columns + column] += factor * pool[b + at * columns + column];
+      for (let entry = 0; entry < width; entry++)
+        pool[product + row * width + entry] += factor * pool[b + at * width + entry];
     }
   }
 }
@@ -258,16 +264,16 @@ function multiplyBack(
   ofB: number,
   rows: number,
   middle: number,
-  columns: number,
+  width: number,
 ): void {
   for (let row = 0; row < rows; row++) {
     for (let at = 0; at < middle; at++) {
       const factor = pool[a + row * middle + at];
       if (factor === 0) continue;
-      for (let column = 0; column < columns; column++) {
-        const rest = pool[outer + row * columns + column];
-        pool[ofA + row * middle + at] += rest * pool[b + at * columns + column];
-        pool[ofB + at * columns + column] += rest * factor;
+      for (let entry = 0; entry < width; entry++) {
+        const rest = pool[outer + row * width + entry];
+        pool[ofA + row * middle + at] += rest * pool[b + at * width + entry];
+        pool[ofB + at * width + entry] += rest * factor;
       }
     }
   }

@@ -1,20 +1,25 @@
 import { atLeast } from '../../model/buffers.ts';
 
-/** The cell of a state that stands for the settled bases between two windows. */
+/** The cell of a state that stands for the anchored bases between two windows. */
 export const GATE = -1;
+
+/** Whether a sum of paths is far enough inside the range of a double to be divided by. */
+export function isInRange(total: number): boolean {
+  return total > 1e-290 && total < 1e290;
+}
 
 /**
  * The placements that the posterior left open, as a small graph over all of a query's windows. A
- * state is one base in one column, or a gate; states are in column order, and state 0 is the first gate.
+ * state is one base in one site, or a gate; states are in site order, and state 0 is the first gate.
  */
 export class Lattice {
   states = 0;
   /** The word of each state's cell in the kernel's memory, or `GATE`. */
   cell = new Int32Array(0);
-  column = new Int32Array(0);
+  site = new Int32Array(0);
   /** The state of its base, as in a dense row. */
   symbol = new Uint8Array(0);
-  /** The factor in its odds that came from the partner column. */
+  /** The factor in its odds that came from the partner site. */
   message = new Float64Array(0);
   /** The links into state `s` are `firstLink[s]` up to `firstLink[s + 1]`. */
   firstLink = new Int32Array(0);
@@ -28,17 +33,17 @@ export class Lattice {
     this.addState(GATE, -1, 0, 1);
   }
 
-  addState(cell: number, column: number, symbol: number, message: number): number {
+  addState(cell: number, site: number, symbol: number, message: number): number {
     const state = this.states++;
     if (state >= this.cell.length) {
       this.cell = atLeast(this.cell, state + 1);
-      this.column = atLeast(this.column, state + 1);
+      this.site = atLeast(this.site, state + 1);
       this.symbol = atLeast(this.symbol, state + 1);
       this.message = atLeast(this.message, state + 1);
       this.firstLink = atLeast(this.firstLink, this.cell.length + 1);
     }
     this.cell[state] = cell;
-    this.column[state] = column;
+    this.site[state] = site;
     this.symbol[state] = symbol;
     this.message[state] = message;
     this.firstLink[state] = this.firstLink[state + 1] = this.links;

@@ -1,25 +1,25 @@
-import { type CombinedKernel, createCombinedKernel } from '../../kernels/combined.ts';
+import { CombinedKernel } from '../../kernels/combined.ts';
 import { type GivenSettings, resolveSettings } from '../../model/settings.ts';
+import type { Profile } from '../../reference/profiles.ts';
 import type { Reference } from '../../reference/reference.ts';
-import { taxonomyOf } from '../../reference/taxa.ts';
+import type { Sites } from '../../reference/sites.ts';
 import { type CopyDescription, type Placement, type Placer, type Query, UNPLACED } from '../method.ts';
 import { Anchorer } from './anchors.ts';
-import { Belief, OPEN } from './belief.ts';
+import { Background } from './background.ts';
 import { Calibrator } from './calibration.ts';
 import { Decoder } from './decode.ts';
-import { DenseRows, type UsedColumns, usedColumns } from './dense-rows.ts';
+import { DenseRows } from './dense-rows.ts';
 import { markFlanks } from './flanks.ts';
-import { GraphBuilder } from './graph.ts';
+import { absorbPosterior, takePosterior } from './forward-backward.ts';
+import { WindowGraphBuilder } from './graph.ts';
 import { HelixSolver } from './helices.ts';
-import { measureLikeness } from './likeness.ts';
 import { COMBINED_PARAMETERS } from './method.ts';
 import { WindowModel } from './model.ts';
-import { Pairing } from './pairing.ts';
-import { absorbPosterior, takePosterior } from './posterior.ts';
-import { type Profile, buildProfile, findSteps, profileSample } from './profile.ts';
+import { PairMessages } from './pairing.ts';
+import { NO_SITE, Posterior } from './posterior.ts';
 import { Relatives } from './relatives.ts';
 import { Rescorer } from './rescore.ts';
-import { TaxonProfiles } from './taxon-profiles.ts';
+import { measureSimilarity } from './similarity.ts';
 import { TUNING, type Tuning, WITHOUT_LOCAL_WEIGHTS, WITH_ROOM_ANYWHERE } from './tuning.ts';
 import { type Window, WindowList } from './window.ts';
 
@@ -29,7 +29,7 @@ export function createCombinedPlacer(
   reference: Reference,
   given: GivenSettings,
   tuning: Tuning = TUNING,
-  kernel: CombinedKernel = createCombinedKernel(),
+  kernel: CombinedKernel = new CombinedKernel(),
 ): Placer {
   const { ignoreStructure, ignoreTaxonomy, flatWeights } = resolveSettings(COMBINED_PARAMETERS, given);
   const needsNoRoom = given.insertions === 'widen' || given.insertions === 'remove';
@@ -48,17 +48,16 @@ export function createCombinedPlacer(
 class CombinedPlacer implements Placer {
   private readonly kernel: CombinedKernel;
   private readonly tuning: Tuning;
-  private readonly used: UsedColumns;
-  private readonly root: Profile;
-  private readonly taxa: TaxonProfiles | undefined;
+  private readonly sites: Sites;
+  private readonly background: Background;
   private readonly denseRows: DenseRows;
-  private readonly belief: Belief;
+  private readonly posterior: Posterior;
   private readonly windows: WindowList;
   private readonly relatives: Relatives;
   private readonly anchorer: Anchorer;
-  private readonly graphs: GraphBuilder;
+  private readonly graphs: WindowGraphBuilder;
   private readonly model: WindowModel;
-  private readonly pairing: Pairing | undefined;
+  private readonly pairing: PairMessages | undefined;
   private readonly rescorer: Rescorer;
   private readonly helices: HelixSolver | undefined;
   private readonly decoder: Decoder;
@@ -67,62 +66,58 @@ class CombinedPlacer implements Placer {
   private readonly idle: number;
 
   constructor(reference: Reference, tuning: Tuning, kernel: CombinedKernel) {
-    const { rows, depths, structure, lineages } = reference;
+    const { rows, depths, structure, sites } = reference;
     this.kernel = kernel;
     this.tuning = tuning;
-    const used = (this.used = usedColumns(depths));
-    const sample = profileSample(reference.names.keys());
-    const steps = findSteps(rows, used, sample);
-    const denseRows = (this.denseRows = new DenseRows(kernel, rows, used));
-    const root = (this.root = buildProfile(rows, used, steps, sample));
-    const classified = lineages?.some(({ length }) => length > 0);
-    this.taxa = classified
-      ? new TaxonProfiles({ rows, used, steps, root }, taxonomyOf(reference), tuning)
-      : undefined;
-    this.belief = new Belief(kernel, used.count, denseRows.stride);
+    this.sites = sites;
+    this.background = new Background(reference, tuning);
+    this.denseRows = new DenseRows(kernel, rows, sites);
+    const { denseRows } = this;
+    const { sample, steps, root } = this.background;
+    this.posterior = new Posterior(kernel, sites.count, denseRows.stride);
     this.windows = new WindowList(root.occupancy);
     this.relatives = new Relatives(kernel, denseRows, tuning);
     this.anchorer = new Anchorer(kernel, denseRows.stride, tuning);
-    this.graphs = new GraphBuilder(kernel, steps, tuning.rareColumn);
-    this.model = new WindowModel(kernel, used.real, tuning);
-    this.pairing = structure && new Pairing(kernel, structure, used, denseRows, sample, tuning);
+    this.graphs = new WindowGraphBuilder(kernel, steps, tuning.rareSite);
+    this.model = new WindowModel(kernel, sites.columnOf, tuning);
+    this.pairing = structure && new PairMessages(kernel, structure, sites, denseRows, sample, tuning);
     this.rescorer = new Rescorer(kernel, this.pairing, tuning);
     this.helices = this.pairing && new HelixSolver(this.pairing);
     this.decoder = new Decoder(
       kernel,
-      Float32Array.from(used.real, (column) => (depths[column] / rows.count) ** tuning.depthPower),
+      Float32Array.from(sites.columnOf, (column) => (depths[column] / rows.count) ** tuning.depthPower),
     );
     this.idle = kernel.mark();
   }
 
   place({ masks, neighbours, lineage, fixed }: Query): Placement {
-    const { kernel, belief, relatives, taxa, tuning } = this;
+    const { kernel, posterior, relatives, tuning } = this;
     kernel.release(this.idle);
-    belief.begin(masks);
+    posterior.begin(masks);
     relatives.begin(neighbours);
     this.pairing?.begin();
-    if (fixed) belief.fix(fixed, this.used);
+    if (fixed) posterior.fix(fixed, this.sites);
     else if (masks.length >= tuning.anchorFrom)
-      this.anchorer.settle(belief, relatives.candidates, relatives.count);
-    belief.adoptSettled();
+      this.anchorer.anchor(posterior, relatives.candidates, relatives.count);
+    posterior.adoptAnchors();
 
-    const taxon = taxa?.taxonOf(lineage, relatives.nearest(tuning.taxonVoters));
-    const profile = taxa && taxon ? taxa.profileOf(taxon) : this.root;
-    this.survey(profile);
-    belief.settleSure(tuning.settleAbove, tuning.settlePad);
-    relatives.measure(belief);
-    this.refine(profile);
-    markFlanks(belief, profile, tuning);
+    const { taxon, profile } = this.background.choose(lineage, relatives.nearest(tuning.taxonVoters));
+    this.firstPass(profile);
+    posterior.anchorSure(tuning.anchorAbove, tuning.anchorPad);
+    relatives.measure(posterior);
+    this.secondPass(profile);
+    markFlanks(posterior, profile, tuning);
 
     const columns = new Int32Array(masks.length);
     const nearest = relatives.nearest(RELATIVES_REPORTED);
     const confidence = this.calibrator.calibrate(
-      belief,
+      posterior,
       kernel.bytes.subarray(this.denseRows.addressOf(nearest[0])),
     );
     let sum = 0;
     for (let base = 0; base < masks.length; base++) {
-      columns[base] = belief.likeliest[base] === OPEN ? UNPLACED : this.used.real[belief.likeliest[base]];
+      columns[base] =
+        posterior.likeliest[base] === NO_SITE ? UNPLACED : this.sites.columnOf[posterior.likeliest[base]];
       sum += confidence[base];
     }
     return {
@@ -139,19 +134,19 @@ class CombinedPlacer implements Placer {
   }
 
   /** A first posterior in every window, to learn which bases are in doubt and which relatives suit them. */
-  private survey(profile: Profile): void {
-    const { kernel, belief } = this;
+  private firstPass(profile: Profile): void {
+    const { kernel, posterior } = this;
     const mark = kernel.mark();
-    for (const window of this.windows.find(belief)) {
+    for (const window of this.windows.find(posterior)) {
       this.solveWindow(window, profile);
       kernel.release(mark);
     }
   }
 
-  /** A second posterior with local weights, rescored by likeness and with helices solved exactly; then the columns. */
-  private refine(profile: Profile): void {
-    const { kernel, belief, rescorer, tuning } = this;
-    const windows = this.windows.find(belief);
+  /** A second posterior with local weights, rescored by similarity and with helices solved exactly; then the decoding. */
+  private secondPass(profile: Profile): void {
+    const { kernel, posterior, rescorer, tuning } = this;
+    const windows = this.windows.find(posterior);
     rescorer.lattice.clear();
     for (const window of windows) {
       this.solveWindow(window, profile);
@@ -159,24 +154,26 @@ class CombinedPlacer implements Placer {
       const mark = kernel.mark();
       rescorer.add(
         window,
-        belief,
-        tuning.likenessPower > 0 ? measureLikeness(kernel, window, belief, this.relatives, tuning) : 0,
+        posterior,
+        tuning.similarityPower > 0
+          ? measureSimilarity(kernel, window, posterior, this.relatives, tuning)
+          : undefined,
         profile,
       );
       kernel.release(mark);
     }
     this.helices?.solve(rescorer.lattice, kernel.floats);
-    for (const window of windows) this.decoder.decode(window, belief);
+    for (const window of windows) this.decoder.decode(window, posterior);
   }
 
   private solveWindow(window: Window, profile: Profile): void {
-    const { kernel, belief, relatives, pairing } = this;
-    relatives.pick(belief, window);
-    this.graphs.build(window, relatives.family, profile);
-    this.model.fit(window, belief, relatives.context, profile);
-    pairing?.inform(window, belief);
-    takePosterior(kernel, window, belief, this.tuning);
-    absorbPosterior(kernel, window, belief);
-    pairing?.learn(window, belief);
+    const { kernel, posterior, relatives, pairing } = this;
+    relatives.pick(posterior, window);
+    this.graphs.build(window, relatives.chosen, profile);
+    this.model.fit(window, posterior, relatives.costs, profile);
+    pairing?.inform(window, posterior);
+    takePosterior(kernel, window, posterior, this.tuning);
+    absorbPosterior(kernel, window, posterior);
+    pairing?.learn(window, posterior);
   }
 }

@@ -1,118 +1,136 @@
-import {
-  AMBIGUOUS,
-  CELL_NODE,
-  CELL_POSTERIOR,
-  CELL_USED,
-  CELL_WORDS,
-  NODE_COLUMN,
-  NODE_HIGH,
-  NODE_LIVE_HIGH,
-  NODE_LIVE_LOW,
-  NODE_LOW,
-  NODE_ORIGIN,
-  NODE_WORDS,
-} from '../../kernels/assembly/combined/layout.ts';
-import type { CombinedKernel } from '../../kernels/combined.ts';
-import { type Belief, OPEN } from './belief.ts';
-import type { Tuning } from './tuning.ts';
-import type { Window } from './window.ts';
+import { GAP, NO_DATA } from '../../kernels/assembly/combined/layout.ts';
+import type { CombinedKernel, DenseRow } from '../../kernels/combined.ts';
+import { type Address, offset } from '../../kernels/kernel.ts';
+import { atLeast } from '../../model/buffers.ts';
+import { type Sites, siteAt } from '../../reference/sites.ts';
+import { UNPLACED } from '../method.ts';
+import { STATE_OF_MASK } from './dense-rows.ts';
 
-/** Cells listed for a base, on average, before the list is cut short. */
-const CELLS_A_BASE = 200;
-/** A larger window, which only a long sequence with no likeness to the reference has, is left unplaced. */
-const MOST_CELLS = 15e6;
+/** Stands for the site of a base that has none yet. */
+export const NO_SITE = -1;
 
-/** Runs forward and backward over a window, lists its open cells, and narrows its bands. */
-export function takePosterior(kernel: CombinedKernel, window: Window, belief: Belief, tuning: Tuning): void {
-  const bases = window.end - window.start;
-  const cells = layOutBands(kernel.ints, window, belief);
-  window.cellCount = 0;
-  if (cells > MOST_CELLS) return;
-  const most = Math.min(cells, CELLS_A_BASE * bases);
-  window.cells = kernel.allocate(4 * CELL_WORDS * most);
-  const m = kernel.allocate(4 * cells);
-  const t = kernel.allocate(4 * cells);
-  const skips = kernel.allocate(4 * (bases + 16));
-  const sums = kernel.allocate(4 * (bases + 16));
-  // Cell j takes base j − 1 of the window.
-  const query = belief.picks + 4 * (window.start - 1);
-  const { nodes, nodeCount } = window;
-  kernel.call.forward(nodes, nodeCount, query, bases, m, t, skips);
-  window.cellCount = kernel.call.backward(
-    nodes,
-    nodeCount,
-    query,
-    bases,
-    m,
-    t,
-    skips,
-    sums,
-    tuning.live,
-    tuning.listed,
-    window.cells,
-    most,
-  );
-  kernel.release(window.cells + 16 * Math.ceil((CELL_WORDS * window.cellCount) / 4));
-  narrowBands(kernel.ints, window, belief);
-}
+/** Differences per base that a query is taken to have from its nearest relative, until that is measured. */
+const USUAL_DISTANCE = 0.15;
 
-/** Gives each node its band and its place in the matrices, and returns their size in cells. */
-function layOutBands(ints: Int32Array, window: Window, belief: Belief): number {
-  const { start, nodeCount } = window;
-  const bases = window.end - start;
-  let cells = 0;
-  for (let index = 0, node = window.nodes >> 2; index < nodeCount; index++, node += NODE_WORDS) {
-    let [low, high] = [0, bases + 1];
-    if (belief.informed && window.from < window.to) {
-      const column = Math.max(window.from, Math.min(window.to - 1, ints[node + NODE_COLUMN]));
-      if (index > 0) low = Math.max(0, Math.min(bases, belief.low[column] - start));
-      high = Math.max(low + 1, Math.min(high, belief.high[column] - start));
+/** For each state of a query base, the word that picks its odds in the kernel. */
+const PICKS = Int32Array.of(-1, 0x03020100, 0x07060504, 0x0b0a0908, 0x0f0e0d0c, -1);
+
+/** What is known so far of where the query lies, by base and by site. Reused for every query. */
+export class Posterior {
+  length = 0;
+  /** Each base's state. */
+  states = new Uint8Array(0);
+  /** The site of each base that is anchored, else `NO_SITE`. */
+  anchored = new Int32Array(0);
+  /** Each base's likeliest site, else `NO_SITE`, and that site's probability. */
+  likeliest = new Int32Array(0);
+  confidence = new Float32Array(0);
+  /** The address of the kernel's word for base 0. */
+  picks = 0 as Address<'picks'>;
+  /** The address of the query as a dense row: its likeliest state in each site. */
+  readonly dense: DenseRow;
+  /** Whether a posterior has been taken, so that `shares` and the bands hold in the sites still open. */
+  hasFirstPass = false;
+  /** Four a site: the probability that the query has each base there. */
+  readonly shares: Float32Array;
+  /** For each site, the numbers of bases used, from `low` up to `high`, with which a path may leave it. */
+  readonly low: Int32Array;
+  readonly high: Int32Array;
+  /** Its differences per base from its nearest relative; a guess until the first pass. */
+  distance = 0;
+  /** The query lies in the sites from `firstSite` up to `endSite`. */
+  firstSite = 0;
+  endSite = 0;
+  private readonly sites: number;
+  private readonly kernel: CombinedKernel;
+
+  constructor(kernel: CombinedKernel, sites: number, stride: number) {
+    this.sites = sites;
+    this.kernel = kernel;
+    this.dense = kernel.allocate(stride);
+    this.shares = new Float32Array(4 * stride);
+    this.low = new Int32Array(stride);
+    this.high = new Int32Array(stride);
+  }
+
+  /** Allocates in the kernel's memory, which the caller releases when the query is done. */
+  begin(masks: Uint8Array): void {
+    const { kernel } = this;
+    const { length } = masks;
+    this.states = atLeast(this.states, length);
+    this.anchored = atLeast(this.anchored, length);
+    this.likeliest = atLeast(this.likeliest, length);
+    this.confidence = atLeast(this.confidence, length);
+    this.length = length;
+    this.hasFirstPass = false;
+    this.distance = USUAL_DISTANCE;
+    this.firstSite = 0;
+    this.endSite = this.sites;
+    // One word comes before the bases', and vectors run over their end.
+    this.picks = offset(kernel.allocate(4 * (length + 12)), 4);
+    const { states } = this;
+    const { ints } = kernel;
+    const picks = this.picks >> 2;
+    ints.fill(-1, picks - 1, picks + length + 11);
+    for (let base = 0; base < length; base++) {
+      states[base] = STATE_OF_MASK[masks[base]];
+      ints[picks + base] = PICKS[states[base]];
     }
-    if (index === nodeCount - 1) high = bases + 2;
-    ints[node + NODE_LOW] = low &= ~3;
-    ints[node + NODE_HIGH] = high = (high + 3) & ~3;
-    ints[node + NODE_ORIGIN] = cells + 4 - low;
-    cells += high - low + 4;
+    this.anchored.fill(NO_SITE, 0, length);
+    this.confidence.fill(1, 0, length);
   }
-  return cells + 8;
-}
 
-/** The next round looks only between the first cell live at or after a column and the last live at or before it. */
-function narrowBands(ints: Int32Array, window: Window, { low, high }: Belief): void {
-  const { start, from, to } = window;
-  const first = window.nodes >> 2;
-  for (let column = from, node = first, most = 0; column < to; column++) {
-    for (; ints[node + NODE_COLUMN] <= column; node += NODE_WORDS)
-      most = Math.max(most, ints[node + NODE_LIVE_HIGH]);
-    high[column] = start + most + 1;
+  /** Anchors the bases that the user fixed, but for any in a column that the reference leaves empty. */
+  fix(fixed: Int32Array, sites: Sites): void {
+    fixed.forEach((column, base) => {
+      if (column !== UNPLACED) this.anchored[base] = siteAt(sites, column);
+    });
   }
-  for (
-    let column = to - 1, node = first + (window.nodeCount - 1) * NODE_WORDS, least = window.end;
-    column >= from;
-    column--
-  ) {
-    for (; ints[node + NODE_COLUMN] >= column; node -= NODE_WORDS)
-      if (ints[node + NODE_LIVE_HIGH] > 0) least = Math.min(least, ints[node + NODE_LIVE_LOW]);
-    low[column] = start + least - 2;
-  }
-}
 
-/** Takes a window's cells into the belief. */
-export function absorbPosterior({ ints, floats }: CombinedKernel, window: Window, belief: Belief): void {
-  const { shares, states, likeliest, confidence } = belief;
-  for (let at = 4 * window.from; at < 4 * window.to; at++) shares[at] = 0;
-  for (let base = window.start; base < window.end; base++) {
-    likeliest[base] = OPEN;
-    confidence[base] = 0;
+  /** Takes the anchored bases as all that is known. */
+  adoptAnchors(): void {
+    const { anchored, likeliest, length } = this;
+    for (let base = 0; base < length; base++) likeliest[base] = anchored[base];
+    this.drawDense();
   }
-  for (let index = 0, cell = window.cells >> 2; index < window.cellCount; index++, cell += CELL_WORDS) {
-    const column = ints[(ints[cell + CELL_NODE] >> 2) + NODE_COLUMN];
-    const base = window.start + ints[cell + CELL_USED] - 1;
-    const posterior = floats[cell + CELL_POSTERIOR];
-    if (states[base] !== AMBIGUOUS) shares[4 * column + states[base] - 1] += posterior;
-    else for (let any = 0; any < 4; any++) shares[4 * column + any] += posterior / 4;
-    if (posterior <= confidence[base]) continue;
-    confidence[base] = Math.min(1, posterior);
-    likeliest[base] = posterior > 0.3 ? column : OPEN;
+
+  /** After a posterior, anchors the runs of bases that are at least this sure, but for `pad` at each end. */
+  anchorSure(least: number, pad: number): void {
+    const { anchored, likeliest, confidence, length } = this;
+    for (let start = 0, end = 0; start < length; start = ++end) {
+      while (end < length && confidence[end] >= least) end++;
+      const last = end === length ? end : end - pad;
+      for (let base = start === 0 ? 0 : start + pad; base < last; base++) anchored[base] = likeliest[base];
+    }
+    this.hasFirstPass = true;
+    this.drawDense();
+  }
+
+  /** The site at which about this many bases before a window begin. */
+  siteBefore({ start, from }: { start: number; from: number }, bases: number): number {
+    const site = start < bases ? NO_SITE : this.likeliest[start - bases];
+    return site === NO_SITE ? Math.max(0, from - bases) : Math.min(site, from);
+  }
+
+  /** The site before which about this many bases after a window end. */
+  siteAfter({ end, to }: { end: number; to: number }, bases: number): number {
+    const site = end + bases > this.length ? NO_SITE : this.likeliest[end + bases - 1];
+    return site === NO_SITE ? Math.min(this.sites, to + bases) : Math.max(site + 1, to);
+  }
+
+  /** Sites are without data outside the likeliest placement and, until the first pass, around open bases. */
+  private drawDense(): void {
+    const { likeliest, states, length, dense, hasFirstPass } = this;
+    const { bytes } = this.kernel;
+    bytes.fill(NO_DATA, dense, dense + this.low.length);
+    for (let base = 0, before = -1, beforeBase = -1; base < length; base++) {
+      const site = likeliest[base];
+      if (site <= before) continue;
+      if (before >= 0 && (hasFirstPass || beforeBase === base - 1))
+        for (let gap = before + 1; gap < site; gap++) bytes[dense + gap] = GAP;
+      bytes[dense + site] = states[base];
+      before = site;
+      beforeBase = base;
+    }
   }
 }

@@ -1,40 +1,34 @@
-import {
-  COST_UNIT,
-  COUNT_BASES,
-  COUNT_MISMATCHES,
-  COUNT_SHARED,
-  COUNT_UNKNOWN,
-  COUNT_WORDS,
-  FAMILY,
-  NO_DATA,
-} from '../../kernels/assembly/combined/layout.ts';
-import type { CombinedKernel } from '../../kernels/combined.ts';
+import { COST_UNIT, NO_DATA, RELATIVES } from '../../kernels/assembly/combined/layout.ts';
+import * as COUNT from '../../kernels/assembly/combined/records/count.ts';
+import type { CombinedKernel, DenseRowList } from '../../kernels/combined.ts';
+import type { Address } from '../../kernels/kernel.ts';
 import type { Neighbour } from '../../search/neighbours.ts';
-import type { Belief } from './belief.ts';
 import type { DenseRows } from './dense-rows.ts';
+import type { Posterior } from './posterior.ts';
 import type { Tuning } from './tuning.ts';
 import type { Window } from './window.ts';
 
 const MOST_CANDIDATES = 128;
 /** The share of the best row's k-mers that any row has by chance. */
 const CHANCE_KMERS = 0.05;
+/** The most that a 16-bit cost can hold. */
 const MOST_COST = 0x7fff;
-/** Steps in which candidates are ranked, a halving of weight. */
+/** Ranks per halving of weight, in which candidates are sorted. */
 const RANK_STEPS = 8;
 const RANKS = 256;
 
 /** The reference rows that a query leans on: how far each is from it, and which suit each window. */
 export class Relatives {
-  /** The address of the candidates' dense rows' addresses, nearest by k-mers first. */
-  readonly candidates: number;
+  /** Nearest by k-mers first. */
+  readonly candidates: DenseRowList;
   count = 0;
-  /** The same for the window's family, and the address of its costs as the `weigh` kernel takes them. */
-  readonly family: number;
-  readonly context: number;
+  /** The candidates that the present window's graph is built from, and their costs. */
+  readonly chosen: DenseRowList;
+  readonly costs: Address<'row costs'>;
   private readonly kernel: CombinedKernel;
   private readonly denseRows: DenseRows;
   private readonly tuning: Tuning;
-  private readonly counts: number;
+  private readonly counts: Address<'counts'>;
   private neighbours: readonly Neighbour[] = [];
   /** Costs, in halvings of weight. */
   private readonly overall = new Float32Array(MOST_CANDIDATES);
@@ -42,16 +36,16 @@ export class Relatives {
   private readonly scratch = new Float32Array(MOST_CANDIDATES);
   private readonly ranks = new Uint8Array(MOST_CANDIDATES);
   private readonly rankSizes = new Int32Array(RANKS);
-  private readonly members = new Int32Array(FAMILY);
+  private readonly members = new Int32Array(RELATIVES);
 
   constructor(kernel: CombinedKernel, denseRows: DenseRows, tuning: Tuning) {
     this.kernel = kernel;
     this.denseRows = denseRows;
     this.tuning = tuning;
     this.candidates = kernel.allocate(4 * MOST_CANDIDATES);
-    this.family = kernel.allocate(4 * FAMILY);
-    this.context = kernel.allocate(3 * 2 * FAMILY);
-    this.counts = kernel.allocate(4 * COUNT_WORDS * MOST_CANDIDATES);
+    this.chosen = kernel.allocate(4 * RELATIVES);
+    this.costs = kernel.allocate(3 * 2 * RELATIVES);
+    this.counts = kernel.allocate(4 * COUNT.WORDS * MOST_CANDIDATES);
   }
 
   /** Until the query has been placed once, its distances are guessed from the k-mers that it shares. */
@@ -66,19 +60,19 @@ export class Relatives {
     }
   }
 
-  /** Measures each candidate's distance from the query as it is now believed to lie. */
-  measure(belief: Belief): void {
+  /** Measures each candidate's distance from the query as it now lies. */
+  measure(posterior: Posterior): void {
     const { overall, tuning, count } = this;
     const { bytes } = this.kernel;
-    let from = belief.firstColumn;
-    let to = belief.endColumn;
-    while (from < to && bytes[belief.dense + from] === NO_DATA) from++;
-    while (to > from && bytes[belief.dense + to - 1] === NO_DATA) to--;
-    this.differences(belief, this.candidates, count, from, to, tuning.overallGap, overall);
-    belief.distance = 1;
+    let from = posterior.firstSite;
+    let to = posterior.endSite;
+    while (from < to && bytes[posterior.dense + from] === NO_DATA) from++;
+    while (to > from && bytes[posterior.dense + to - 1] === NO_DATA) to--;
+    this.differences(posterior, this.candidates, count, from, to, tuning.overallGap, overall);
+    posterior.distance = 1;
     for (let at = 0; at < count; at++) {
-      belief.distance = Math.min(belief.distance, overall[at] / belief.length);
-      overall[at] *= tuning.overall / belief.length;
+      posterior.distance = Math.min(posterior.distance, overall[at] / posterior.length);
+      overall[at] *= tuning.overall / posterior.length;
     }
   }
 
@@ -95,31 +89,31 @@ export class Relatives {
     return best.map((at) => this.neighbours[at].row);
   }
 
-  /** Fills `family` and `context` for a window. */
-  pick(belief: Belief, window: Window): void {
+  /** Fills `chosen` and `costs` for a window. */
+  pick(posterior: Posterior, window: Window): void {
     const { tuning, scratch, members, inWindow } = this;
     const { ints } = this.kernel;
-    this.weighLengths(belief, window);
+    this.weighLengths(posterior, window);
     const size = this.chooseLowest(inWindow);
     let least = Infinity;
     for (let member = 0; member < size; member++)
       if (inWindow[members[member]] < least) least = inWindow[members[member]];
-    for (let member = 0; member < FAMILY; member++) {
-      ints[(this.family >> 2) + member] =
+    for (let member = 0; member < RELATIVES; member++) {
+      ints[(this.chosen >> 2) + member] =
         member < size ? ints[(this.candidates >> 2) + members[member]] : this.denseRows.blank;
       scratch[member] = member < size ? inWindow[members[member]] - least : MOST_COST;
     }
     this.storeCosts(0, 1);
 
-    const gapCost = belief.informed ? tuning.gapShare : 0;
-    const carried = belief.informed ? tuning.context * tuning.mismatch : 0;
+    const gapCost = posterior.hasFirstPass ? tuning.gapShare : 0;
+    const carried = posterior.hasFirstPass ? tuning.context * tuning.mismatch : 0;
     const { reach } = tuning;
     if (carried > 0)
       this.differences(
-        belief,
-        this.family,
-        FAMILY,
-        belief.columnBefore(window, reach),
+        posterior,
+        this.chosen,
+        RELATIVES,
+        posterior.siteBefore(window, reach),
         window.from,
         gapCost,
         scratch,
@@ -127,11 +121,11 @@ export class Relatives {
     this.storeCosts(1, window.freeStart ? 0 : carried);
     if (carried > 0)
       this.differences(
-        belief,
-        this.family,
-        FAMILY,
+        posterior,
+        this.chosen,
+        RELATIVES,
         window.to,
-        belief.columnAfter(window, reach),
+        posterior.siteAfter(window, reach),
         gapCost,
         scratch,
       );
@@ -139,33 +133,33 @@ export class Relatives {
   }
 
   /** Sets `inWindow`: a row with as many bases in the window as the query is likelier to lay them out alike. */
-  private weighLengths(belief: Belief, window: Window): void {
+  private weighLengths(posterior: Posterior, window: Window): void {
     const { overall, inWindow, tuning, count } = this;
     const { ints, call } = this.kernel;
     const bases = window.end - window.start;
     if (window.freeStart || window.freeEnd) return inWindow.set(overall);
-    call.compare(this.candidates, count, belief.dense, window.from, window.to, this.counts);
-    const cost = belief.informed ? tuning.laterLength : tuning.firstLength;
-    for (let at = 0, counts = this.counts >> 2; at < count; at++, counts += COUNT_WORDS) {
-      inWindow[at] = overall[at] + cost * Math.sqrt(Math.abs(ints[counts + COUNT_BASES] - bases));
+    call.compare(this.candidates, count, posterior.dense, window.from, window.to, this.counts);
+    const cost = posterior.hasFirstPass ? tuning.laterLength : tuning.firstLength;
+    for (let at = 0, counts = this.counts >> 2; at < count; at++, counts += COUNT.WORDS) {
+      inWindow[at] = overall[at] + cost * Math.sqrt(Math.abs(ints[counts + COUNT.BASES] - bases));
     }
   }
 
   private storeCosts(part: number, halvings: number): void {
     const { shorts } = this.kernel;
-    const first = (this.context >> 1) + part * FAMILY;
+    const first = (this.costs >> 1) + part * RELATIVES;
     const { scratch } = this;
     const unit = COST_UNIT * halvings;
-    for (let member = 0; member < FAMILY; member++) {
+    for (let member = 0; member < RELATIVES; member++) {
       const cost = unit * scratch[member];
       shorts[first + member] = cost < MOST_COST ? cost : MOST_COST;
     }
   }
 
-  /** Each row's differences from the query over some columns, a mismatch counting 1. */
+  /** Each row's differences from the query over some sites, a mismatch counting 1. */
   private differences(
-    belief: Belief,
-    rows: number,
+    posterior: Posterior,
+    rows: DenseRowList,
     count: number,
     from: number,
     to: number,
@@ -174,14 +168,14 @@ export class Relatives {
   ): void {
     const { ints, call } = this.kernel;
     const { unknown } = this.tuning;
-    call.compare(rows, count, belief.dense, from, to, this.counts);
+    call.compare(rows, count, posterior.dense, from, to, this.counts);
     let mostShared = 0;
     for (let at = 0; at < count; at++)
-      mostShared = Math.max(mostShared, ints[(this.counts >> 2) + COUNT_WORDS * at + COUNT_SHARED]);
-    for (let at = 0, counts = this.counts >> 2; at < count; at++, counts += COUNT_WORDS) {
-      const lacking = ints[counts + COUNT_UNKNOWN];
-      const gaps = ints[counts + COUNT_BASES] + mostShared - 2 * ints[counts + COUNT_SHARED] - lacking;
-      into[at] = ints[counts + COUNT_MISMATCHES] + unknown * lacking + (gaps > 0 ? gapCost * gaps : 0);
+      mostShared = Math.max(mostShared, ints[(this.counts >> 2) + COUNT.WORDS * at + COUNT.SHARED]);
+    for (let at = 0, counts = this.counts >> 2; at < count; at++, counts += COUNT.WORDS) {
+      const lacking = ints[counts + COUNT.UNKNOWN];
+      const gaps = ints[counts + COUNT.BASES] + mostShared - 2 * ints[counts + COUNT.SHARED] - lacking;
+      into[at] = ints[counts + COUNT.MISMATCHES] + unknown * lacking + (gaps > 0 ? gapCost * gaps : 0);
     }
   }
 
@@ -191,9 +185,11 @@ export class Relatives {
     let least = Infinity;
     for (let at = 0; at < count; at++) least = Math.min(least, costs[at]);
     rankSizes.fill(0);
-    for (let at = 0; at < count; at++)
-      rankSizes[(ranks[at] = Math.min(RANKS - 1, Math.floor(RANK_STEPS * (costs[at] - least))))]++;
-    let [cut, room] = [0, FAMILY];
+    for (let at = 0; at < count; at++) {
+      ranks[at] = Math.min(RANKS - 1, Math.floor(RANK_STEPS * (costs[at] - least)));
+      rankSizes[ranks[at]]++;
+    }
+    let [cut, room] = [0, RELATIVES];
     while (cut < RANKS - 1 && rankSizes[cut] < room) room -= rankSizes[cut++];
     let size = 0;
     for (let at = 0; at < count; at++)

@@ -1,45 +1,31 @@
-import {
-  AMBIGUOUS,
-  CELL_NODE,
-  CELL_POSTERIOR,
-  CELL_USED,
-  CELL_WORDS,
-  EDGE_NEXT_IN,
-  EDGE_PROBABILITY,
-  EDGE_SOURCE,
-  NODE_COLUMN,
-  NODE_EXTEND,
-  NODE_FIRST_IN,
-  NODE_LAND,
-  NODE_LEAVE,
-  NODE_ODDS,
-  NODE_OPEN,
-  NODE_PASS,
-  NODE_WORDS,
-} from '../../kernels/assembly/combined/layout.ts';
+import { AMBIGUOUS } from '../../kernels/assembly/combined/layout.ts';
+import * as CELL from '../../kernels/assembly/combined/records/cell.ts';
+import * as EDGE from '../../kernels/assembly/combined/records/edge.ts';
+import * as NODE from '../../kernels/assembly/combined/records/node.ts';
 import type { CombinedKernel } from '../../kernels/combined.ts';
+import type { Address } from '../../kernels/kernel.ts';
 import { atLeast } from '../../model/buffers.ts';
-import type { Belief } from './belief.ts';
-import { GATE, Lattice } from './lattice.ts';
-import type { Pairing } from './pairing.ts';
-import type { Profile } from './profile.ts';
+import type { Profile } from '../../reference/profiles.ts';
+import { GATE, Lattice, isInRange } from './lattice.ts';
+import type { PairMessages } from './pairing.ts';
+import type { Posterior } from './posterior.ts';
 import type { Tuning } from './tuning.ts';
 import type { Window } from './window.ts';
 
-/** A window with more cells than this a base is too vague to gain from rescoring, and too slow. */
-const MOST_CELLS = { aBase: 16, plus: 60 };
+/** A window with more cells than `perBase` for each base, and `plus` more, is too vague to gain from rescoring. */
+const MOST_CELLS = { perBase: 16, plus: 60 };
 /** So is one that needs more links than this. */
 const MOST_LINKS = 150_000;
 /** Keeps the product over a long window within a double's range. */
-const SCALE_A_BASE = 0.4;
+const SCALE_PER_BASE = 0.4;
 /** Links that less of the posterior passes through are dropped. */
 const LEAST_LINK = 3e-5;
 
-/** Takes each window's posterior again over its open cells alone, now with their likeness, and keeps them as a lattice. */
+/** Takes each window's posterior again over its open cells alone, now with their similarity, and keeps them as a lattice. */
 export class Rescorer {
   readonly lattice = new Lattice();
   private readonly kernel: CombinedKernel;
-  private readonly pairing: Pairing | undefined;
+  private readonly pairing: PairMessages | undefined;
   private readonly tuning: Tuning;
   /** By bases used: the newest state, and the sum of the cells' posteriors. */
   private newest = new Int32Array(0);
@@ -53,51 +39,55 @@ export class Rescorer {
   private edgeFrom = new Float64Array(0);
   private passed = new Float64Array(0);
 
-  constructor(kernel: CombinedKernel, pairing: Pairing | undefined, tuning: Tuning) {
+  constructor(kernel: CombinedKernel, pairing: PairMessages | undefined, tuning: Tuning) {
     this.kernel = kernel;
     this.pairing = pairing;
     this.tuning = tuning;
   }
 
   suits({ start, end, cellCount }: Window): boolean {
-    return cellCount > 0 && cellCount <= MOST_CELLS.aBase * (end - start) + MOST_CELLS.plus;
+    return cellCount > 0 && cellCount <= MOST_CELLS.perBase * (end - start) + MOST_CELLS.plus;
   }
 
-  /** `likeness` is the address of a float a cell, or 0 for none. */
-  add(window: Window, belief: Belief, likeness: number, { occupancy }: Profile): void {
+  add(
+    window: Window,
+    posterior: Posterior,
+    similarity: Address<'similarities'> | undefined,
+    { occupancy }: Profile,
+  ): void {
     const { lattice } = this;
     const { ints, floats } = this.kernel;
-    const { likenessPower, likenessFloor } = this.tuning;
-    const oddsPower = this.tuning.oddsPower / (1 + this.tuning.oddsFar * belief.distance);
+    const { similarityPower, similarityFloor } = this.tuning;
+    const oddsPower = this.tuning.oddsPower / (1 + this.tuning.oddsFar * posterior.distance);
     const gate = lattice.states - 1;
     const firstNode = window.nodes >> 2;
     const linkLimit = lattice.links + MOST_LINKS;
     this.prepare(window);
     for (let index = window.cellCount - 1; index >= 0; index--) {
       if (lattice.links > linkLimit) return lattice.truncate(gate);
-      const cell = (window.cells >> 2) + CELL_WORDS * index;
-      const node = ints[cell + CELL_NODE] >> 2;
-      const used = ints[cell + CELL_USED];
-      const column = ints[node + NODE_COLUMN];
-      const symbol = belief.states[window.start + used - 1];
-      const message = this.pairing?.messageTo(column, symbol) ?? 1;
-      const odds = symbol === AMBIGUOUS ? 1 : floats[node + NODE_ODDS + symbol - 1] / message;
-      const alike = likeness ? 1 + floats[(likeness >> 2) + index] / likenessFloor : 1;
-      lattice.addState(cell, column, symbol, message);
+      const cell = (window.cells >> 2) + CELL.WORDS * index;
+      const node = ints[cell + CELL.NODE] >> 2;
+      const used = ints[cell + CELL.USED];
+      const site = ints[node + NODE.SITE];
+      const symbol = posterior.states[window.start + used - 1];
+      const message = this.pairing?.messageTo(site, symbol) ?? 1;
+      const odds = symbol === AMBIGUOUS ? 1 : floats[node + NODE.ODDS + symbol - 1] / message;
+      const alike = similarity ? 1 + floats[(similarity >> 2) + index] / similarityFloor : 1;
+      lattice.addState(cell, site, symbol, message);
       this.link(
         window,
         gate,
-        (node - firstNode) / NODE_WORDS,
+        (node - firstNode) / NODE.WORDS,
         used,
         message *
-          (1 - this.tuning.shallowCost * (1 - occupancy[column])) *
-          Math.exp(oddsPower * Math.log(odds) + likenessPower * Math.log(alike)),
+          (1 - this.tuning.shallowCost * (1 - occupancy[site])) *
+          Math.exp(oddsPower * Math.log(odds) + similarityPower * Math.log(alike)),
       );
     }
     lattice.addState(GATE, -1, 0, 1);
     this.link(window, gate, window.nodeCount - 1, window.end - window.start + 1, 1);
     const total = this.forward[window.cellCount + 1];
-    if (total > 1e-290 && total < 1e290) this.normalise(gate, total);
+    if (isInRange(total)) this.normalise(gate, total);
     else lattice.truncate(gate);
   }
 
@@ -112,12 +102,12 @@ export class Rescorer {
     this.backward = atLeast(this.backward, cellCount + 2).fill(0, 0, cellCount + 2);
     this.edgeFrom = atLeast(this.edgeFrom, nodeCount);
     this.passed = atLeast(this.passed, nodeCount + 1);
-    for (let index = 0, cell = cells >> 2; index < cellCount; index++, cell += CELL_WORDS) {
-      this.matched[ints[cell + CELL_USED]] += floats[cell + CELL_POSTERIOR];
+    for (let index = 0, cell = cells >> 2; index < cellCount; index++, cell += CELL.WORDS) {
+      this.matched[ints[cell + CELL.USED]] += floats[cell + CELL.POSTERIOR];
     }
     this.passed[1] = 1;
     for (let index = 1; index < nodeCount; index++)
-      this.passed[index + 1] = this.passed[index] * floats[(nodes >> 2) + NODE_WORDS * index + NODE_PASS];
+      this.passed[index + 1] = this.passed[index] * floats[(nodes >> 2) + NODE.WORDS * index + NODE.PASS];
     this.newest[0] = this.nodeOf[0] = 0;
     this.sibling[0] = -1;
     this.forward[0] = 1;
@@ -128,26 +118,26 @@ export class Rescorer {
     const { lattice, newest, sibling, nodeOf, forward, edgeFrom, passed } = this;
     const { ints, floats } = this.kernel;
     const firstNode = window.nodes >> 2;
-    const node = firstNode + NODE_WORDS * target;
-    for (let edge = ints[node + NODE_FIRST_IN] >> 2; edge !== 0; edge = ints[edge + EDGE_NEXT_IN] >> 2) {
-      edgeFrom[((ints[edge + EDGE_SOURCE] >> 2) - firstNode) / NODE_WORDS] = floats[edge + EDGE_PROBABILITY];
+    const node = firstNode + NODE.WORDS * target;
+    for (let edge = ints[node + NODE.FIRST_IN] >> 2; edge !== 0; edge = ints[edge + EDGE.NEXT_IN] >> 2) {
+      edgeFrom[((ints[edge + EDGE.SOURCE] >> 2) - firstNode) / NODE.WORDS] = floats[edge + EDGE.PROBABILITY];
     }
-    const landing = floats[node + NODE_LAND] * passed[target];
+    const landing = floats[node + NODE.LAND] * passed[target];
     const isEnd = target === window.nodeCount - 1;
     let sum = 0;
     for (
-      let inserted = 0, doubt = 1, scale = SCALE_A_BASE * odds;
+      let inserted = 0, doubt = 1, scale = SCALE_PER_BASE * odds;
       inserted < used;
-      inserted++, scale *= SCALE_A_BASE
+      inserted++, scale *= SCALE_PER_BASE
     ) {
       const before = used - 1 - inserted;
       for (let state = newest[before]; state >= 0; state = sibling[state]) {
         const source = nodeOf[state];
         if (source === target) continue;
-        const from = firstNode + NODE_WORDS * source;
+        const from = firstNode + NODE.WORDS * source;
         let weight =
-          edgeFrom[source] + (landing > 0 ? (floats[from + NODE_LEAVE] * landing) / passed[source + 1] : 0);
-        // After the last column, bases may also hang over the end.
+          edgeFrom[source] + (landing > 0 ? (floats[from + NODE.LEAVE] * landing) / passed[source + 1] : 0);
+        // After the last site, bases may also hang over the end.
         if (inserted > 0)
           weight *= insertion(floats, from, inserted) + (isEnd ? insertion(floats, node, inserted) : 0);
         weight = scale * weight ** this.tuning.stepPower;
@@ -155,10 +145,10 @@ export class Rescorer {
         sum += forward[state] * weight;
       }
       doubt *= 1 - this.matched[before];
-      if (doubt < 2 * this.tuning.listed) break;
+      if (doubt < 2 * this.tuning.inLattice) break;
     }
-    for (let edge = ints[node + NODE_FIRST_IN] >> 2; edge !== 0; edge = ints[edge + EDGE_NEXT_IN] >> 2) {
-      edgeFrom[((ints[edge + EDGE_SOURCE] >> 2) - firstNode) / NODE_WORDS] = 0;
+    for (let edge = ints[node + NODE.FIRST_IN] >> 2; edge !== 0; edge = ints[edge + EDGE.NEXT_IN] >> 2) {
+      edgeFrom[((ints[edge + EDGE.SOURCE] >> 2) - firstNode) / NODE.WORDS] = 0;
     }
     const state = lattice.states - 1 - gate;
     forward[state] = sum;
@@ -175,9 +165,11 @@ export class Rescorer {
     backward[states - 1 - gate] = 1 / total;
     for (let state = states - 1; state > gate; state--) {
       const rest = backward[state - gate];
-      if (cell[state] !== GATE) floats[cell[state] + CELL_POSTERIOR] = forward[state - gate] * rest;
-      for (let link = firstLink[state]; link < firstLink[state + 1]; link++)
-        backward[source[link] - gate] += weight[link] *= rest;
+      if (cell[state] !== GATE) floats[cell[state] + CELL.POSTERIOR] = forward[state - gate] * rest;
+      for (let link = firstLink[state]; link < firstLink[state + 1]; link++) {
+        weight[link] *= rest;
+        backward[source[link] - gate] += weight[link];
+      }
     }
     for (let link = firstLink[gate + 1]; link < firstLink[states]; link++) {
       const from = source[link] - gate;
@@ -187,5 +179,5 @@ export class Rescorer {
 }
 
 function insertion(floats: Float32Array, node: number, length: number): number {
-  return floats[node + NODE_OPEN] * floats[node + NODE_EXTEND] ** (length - 1);
+  return floats[node + NODE.OPEN] * floats[node + NODE.EXTEND] ** (length - 1);
 }

@@ -1,107 +1,149 @@
 /**
  * The method's one set of numbers, for every RNA. They were fitted together by cross-validation
- * within the reference alignments of nine families, from tRNA to 23S. A cost is in halvings of a
- * relative's weight; a share is from 0 to 1.
+ * within the reference alignments of nine families, from tRNA to 23S. A relative's weight is 2 to
+ * the power of minus its cost, so costs are in halvings. A share is from 0 to 1.
  */
 export const TUNING = {
+  // Anchoring
   /** Bases from which a query is anchored; a shorter one is a single window. */
   anchorFrom: 150,
-  /** The nearest rows that make the consensus; how many of them make a base common; how many with other gaps make a place restless. */
+  /** The nearest rows that make the consensus to anchor on. */
   summaryRows: 32,
+  /** How many of those rows make a base common. */
   commonRows: 3,
-  restlessRows: 2,
-  /** Bits: an uncommon base's cost; the fall that ends a match; the least for a match to count; and what is left off each of its ends. */
+  /** How many of them must differ in their gaps to make a site indel-prone. */
+  indelRows: 2,
+  /** Bases left free on either side of an indel-prone site. */
+  indelPad: 4,
+  /** Bits lost for a base that is not common. */
   missBits: 4,
+  /** Bits by which a match may fall below its best before it ends. */
   dropBits: 12,
+  /** Bits that a match needs to count. */
   segmentBits: 26,
+  /** Bits' worth of bases left off each end of a match. */
   trimBits: 14,
-  /** Bases left open on either side of a restless place. */
-  restlessPad: 4,
+  /** The probability from which the first pass anchors a base. */
+  anchorAbove: 0.9995,
+  /** Bases that it leaves free beside a doubtful one. */
+  anchorPad: 2,
 
-  /** The posterior from which the survey settles a base, and the bases that it leaves open beside a doubtful one. */
-  settleAbove: 0.9995,
-  settlePad: 2,
-  /** The posteriors from which a cell stays in the next band, and in the lattice. */
-  live: 1e-6,
-  listed: 0.0004,
+  // Pruning
+  /** The probability from which a cell stays in the next pass's band. */
+  inBand: 1e-6,
+  /** The probability from which a cell enters the lattice. */
+  inLattice: 0.0004,
 
-  /** Cost for each factor of e fewer k-mers than the best row shares, before the query is placed. */
+  // The relatives' weights
+  /** Halvings for each factor of e fewer k-mers than the best row shares, before the query is placed. */
   kmerDistance: 2.3,
-  /** Cost of differing at every base, once it is. */
+  /** Halvings for differing at every base, once it is placed. */
   overall: 8,
-  /** Cost of a mismatch nearby, and the bases over which that fades. */
+  /** Halvings for a mismatch nearby. */
   mismatch: 0.45,
+  /** Bases over which that cost fades. */
   reach: 12,
-  /** Against a mismatch: a gap nearby; a gap anywhere; a base that the row does not know; a mismatch outside the window. */
+  /** What a gap nearby counts, in mismatches. */
   gapShare: 0.48,
+  /** What a gap counts in the overall distance, in mismatches. */
   overallGap: 1,
+  /** What a base that the row does not know counts, in mismatches. */
   unknown: 0.4,
+  /** What a mismatch just outside the window counts, in mismatches. */
   context: 0.6,
-  /** Cost by the root of the bases more or fewer that a row has in the window: in the survey, and after. */
+  /** Halvings per square root of the bases more or fewer that a row has in the window, in the first pass. */
   firstLength: 0.5,
+  /** The same in the second pass. */
   laterLength: 0.1,
 
-  /** The wider profile's weight against the family's: in the bases; more by the query's distance; and in the steps. */
+  // Emissions and the background profile
+  /** The background's weight in the bases, where the relatives' is 1. */
   backgroundBases: 0.6,
+  /** What is added to that weight per difference per base between the query and its nearest row. */
   backgroundFar: 2,
+  /** The background's weight in the steps. */
   backgroundEdges: 0.11,
-  /** Rows' worth of that profile added to a thin family's bases. */
+  /** Rows' worth of background added to the bases of a few relatives. */
   priorRows: 0.3,
   /** The share of bases drawn at random. */
   substitution: 0.06,
-  /** The share of rows from which a column that no relative uses still gets a node. */
-  rareColumn: 0.004,
-  /** The rows that a taxon needs for a profile; its parent's weight against its own; the nearest rows that choose it. */
+  /** The share of rows from which a site that no relative uses still gets a node. */
+  rareSite: 0.004,
+  /** Rows that a taxon needs for a profile. */
   taxonRows: 40,
+  /** Its parent's weight in that profile, where its own is 1. */
   taxonPrior: 3,
+  /** The nearest rows that choose the taxon. */
   taxonVoters: 3,
 
-  /** Probabilities of opening an insertion, more where rows' gaps differ, and of extending one. */
+  // Transitions
+  /** The probability of opening an insertion. */
   open: 0.0005,
-  openRestless: 0.025,
+  /** What is added to it at a wholly indel-prone site. */
+  openIndelProne: 0.025,
+  /** The most that it can be. */
+  mostOpen: 0.3,
+  /** The probability of extending an insertion. */
   extend: 0.4,
-  /** With no free column: a factor on opening, and the probability of extending. */
-  cramped: 0.001,
-  extendCramped: 0.05,
-  /** Probabilities of a step that no row takes: anywhere; more where rows' gaps differ; more from a rare column. */
+  /** A factor on opening one where no column is free. */
+  openNoColumn: 0.001,
+  /** The probability of extending it there. */
+  extendNoColumn: 0.05,
+  /** The probability of a step that no row takes. */
   leave: 0.0004,
-  leaveRestless: 0.022,
+  /** What is added to it at a wholly indel-prone site. */
+  leaveIndelProne: 0.022,
+  /** What is added to it at a site that no row of the background fills. */
   leaveRare: 0.05,
-  /** The probabilities that such a step passes a full column, and lands in an empty one. */
+  /** The most that it can be. */
+  mostLeave: 0.6,
+  /** The probability that such a step passes over a full site. */
   pass: 0.31,
+  /** The probability that it lands in an empty one. */
   landRare: 0.02,
-  /** Nats: the most that its length costs an insertion or deletion that has to be there. */
+  /** The most nats that its length costs an insertion or deletion that has to be there. */
   forced: 6,
+
+  // The query's ends
   /** The probability of starting or ending where no relative does. */
   entry: 0.003,
-  /** Probabilities of opening and extending an overhang, and the most nats that its length costs. */
+  /** The probability of opening an overhang. */
   flank: 2e-5,
+  /** The probability of extending one. */
   flankExtend: 0.92,
+  /** The most nats that its length costs. */
   flankTotal: 3,
   /** Bits by which an end must fit worse than chance to be unplaced afterwards. */
   flankBits: 7,
 
-  /** Rows' worth of usual pairs added to each pair's counts, and the share of non-canonical ones in those. */
+  // Base pairs
+  /** Rows' worth of usual pairs added to each pair's counts. */
   pairPrior: 18,
+  /** The share of those that is spread over all sixteen pairs. */
   pairOdd: 0.1,
-  /** The powers on a pair's affinity: between bases, and with a gap. */
+  /** The power on the odds of two bases as a pair. */
   pairPower: 0.7,
+  /** The power where one of them, or both, is a gap. */
   pairGapPower: 0.2,
 
-  /** In rescoring, the powers on a base's odds, lower by the query's distance; on a step; and on likeness. */
+  // Rescoring and decoding
+  /** The power on a base's odds. */
   oddsPower: 0.6,
+  /** That power is divided by 1 plus this times the query's distance. */
   oddsFar: 0.9,
+  /** The power on a step's probability. */
   stepPower: 0.9,
-  likenessPower: 0.3,
-  /** The likeness under which it stops mattering. */
-  likenessFloor: 0.02,
-  /** Cost of a mismatch among the nearest four bases, and the factor on it for each four further. */
-  likenessCost: 1.2,
-  likenessFade: 0.67,
-  /** The share of its odds that a column loses for being empty in the reference. */
+  /** The power on similarity. */
+  similarityPower: 0.3,
+  /** The similarity under which it stops mattering, in rows of full weight. */
+  similarityFloor: 0.02,
+  /** Halvings for a mismatch among the nearest four bases. */
+  similarityCost: 1.2,
+  /** A factor on that cost for each four bases further. */
+  similarityFade: 0.67,
+  /** The share of its odds that a site loses for being empty in the background. */
   shallowCost: 0.36,
-
-  /** In decoding, a column is worth its share of rows to this power. */
+  /** In decoding, a site is worth its share of rows to this power. */
   depthPower: 0.8,
 };
 
@@ -111,6 +153,6 @@ export const WITHOUT_LOCAL_WEIGHTS: Partial<Tuning> = {
   mismatch: 0,
   firstLength: 0,
   laterLength: 0,
-  likenessPower: 0,
+  similarityPower: 0,
 };
-export const WITH_ROOM_ANYWHERE: Partial<Tuning> = { cramped: 1, extendCramped: TUNING.extend };
+export const WITH_ROOM_ANYWHERE: Partial<Tuning> = { openNoColumn: 1, extendNoColumn: TUNING.extend };

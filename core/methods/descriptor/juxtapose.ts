@@ -1,4 +1,4 @@
-import { sampleOf, structureOf } from '../../descriptor/build/columns.ts';
+import { requireStructure, sampledRows } from '../../descriptor/build/columns.ts';
 import { type CutRow, type Fragments, holds } from '../../descriptor/build/fragments.ts';
 import type { Element } from '../../descriptor/language/descriptor.ts';
 import type { Path } from '../../descriptor/search/assemble.ts';
@@ -30,16 +30,30 @@ const PAIRS = Uint8Array.from({ length: 256 }, (_, masks) => Number(canPair(mask
 /** The vote of a column that every row fills, where no fragment speaks. */
 const IDLE_VOTE = 1e-4;
 const NEAR_ROWS = 24;
-/** Where fewer than `neededUnder` near rows have a fragment of the query's length, other rows that do are asked too. */
-const SPARES = { rows: 12, neededUnder: 3, distance: 0.5 };
-/** What goes into a fragment's likeness, which is the logarithm of its vote. */
+/** Other rows with a fragment of the query's length are asked too, where few near rows have one. */
+const SPARES = {
+  /** How many are asked. */
+  rows: 12,
+  /** The near rows with one that make it needless. */
+  neededUnder: 3,
+  /** How far they are taken to trail the nearest row, from 0 to 1. */
+  distance: 0.5,
+};
+/** What goes into the logarithm of a fragment's vote, in nats. */
 const LIKENESS = {
+  /** A matching base in a loop. */
   loopMatch: 0.8,
+  /** A matching base in a helix. */
   helixMatch: 0.4,
+  /** A pair that its columns would form. */
   pair: 1,
+  /** A gap. */
   gap: -5,
+  /** Each base of that gap. */
   gapBase: -0.5,
+  /** Sharing no k-mer with the query, where the nearest row loses nothing. */
   distance: -5,
+  /** The shortfall from the best at which a fragment is passed over. */
   negligible: 12,
 };
 
@@ -62,9 +76,9 @@ export class Juxtaposer {
   constructor(reference: Reference, { general, fragments, summary }: DescriptorSource) {
     this.elements = general.elements;
     this.fragments = fragments;
-    this.structure = structureOf(reference);
+    this.structure = requireStructure(reference);
     this.occupancy = summary.occupancy;
-    this.sample = sampleOf(reference);
+    this.sample = sampledRows(reference);
     this.baseInColumn = new Uint8Array(this.structure.length);
   }
 
@@ -194,7 +208,8 @@ export class Juxtaposer {
       if (holds(row, element) && alike.length < SPARES.rows)
         byLength.set(length, [...alike, { row, distance: SPARES.distance }]);
     }
-    return (this.spares[element] = byLength);
+    this.spares[element] = byLength;
+    return byLength;
   }
 
   /** The columns, in order, with the most votes in all. Bases for which the element has no room stay unplaced. */
@@ -211,7 +226,11 @@ export class Juxtaposer {
       const cell = base * stride + column;
       if (best[cell] === best[cell - 1]) column--;
       else if (best[cell] === best[cell - stride]) base--;
-      else columns[start + --base] = from + --column;
+      else {
+        base--;
+        column--;
+        columns[start + base] = from + column;
+      }
     }
   }
 }

@@ -29,7 +29,7 @@ export function createDescriptorPlacer(reference: Reference, given: GivenSetting
   function place(query: Query): Placement {
     const { masks, neighbours } = query;
     const sections = source.sectionsOver(taxonOf(query));
-    const profile = finder.profiles.of(sections);
+    const profile = finder.models.of(sections);
     const found = finder.best(profile, masks);
     if (!found) return { columns: new Int32Array(masks.length).fill(UNPLACED), score: 0 };
     return {

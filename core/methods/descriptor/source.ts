@@ -1,5 +1,5 @@
 import { DescriptorBuilder } from '../../descriptor/build/builder.ts';
-import { type ColumnSummary, structureOf, summariseColumns } from '../../descriptor/build/columns.ts';
+import { type ColumnSummary, requireStructure, summariseColumns } from '../../descriptor/build/columns.ts';
 import { Fragments } from '../../descriptor/build/fragments.ts';
 import { type Descriptor, type Section, nameOfElement } from '../../descriptor/language/descriptor.ts';
 import { Sections } from '../../descriptor/language/sections.ts';
@@ -46,7 +46,7 @@ export function sourceOf(
 }
 
 function checkedRanges({ elements }: Descriptor, reference: Reference): (readonly [number, number])[] {
-  const structure = structureOf(reference);
+  const structure = requireStructure(reference);
   return elements.map(({ columns, kind, partner }, index) => {
     const refusal = (fault: string): InputError =>
       new InputError(`${nameOfElement(elements, index)} ${fault}`, REBUILD, { file: FILE });

@@ -17,14 +17,16 @@ export class SuffixAutomaton {
 
   constructor(masks: Uint8Array) {
     const most = 2 * masks.length + 1;
-    const next = (this.next = new Int32Array(MASKS * most));
-    const links = (this.links = new Int32Array(most).fill(-1));
-    const lengths = (this.lengths = new Int32Array(most));
+    this.next = new Int32Array(MASKS * most);
+    this.links = new Int32Array(most).fill(-1);
+    this.lengths = new Int32Array(most);
     this.prefixes = new Int32Array(masks.length + 1);
     this.found = new Int32Array(most);
+    const { next, links, lengths } = this;
     let states = 1;
     masks.forEach((mask, base) => {
-      const added = (this.prefixes[base + 1] = states++);
+      const added = states++;
+      this.prefixes[base + 1] = added;
       lengths[added] = base + 1;
       let state = this.prefixes[base];
       for (; state >= 0 && next[MASKS * state + mask] === 0; state = links[state])
@@ -60,7 +62,10 @@ export class SuffixAutomaton {
     const found = this.found.fill(0);
     for (let base = 0, state = 0, length = 0; base < template.length; base++) {
       const mask = template[base];
-      while (state > 0 && next[MASKS * state + mask] === 0) length = lengths[(state = links[state])];
+      while (state > 0 && next[MASKS * state + mask] === 0) {
+        state = links[state];
+        length = lengths[state];
+      }
       state = next[MASKS * state + mask];
       if (state === 0) continue;
       found[state] = Math.max(found[state], ++length);

@@ -13,7 +13,7 @@ export class EdgeSearch {
   constructor(tree: ReferenceTree) {
     this.tree = tree;
     this.leaves = new Int32Array(tree.rowOfNode.length);
-    tree.rowOfNode.forEach((row, node) => row >= 0 && (this.leaves[row] = node));
+    for (const [node, row] of tree.rowOfNode.entries()) if (row >= 0) this.leaves[row] = node;
   }
 
   leafOf(row: number): number {

@@ -3,7 +3,7 @@ import { EdgeCostKernel, type EdgeProblem, alignToEdge } from '../../kernels/edg
 import { baseAtOrAfter } from '../../model/row.ts';
 import { type GivenSettings, resolveSettings } from '../../model/settings.ts';
 import { rounded } from '../../model/wording.ts';
-import { jukesCantor, occupiedColumns } from '../../reference/distances.ts';
+import { jukesCantor } from '../../reference/distances.ts';
 import type { Reference } from '../../reference/reference.ts';
 import { referenceTree } from '../../reference/tree.ts';
 import { Guide } from '../../search/guide.ts';
@@ -27,9 +27,8 @@ export function createParsimonyPlacer(reference: Reference, given: GivenSettings
   };
   const { rows, frame } = reference;
   const tree = referenceTree(reference);
-  const occupied = occupiedColumns(rows, frame.width);
-  const { columns } = occupied;
-  const states = edgeStates(tree, rows, occupied, settings.scoring);
+  const columns = reference.sites.columnOf;
+  const states = edgeStates(tree, rows, reference.sites, settings.scoring);
   const search = new EdgeSearch(tree);
   const numbers = edgeNumbers(tree.tree);
   const guide = new Guide(rows, frame.width);

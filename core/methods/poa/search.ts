@@ -8,7 +8,7 @@ const KMER = { long: 10, short: 8, longFrom: 1000 };
 /** Shares are ranked at this resolution, packed above the row's index in one number. */
 const SHARE_STEPS = 2 ** 20;
 
-export interface Hit {
+export interface KmerHit {
   readonly row: number;
   /** Roughly linear in identity, from 0 to 1: the paper's equation 1. */
   readonly similarity: number;
@@ -43,7 +43,7 @@ export class FamilySearch {
   }
 
   /** Every row, best first; ties go to the earlier row. */
-  *hits(masks: Uint8Array): Generator<Hit> {
+  *hits(masks: Uint8Array): Generator<KmerHit> {
     const { index, shared, ranks, settings } = this;
     const all = this.lister.list(masks);
     // A is 0, so the k-mers that begin with it are the lowest quarter.

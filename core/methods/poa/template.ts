@@ -32,7 +32,8 @@ export function graphTemplate(graph: Graph, { substitutions, ofCount, ofColumn }
     const key = ofColumn ? node : 16 * counts[node] + masks[node];
     let line = known.get(key);
     if (line === undefined) {
-      known.set(key, (line = known.size));
+      line = known.size;
+      known.set(key, line);
       const weight = ofCount(counts[node]) * (ofColumn ? ofColumn[columns[node]] : 1);
       scores.push(0);
       for (let mask = 1; mask < 16; mask++)

@@ -13,7 +13,7 @@ import { InputError } from '../../../core/model/input-error.ts';
 import type { Row } from '../../../core/model/row.ts';
 import { grouped } from '../../../core/model/wording.ts';
 import { reportCells, reportHeader } from '../../../core/report/alignment-report.ts';
-import { alignStream } from '../../align/pool.ts';
+import { alignStream } from '../../align/align-stream.ts';
 import { watchedInput } from '../../documents/watched-input.ts';
 import { BUNDLED_REFERENCES, type BundledReference, readReference } from '../../references.ts';
 import type { ChosenFile, Job } from '../protocol.ts';

@@ -3,7 +3,6 @@ import { DASH, type Row, baseAtOrAfter } from '../../../core/model/row.ts';
 import type { PairTable } from '../../../core/model/structure.ts';
 import { type PairStatus, baseStatus, rowPairs } from '../../../core/structure/row-pairs.ts';
 import type { ColumnMap } from '../../view/column-map.ts';
-import { reaches } from '../../view/row-measures.ts';
 import type { Mark, MarkStyle } from '../extension.ts';
 
 /*
@@ -16,7 +15,8 @@ export const PAIR_SYMBOL: Readonly<Record<PairStatus, number>> = {
   canonical: 1,
   wobble: 2,
   'non-canonical': 3,
-  broken: 4,
+  gapped: 4,
+  'beyond-end': 4,
 };
 export const PAIR_SYMBOL_BITS = 7;
 export const FLAG = { base: 8, afterHiddenBases: 16, heading: 32, partnerPastEnd: 64 } as const;
@@ -84,8 +84,9 @@ function writeBases(words: Uint32Array, first: number, row: Row, flags: number, 
   const swatchOf = style.colourerOf(row, pairs);
   const symbolOf = (base: number): number => {
     const status = baseStatus(row, pairs, base, consensus);
-    const isPastEnd = status === 'broken' && consensus && !reaches(row, consensus[columns[base]]);
-    return symbols.includes(status) ? PAIR_SYMBOL[status] | (isPastEnd ? FLAG.partnerPastEnd : 0) : 0;
+    if (status === 'beyond-end')
+      return symbols.includes('gapped') ? PAIR_SYMBOL[status] | FLAG.partnerPastEnd : 0;
+    return symbols.includes(status) ? PAIR_SYMBOL[status] : 0;
   };
   const { slots } = map;
   const hidden: number[] = [];

@@ -10,7 +10,7 @@ import { EXTENSIONS } from '../extensions.ts';
 import { viewport } from '../viewport.svelte.ts';
 import type { CellStyle, LineContent } from './cell-words.ts';
 
-const FAULTS: readonly PairStatus[] = ['wobble', 'non-canonical', 'broken'];
+const FAULTS: readonly PairStatus[] = ['wobble', 'non-canonical', 'gapped'];
 const EVERY_STATUS: readonly PairStatus[] = ['canonical', ...FAULTS];
 const NO_STATUS: readonly PairStatus[] = [];
 

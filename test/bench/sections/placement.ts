@@ -12,7 +12,7 @@ import { dataPath } from '../../support/shared-data.ts';
 import { hasProgram, measure, printTable, scratch, stemwise } from '../harness.ts';
 
 const SET = 'ssu-sparse';
-const READS_A_QUERY = 4;
+const READS_PER_QUERY = 4;
 const READ_LENGTH = { mean: 100, deviation: 10 };
 /** A 454 flow for a run of n bases is normal about n, with this deviation. */
 const flowDeviation = (n: number) => 0.035 + 0.069 * n;
@@ -34,7 +34,7 @@ function simulateReads(queries: readonly Row[]): Placed[] {
   const uniform = () => draws.pop()! / 1e9;
   const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
   return queries.flatMap((query) =>
-    Array.from({ length: READS_A_QUERY }, () => {
+    Array.from({ length: READS_PER_QUERY }, () => {
       const length = Math.round(READ_LENGTH.mean + READ_LENGTH.deviation * normal());
       const start = Math.floor(uniform() * (query.bases.length - length));
       const clean = placed(query).slice(start, start + length);

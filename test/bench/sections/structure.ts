@@ -6,7 +6,7 @@ import { readAlignment } from '../../../core/formats/read.ts';
 import { readStructures } from '../../../core/formats/structure/formats.ts';
 import { consensusStructure } from '../../../core/model/alignment.ts';
 import { makeRow } from '../../../core/model/row.ts';
-import { sampleOf } from '../../../core/reference/sample.ts';
+import { evenSample } from '../../../core/reference/sample.ts';
 import { Statistics } from '../../../core/reference/statistics.ts';
 import { RowModeller } from '../../../core/structure/row-model.ts';
 import { openInput } from '../../../engine/files/input.ts';
@@ -85,7 +85,7 @@ async function alignments() {
     const [statistics, consensus] = [new Statistics(alignment), consensusStructure(alignment)];
     const layout = timed(() => sharedLayout(alignment, statistics));
     const modeller = new RowModeller(alignment, statistics);
-    const switches = [consensusRow(alignment, statistics), ...sampleOf(alignment.rows, ROWS_DRAWN)].map(
+    const switches = [consensusRow(alignment, statistics), ...evenSample(alignment.rows, ROWS_DRAWN)].map(
       (row) =>
         timed(() => {
           const drawing = drawRow(row, modeller.fit(row), layout.result);

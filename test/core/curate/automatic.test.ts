@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { automaticLayout, differencesFromAutomatic } from '../../../core/curate/automatic.ts';
+import { automaticPlacement, differencesFromAutomatic } from '../../../core/curate/automatic.ts';
 import { deleteBases, writeBase } from '../../../core/curate/bases.ts';
 import { insertColumns, removeEmptyColumns } from '../../../core/curate/columns.ts';
 import { HAND_PLACED, markedSpans } from '../../../core/curate/marks.ts';
@@ -13,7 +13,7 @@ const start = alignmentOf(['AAGG--CC-UU']);
 const edited = slid(start, 0, 2, 4, 2);
 
 function automaticText({ rows: [row], width }: Alignment) {
-  const { bases, columns } = automaticLayout(row);
+  const { bases, columns } = automaticPlacement(row);
   return rowText(makeRow({ ...row, bases }, columns), width);
 }
 

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { type CombinedFunctions, createCombinedKernel } from '../../../core/kernels/combined.ts';
+import * as layout from '../../../core/kernels/assembly/combined/layout.ts';
+import * as CELL from '../../../core/kernels/assembly/combined/records/cell.ts';
+import * as NODE from '../../../core/kernels/assembly/combined/records/node.ts';
+import { type CombinedFunctions, CombinedKernel } from '../../../core/kernels/combined.ts';
 import { createCombinedPlacer } from '../../../core/methods/combined/placer.ts';
 import { masksOf } from '../../../core/model/bases.ts';
 import { prepareReference } from '../../../core/reference/reference.ts';
@@ -9,18 +12,17 @@ import { alignmentOf, makeFamily, sequenceOf } from '../../support/families.ts';
 import { plainPosterior } from './plain/combined/posterior.ts';
 import { plainRows } from './plain/combined/rows.ts';
 import { plainWeights } from './plain/combined/weights.ts';
-import * as layout from '../../../core/kernels/assembly/combined/layout.ts';
 
 /** The arguments that name scratch memory, which a twin need not fill alike, with its size in bytes. */
 const SCRATCH: Record<string, (values: number[]) => [number, number]> = {
   gather: (values) => [values[4], 512],
-  weigh: (values) => [values[3], 2 * layout.FAMILY * (values[1] + 3)],
-  likeness: (values) => [values[11], 4 * layout.FAMILY * (values[1] + 2)],
+  weigh: (values) => [values[3], 2 * layout.RELATIVES * (values[1] + 3)],
+  similarity: (values) => [values[11], 4 * layout.RELATIVES * (values[1] + 2)],
 };
 
 /** A kernel that runs each call's twin on a copy of its memory, and expects the same of both. */
 function checkedKernel(checked: Set<string>) {
-  const kernel = createCombinedKernel();
+  const kernel = new CombinedKernel();
   const fast = kernel.call;
   const copyOfMemory = () => {
     const { buffer } = kernel.bytes.slice();
@@ -32,7 +34,7 @@ function checkedKernel(checked: Set<string>) {
     };
   };
   const compared =
-    (name: 'compare' | 'summarise' | 'gather' | 'weigh' | 'likeness') =>
+    (name: 'compare' | 'summarise' | 'gather' | 'weigh' | 'similarity') =>
     (...values: number[]) => {
       const plain = copyOfMemory();
       Reflect.apply({ ...plainRows(plain), ...plainWeights(plain) }[name], undefined, values);
@@ -40,7 +42,7 @@ function checkedKernel(checked: Set<string>) {
       const [scratch, size] = SCRATCH[name]?.(values) ?? [0, 0];
       plain.bytes.set(kernel.bytes.subarray(scratch, scratch + size), scratch);
       const near = (word: number) =>
-        (name === 'weigh' || name === 'likeness') &&
+        (name === 'weigh' || name === 'similarity') &&
         Math.abs(kernel.floats[word] / plain.floats[word] - 1) < 1e-4;
       expect(
         plain.ints.findIndex((value, word) => value !== kernel.ints[word] && !near(word)),
@@ -53,9 +55,9 @@ function checkedKernel(checked: Set<string>) {
     const expected = plainPosterior(kernel, nodes, count, query, bases);
     const found = fast.backward(...values);
     const listed = expected.map((cells) => cells.map(() => 0));
-    for (let index = 0, cell = values[10] / 4; index < found; index++, cell += layout.CELL_WORDS) {
-      const node = (kernel.ints[cell + layout.CELL_NODE] - nodes) / (4 * layout.NODE_WORDS);
-      listed[node][kernel.ints[cell + layout.CELL_USED]] = kernel.floats[cell + layout.CELL_POSTERIOR];
+    for (let index = 0, cell = values[10] / 4; index < found; index++, cell += CELL.WORDS) {
+      const node = (kernel.ints[cell + CELL.NODE] - nodes) / (4 * NODE.WORDS);
+      listed[node][kernel.ints[cell + CELL.USED]] = kernel.floats[cell + CELL.POSTERIOR];
     }
     const errors = expected
       .slice(1, count - 1)
@@ -64,7 +66,7 @@ function checkedKernel(checked: Set<string>) {
     checked.add('backward');
     return found;
   };
-  const names = ['compare', 'summarise', 'gather', 'weigh', 'likeness'] as const;
+  const names = ['compare', 'summarise', 'gather', 'weigh', 'similarity'] as const;
   return Object.assign(kernel, {
     call: {
       forward: fast.forward,

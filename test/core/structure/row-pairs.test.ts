@@ -24,16 +24,16 @@ test('a bracket under a gap leaves its partner unpaired', () => {
 test('pair status, in either case', () => {
   const statuses = [0, 1, 2, 3, 4, 5, 7].map((column) => pairStatus(row, consensus, column));
   expect(statuses).toEqual([
-    'broken',
+    'beyond-end',
     'wobble',
     'non-canonical',
     'ambiguous',
-    'broken',
+    'gapped',
     'canonical',
     'unpaired',
   ]);
   expect([0, 1, 6].map((base) => baseStatus(row, rowPairs(row, consensus), base, consensus))).toEqual([
-    'broken',
+    'beyond-end',
     'wobble',
     'unpaired',
   ]);

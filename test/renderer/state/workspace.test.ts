@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { automaticLayout } from '../../../core/curate/automatic.ts';
+import { automaticPlacement } from '../../../core/curate/automatic.ts';
 import { deleteBases, writeBase } from '../../../core/curate/bases.ts';
 import { insertColumns, removeEmptyColumns } from '../../../core/curate/columns.ts';
 import {
@@ -127,7 +127,7 @@ describe('any series', () => {
         const substance = (row: Row) => [
           row.name,
           textOf(row.bases),
-          textOf(automaticLayout(row).bases),
+          textOf(automaticPlacement(row).bases),
           ownPairs(row),
           ...['PP', 'XY'].map((key) => trackOf(row, key)?.symbols),
         ];

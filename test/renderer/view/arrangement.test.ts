@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   type Arrangement,
-  type Layout,
   HIDDEN,
+  type RowOrder,
   arrange,
   groupKey,
   rowNear,
@@ -17,7 +17,7 @@ const { rows } = alignmentOf(['A', 'A', 'A', 'A', 'A']);
 const ALL = [0, 1, 2, 3, 4];
 const PATHS: Record<string, string[]> = { r1: ['b'], r2: ['a', 'y'], r3: [], r4: ['a', 'x'], r5: ['a', 'y'] };
 const grouping = { label: 'test', pathOf: ({ name }: { name: string }) => PATHS[name] };
-const PLAIN: Layout = {
+const PLAIN: RowOrder = {
   ranks: new Map(),
   pinned: [],
   grouping: undefined,

@@ -1,5 +1,5 @@
 // Forward and backward over a window's graph × its bases. With j bases used, at node i:
-//   M[i][j] = odds(i, j)·(Σ over edges p→i of P(p→i)·T[p][j−1] + land[i]·D[i−1][j−1])     base j is in column i
+//   M[i][j] = odds(i, j)·(Σ over edges p→i of P(p→i)·T[p][j−1] + land[i]·D[i−1][j−1])     base j is in site i
 //   I[i][j] = open[i]·M[i][j−1] + extend[i]·I[i][j−1]                                      it is inserted after i
 //   T[i][j] = M[i][j] + I[i][j]
 //   D[i][j] = leave[i]·T[i][j] + pass[i]·D[i−1][j]                                         a step that no edge shows
@@ -10,35 +10,10 @@
 // swizzle, or is negative for odds of 1. D needs only one row, `skips`, updated in place.
 
 import { float, int, setFloat, setInt } from './fields';
-import {
-  CELL_NODE,
-  CELL_POSTERIOR,
-  CELL_USED,
-  CELL_WORDS,
-  EDGE_NEXT_IN,
-  EDGE_PROBABILITY,
-  EDGE_SOURCE,
-  EDGE_TARGET,
-  EDGE_WORDS,
-  NODE_EXTEND,
-  NODE_FIRST_IN,
-  NODE_FIRST_OUT,
-  NODE_HIGH,
-  NODE_LAND,
-  NODE_LEAVE,
-  NODE_LIVE_HIGH,
-  NODE_LIVE_LOW,
-  NODE_LOW,
-  NODE_ODDS,
-  NODE_OPEN,
-  NODE_ORIGIN,
-  NODE_PASS,
-  NODE_SCALE,
-  NODE_TOP,
-  NODE_WORDS,
-} from './layout';
+import * as CELL from './records/cell';
+import * as EDGE from './records/edge';
+import * as NODE from './records/node';
 
-const NODE_BYTES = 4 * NODE_WORDS;
 /** Added to every cell. It keeps clear of subnormal floats, which are slow, and bounds the backward values. */
 const FLOOR: f32 = 1e-27;
 
@@ -47,7 +22,7 @@ function power(exponent: i32): f32 {
 }
 
 function rowOf(matrix: usize, node: usize): usize {
-  return matrix + (int(node, NODE_ORIGIN) << 2);
+  return matrix + (int(node, NODE.ORIGIN) << 2);
 }
 
 function oddsAt(table: v128, picks: v128): v128 {
@@ -77,40 +52,40 @@ export function forward(
 ): void {
   const zero = f32x4.splat(0);
   const floor = f32x4.splat(FLOOR);
-  const last = nodes + (count - 1) * NODE_BYTES;
+  const last = nodes + (count - 1) * NODE.BYTES;
   clear(skips, 0, bases + 8);
-  for (let node = nodes; node <= last; node += NODE_BYTES) {
-    const previous = node === nodes ? node : node - NODE_BYTES;
-    const low = int(node, NODE_LOW);
-    const high = int(node, NODE_HIGH);
+  for (let node = nodes; node <= last; node += NODE.BYTES) {
+    const previous = node === nodes ? node : node - NODE.BYTES;
+    const low = int(node, NODE.LOW);
+    const high = int(node, NODE.HIGH);
     const rowM = rowOf(m, node);
     const rowT = rowOf(t, node);
-    let scale = node === nodes ? 0 : int(previous, NODE_TOP);
-    for (let edge = <usize>int(node, NODE_FIRST_IN); edge !== 0; edge = int(edge, EDGE_NEXT_IN)) {
-      scale = max(scale, int(int(edge, EDGE_SOURCE), NODE_TOP));
+    let scale = node === nodes ? 0 : int(previous, NODE.TOP);
+    for (let edge = <usize>int(node, NODE.FIRST_IN); edge !== 0; edge = int(edge, EDGE.NEXT_IN)) {
+      scale = max(scale, int(int(edge, EDGE.SOURCE), NODE.TOP));
     }
-    setInt(node, NODE_SCALE, scale);
+    setInt(node, NODE.SCALE, scale);
     clear(rowM, low, high);
     if (node === nodes) store<f32>(rowM, 1);
-    for (let edge = <usize>int(node, NODE_FIRST_IN); edge !== 0; edge = int(edge, EDGE_NEXT_IN)) {
-      const source = <usize>int(edge, EDGE_SOURCE);
-      const factor = float(edge, EDGE_PROBABILITY) * power(int(source, NODE_SCALE) - scale);
-      addScaled(rowM, rowOf(t, source) - 4, factor, low, min(high, int(source, NODE_HIGH) + 4));
+    for (let edge = <usize>int(node, NODE.FIRST_IN); edge !== 0; edge = int(edge, EDGE.NEXT_IN)) {
+      const source = <usize>int(edge, EDGE.SOURCE);
+      const factor = float(edge, EDGE.PROBABILITY) * power(int(source, NODE.SCALE) - scale);
+      addScaled(rowM, rowOf(t, source) - 4, factor, low, min(high, int(source, NODE.HIGH) + 4));
     }
 
-    const rescale = power(int(previous, NODE_SCALE) - scale);
-    const land = f32x4.splat(float(node, NODE_LAND) * rescale);
-    const pass = f32x4.splat(float(node, NODE_PASS) * rescale);
-    const leave = f32x4.splat(float(node, NODE_LEAVE));
-    const open = f32x4.splat(float(node, NODE_OPEN));
-    const extend = f32x4.splat(float(node, NODE_EXTEND));
+    const rescale = power(int(previous, NODE.SCALE) - scale);
+    const land = f32x4.splat(float(node, NODE.LAND) * rescale);
+    const pass = f32x4.splat(float(node, NODE.PASS) * rescale);
+    const leave = f32x4.splat(float(node, NODE.LEAVE));
+    const open = f32x4.splat(float(node, NODE.OPEN));
+    const extend = f32x4.splat(float(node, NODE.EXTEND));
     const extendTwice = f32x4.mul(extend, extend);
     const ramp = f32x4.mul(
       f32x4.shuffle(extend, extendTwice, 0, 4, 0, 4),
       f32x4.shuffle(f32x4.splat(1), extendTwice, 0, 0, 4, 4),
     );
-    const table = v128.load(node, NODE_ODDS * 4);
-    let skippedBefore = low > int(previous, NODE_LOW) ? v128.load(skips + (low << 2) - 16) : zero;
+    const table = v128.load(node, NODE.ODDS * 4);
+    let skippedBefore = low > int(previous, NODE.LOW) ? v128.load(skips + (low << 2) - 16) : zero;
     let runBefore = zero;
     let largest = zero;
     for (let at = low << 2; at < high << 2; at += 16) {
@@ -138,7 +113,7 @@ export function forward(
     largest = i32x4.max_s(largest, i32x4.shuffle(largest, largest, 2, 3, 0, 1));
     setInt(
       node,
-      NODE_TOP,
+      NODE.TOP,
       scale + (max(i32x4.extract_lane(largest, 0), i32x4.extract_lane(largest, 1)) >> 23) - 127,
     );
   }
@@ -165,37 +140,37 @@ export function backward(
 ): i32 {
   const zero = f32x4.splat(0);
   const floor = f32x4.splat(FLOOR);
-  const last = nodes + (count - 1) * NODE_BYTES;
+  const last = nodes + (count - 1) * NODE.BYTES;
   let found = 0;
   clear(skips, 0, bases + 12);
-  for (let node = last; node >= nodes; node -= NODE_BYTES) {
-    const next = node === last ? node : node + NODE_BYTES;
-    const low = int(node, NODE_LOW);
-    const high = int(node, NODE_HIGH);
-    const scale = int(node, NODE_SCALE);
+  for (let node = last; node >= nodes; node -= NODE.BYTES) {
+    const next = node === last ? node : node + NODE.BYTES;
+    const low = int(node, NODE.LOW);
+    const high = int(node, NODE.HIGH);
+    const scale = int(node, NODE.SCALE);
     const rowM = rowOf(m, node);
     const rowT = rowOf(t, node);
     clear(sums, low, high);
     if (node === last) store<f32>(sums + ((bases + 1) << 2), 1 / load<f32>(rowT + ((bases + 1) << 2)));
-    const end = <usize>int(node + NODE_BYTES, NODE_FIRST_OUT);
-    for (let edge = <usize>int(node, NODE_FIRST_OUT); edge < end; edge += 4 * EDGE_WORDS) {
-      const target = <usize>int(edge, EDGE_TARGET);
-      const factor = float(edge, EDGE_PROBABILITY) * power(scale - int(target, NODE_SCALE));
-      addScaled(sums, rowOf(t, target) + 4, factor, max(low, int(target, NODE_LOW) - 4), high);
+    const end = <usize>int(node + NODE.BYTES, NODE.FIRST_OUT);
+    for (let edge = <usize>int(node, NODE.FIRST_OUT); edge < end; edge += 4 * EDGE.WORDS) {
+      const target = <usize>int(edge, EDGE.TARGET);
+      const factor = float(edge, EDGE.PROBABILITY) * power(scale - int(target, NODE.SCALE));
+      addScaled(sums, rowOf(t, target) + 4, factor, max(low, int(target, NODE.LOW) - 4), high);
     }
 
-    const rescale = power(scale - int(next, NODE_SCALE));
-    const leave = f32x4.splat(float(node, NODE_LEAVE) * rescale);
-    const pass = f32x4.splat(float(node, NODE_PASS) * rescale);
-    const land = f32x4.splat(float(node, NODE_LAND));
-    const open = f32x4.splat(float(node, NODE_OPEN));
-    const extend = f32x4.splat(float(node, NODE_EXTEND));
+    const rescale = power(scale - int(next, NODE.SCALE));
+    const leave = f32x4.splat(float(node, NODE.LEAVE) * rescale);
+    const pass = f32x4.splat(float(node, NODE.PASS) * rescale);
+    const land = f32x4.splat(float(node, NODE.LAND));
+    const open = f32x4.splat(float(node, NODE.OPEN));
+    const extend = f32x4.splat(float(node, NODE.EXTEND));
     const extendTwice = f32x4.mul(extend, extend);
     const ramp = f32x4.mul(
       f32x4.shuffle(extend, extendTwice, 4, 0, 4, 0),
       f32x4.shuffle(f32x4.splat(1), extendTwice, 4, 4, 0, 0),
     );
-    const table = v128.load(node, NODE_ODDS * 4);
+    const table = v128.load(node, NODE.ODDS * 4);
     let runAfter = zero;
     let enteredAfter = zero;
     let liveLow = high;
@@ -235,18 +210,18 @@ export function backward(
         const lane = 31 - clz(lanes);
         lanes ^= 1 << lane;
         if (j + lane < 1 || j + lane > bases) continue;
-        const cell = cells + found * 4 * CELL_WORDS;
-        setInt(cell, CELL_NODE, <i32>node);
-        setInt(cell, CELL_USED, j + lane);
-        setFloat(cell, CELL_POSTERIOR, float(sums, j + lane));
+        const cell = cells + found * 4 * CELL.WORDS;
+        setInt(cell, CELL.NODE, <i32>node);
+        setInt(cell, CELL.USED, j + lane);
+        setFloat(cell, CELL.POSTERIOR, float(sums, j + lane));
         found++;
       }
     }
     // A step may also land on this node's first cell from the cell before its band.
     if (low > 0)
       v128.store(skips + (low << 2) - 16, f32x4.mul(land, f32x4.shuffle(zero, enteredAfter, 1, 2, 3, 4)));
-    setInt(node, NODE_LIVE_LOW, liveLow);
-    setInt(node, NODE_LIVE_HIGH, liveHigh);
+    setInt(node, NODE.LIVE_LOW, liveLow);
+    setInt(node, NODE.LIVE_HIGH, liveHigh);
   }
   return found;
 }

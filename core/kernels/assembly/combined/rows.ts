@@ -1,18 +1,10 @@
-// Sixteen columns at a time over dense rows (layout.ts). `rows` is an array of the rows' addresses.
+// Sixteen sites at a time over dense rows (layout.ts). `rows` is an array of the rows' addresses.
 
 import { int } from './fields';
-import {
-  AMBIGUOUS,
-  FAMILY,
-  NODE_COLUMN,
-  NODE_COVERED,
-  NODE_ROWS,
-  NODE_STATES,
-  NODE_WORDS,
-  NO_DATA,
-} from './layout';
+import { AMBIGUOUS, RELATIVES, NO_DATA } from './layout';
+import * as NODE from './records/node';
 
-/** A byte counter holds this many columns' worth of vectors before it could overflow. */
+/** A byte counter holds this many sites' worth of vectors before it could overflow. */
 const CHUNK = 255 * 16;
 
 function isBase(states: v128): v128 {
@@ -27,7 +19,7 @@ function addPairs(a: v128, b: v128): v128 {
   return i32x4.add(i32x4.shuffle(a, b, 0, 2, 4, 6), i32x4.shuffle(a, b, 1, 3, 5, 7));
 }
 
-/** Writes each row's four counts against the query, over the columns `from` up to `to`. */
+/** Writes each row's four counts against the query, over the sites `from` up to `to`. */
 export function compare(rows: usize, count: i32, query: usize, from: i32, to: i32, counts: usize): void {
   const lanes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
   const lastKnown = i8x16.splat(<i8>(AMBIGUOUS - 1));
@@ -64,7 +56,7 @@ export function compare(rows: usize, count: i32, query: usize, from: i32, to: i3
 }
 
 /**
- * Sums up to 127 rows into three bytes a column, in arrays `stride` apart: the commonest state (gaps
+ * Sums up to 127 rows into three bytes a site, in arrays `stride` apart: the commonest state (gaps
  * included); the mask of the bases that `common` rows have; and how many rows dissent on having a base.
  */
 export function summarise(rows: usize, count: i32, stride: i32, common: i32, summary: usize): void {
@@ -103,27 +95,27 @@ function bitIf(counts: v128, enough: v128, bit: i8): v128 {
   return v128.and(i8x16.ge_u(counts, enough), i8x16.splat(bit));
 }
 
-/** Fills a node for each column from `from` up to `to` with the family's states and row sets. */
+/** Fills a node for each site from `from` up to `to` with the relatives' states and row sets. */
 export function gather(rows: usize, from: i32, to: i32, nodes: usize, scratch: usize): void {
   const other = scratch + 256;
   for (let start = from; start < to; start += 16) {
-    const first = nodes + (start - from) * NODE_WORDS * 4;
+    const first = nodes + (start - from) * NODE.WORDS * 4;
     const count = min(16, to - start);
-    for (let group = 0; group < FAMILY; group += 16) {
+    for (let group = 0; group < RELATIVES; group += 16) {
       for (let row = 0; row < 16; row++)
         v128.store(scratch + (row << 4), v128.load(<usize>int(rows, group + row) + start));
       interleave(scratch, other);
       interleave(other, scratch);
       interleave(scratch, other);
       interleave(other, scratch);
-      for (let column = 0; column < count; column++) {
-        const node = first + column * NODE_WORDS * 4;
-        const states = v128.load(scratch + (column << 4));
+      for (let site = 0; site < count; site++) {
+        const node = first + site * NODE.WORDS * 4;
+        const states = v128.load(scratch + (site << 4));
         const covered = i8x16.ne(states, i8x16.splat(<i8>NO_DATA));
-        store<i32>(node, start + column, NODE_COLUMN * 4);
-        v128.store(node + group, states, NODE_STATES * 4);
-        store<u16>(node + (group >> 3), i8x16.bitmask(isBase(states)), NODE_ROWS * 4);
-        store<u16>(node + (group >> 3), i8x16.bitmask(covered), NODE_COVERED * 4);
+        store<i32>(node, start + site, NODE.SITE * 4);
+        v128.store(node + group, states, NODE.STATES * 4);
+        store<u16>(node + (group >> 3), i8x16.bitmask(isBase(states)), NODE.ROWS * 4);
+        store<u16>(node + (group >> 3), i8x16.bitmask(covered), NODE.COVERED * 4);
       }
     }
   }

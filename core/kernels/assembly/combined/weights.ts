@@ -1,47 +1,32 @@
-// Weighs each family row at each node, and sums the weights by base and by edge. With cost[i][r] the
+// Weighs each relative at each node, and sums the weights by base and by edge. With cost[i][r] the
 // cost of row r's state at node i:
 //   before[i+1][r] = before[i][r]·decay[i] + cost[i][r], and after[i−1][r] likewise from the right
 //   weight[i][r] = 2^−((overall[r] + before[i][r] + after[i][r]) / COST_UNIT), straight between whole powers
 // A node's own cost is left out of its weights, so that a placement cannot vouch for itself.
 //
-// Layout: `context` is three arrays of FAMILY 16-bit costs: overall, before the first node, after the last.
+// Layout: `context` is three arrays of RELATIVES 16-bit costs: overall, before the first node, after the last.
 
 import { int, setFloat } from './fields';
-import {
-  EDGE_ROWS,
-  EDGE_SHARE,
-  EDGE_WORDS,
-  FAMILY,
-  NODE_COSTS,
-  NODE_COVERED,
-  NODE_DECAY,
-  NODE_EFFECTIVE,
-  NODE_FIRST_OUT,
-  NODE_PRESENT,
-  NODE_ROWS,
-  NODE_SHARES,
-  NODE_STATES,
-  NODE_WORDS,
-  COST_UNIT,
-} from './layout';
+import { RELATIVES, COST_UNIT } from './layout';
+import * as EDGE from './records/edge';
+import * as NODE from './records/node';
 
-const COSTS_BYTES = 2 * FAMILY;
-const NODE_BYTES = 4 * NODE_WORDS;
+const COSTS_BYTES = 2 * RELATIVES;
 /** Keeps the squares of the weights within a float's range. */
 const MOST_COST = 60 * COST_UNIT;
 
-/** `scratch` holds 2·FAMILY bytes a node, and 6·FAMILY more. A last node after `count` ends the edges. */
+/** `scratch` holds 2·RELATIVES bytes a node, and 6·RELATIVES more. A last node after `count` ends the edges. */
 export function weigh(nodes: usize, count: i32, context: usize, scratch: usize): void {
   const weights = scratch + count * COSTS_BYTES;
-  const after = weights + 4 * FAMILY;
+  const after = weights + 4 * RELATIVES;
   memory.copy(after, context + 2 * COSTS_BYTES, COSTS_BYTES);
   for (let at = 0; at < COSTS_BYTES; at += 16) v128.store(scratch + at, v128.load(context + at, COSTS_BYTES));
   for (let index = 0; index + 1 < count; index++) {
     const before = scratch + index * COSTS_BYTES;
-    carry(nodes + index * NODE_BYTES, before, before + COSTS_BYTES);
+    carry(nodes + index * NODE.BYTES, before, before + COSTS_BYTES);
   }
   for (let index = count - 1; index >= 0; index--) {
-    const node = nodes + index * NODE_BYTES;
+    const node = nodes + index * NODE.BYTES;
     exponentiate(context, scratch + index * COSTS_BYTES, after, weights);
     sumShares(node, weights);
     carry(node, after, after);
@@ -49,10 +34,10 @@ export function weigh(nodes: usize, count: i32, context: usize, scratch: usize):
 }
 
 function carry(node: usize, from: usize, to: usize): void {
-  const table = v128.load64_zero(node, NODE_COSTS * 4);
-  const decay = i16x8.splat(<i16>int(node, NODE_DECAY));
-  for (let row = 0; row < FAMILY; row += 16) {
-    const costs = i8x16.swizzle(table, v128.load(node + row, NODE_STATES * 4));
+  const table = v128.load64_zero(node, NODE.COSTS * 4);
+  const decay = i16x8.splat(<i16>int(node, NODE.DECAY));
+  for (let row = 0; row < RELATIVES; row += 16) {
+    const costs = i8x16.swizzle(table, v128.load(node + row, NODE.STATES * 4));
     const low = i16x8.q15mulr_sat_s(v128.load(from + 2 * row), decay);
     const high = i16x8.q15mulr_sat_s(v128.load(from + 2 * row, 16), decay);
     v128.store(to + 2 * row, i16x8.add_sat_s(low, i16x8.extend_low_i8x16_u(costs)));
@@ -84,10 +69,10 @@ function sumShares(node: usize, weights: usize): void {
   let c = total;
   let g = total;
   let u = total;
-  for (let row = 0; row < FAMILY; row += 4) {
+  for (let row = 0; row < RELATIVES; row += 4) {
     const weight = v128.load(weights + (row << 2));
     const states = i32x4.extend_low_i16x8_u(
-      i16x8.extend_low_i8x16_u(v128.load32_zero(node + row, NODE_STATES * 4)),
+      i16x8.extend_low_i8x16_u(v128.load32_zero(node + row, NODE.STATES * 4)),
     );
     total = f32x4.add(total, weight);
     squares = f32x4.add(squares, f32x4.mul(weight, weight));
@@ -97,17 +82,17 @@ function sumShares(node: usize, weights: usize): void {
     u = f32x4.add(u, v128.and(weight, i32x4.eq(states, i32x4.splat(4))));
   }
   const all = across(total);
-  const covered = sumOver(load<u64>(node, NODE_COVERED * 4), weights, all);
+  const covered = sumOver(load<u64>(node, NODE.COVERED * 4), weights, all);
   const scale: f32 = covered > 0 ? 1 / covered : 0;
-  v128.store(node, f32x4.mul(addPairs(addPairs(a, c), addPairs(g, u)), f32x4.splat(scale)), NODE_SHARES * 4);
-  setFloat(node, NODE_EFFECTIVE, (all * covered) / across(squares));
-  const rows = load<u64>(node, NODE_ROWS * 4);
+  v128.store(node, f32x4.mul(addPairs(addPairs(a, c), addPairs(g, u)), f32x4.splat(scale)), NODE.SHARES * 4);
+  setFloat(node, NODE.EFFECTIVE, (all * covered) / across(squares));
+  const rows = load<u64>(node, NODE.ROWS * 4);
   const present = sumOver(rows, weights, all) * scale;
-  setFloat(node, NODE_PRESENT, present);
-  const end = <usize>int(node + NODE_BYTES, NODE_FIRST_OUT);
-  for (let edge = <usize>int(node, NODE_FIRST_OUT); edge < end; edge += 4 * EDGE_WORDS) {
-    const taking = load<u64>(edge, EDGE_ROWS * 4);
-    setFloat(edge, EDGE_SHARE, taking === rows ? present : sumOver(taking, weights, all) * scale);
+  setFloat(node, NODE.PRESENT, present);
+  const end = <usize>int(node + NODE.BYTES, NODE.FIRST_OUT);
+  for (let edge = <usize>int(node, NODE.FIRST_OUT); edge < end; edge += 4 * EDGE.WORDS) {
+    const taking = load<u64>(edge, EDGE.ROWS * 4);
+    setFloat(edge, EDGE.SHARE, taking === rows ? present : sumOver(taking, weights, all) * scale);
   }
 }
 
@@ -120,7 +105,7 @@ function sumOver(rows: u64, weights: usize, all: f32): f32 {
   }
   const bits = i32x4(1, 2, 4, 8);
   let sums = f32x4.splat(0);
-  for (let at = 0; at < 4 * FAMILY; at += 16, rows >>= 4) {
+  for (let at = 0; at < 4 * RELATIVES; at += 16, rows >>= 4) {
     const chosen = i32x4.eq(v128.and(i32x4.splat(<i32>rows), bits), bits);
     sums = f32x4.add(sums, v128.and(v128.load(weights + at), chosen));
   }

@@ -3,16 +3,18 @@ import { BLOCKS_PARAMETERS } from '../../../../core/methods/blocks/method.ts';
 import { admittedScore, rulesOfRounds } from '../../../../core/methods/blocks/rules.ts';
 import { layOutBlocks, taxonStatistics } from '../../../../core/methods/blocks/statistics.ts';
 import { masksOf } from '../../../../core/model/bases.ts';
-import { packRows } from '../../../../core/model/packed-rows.ts';
 import { parseRow } from '../../../../core/model/row.ts';
 import { resolveSettings } from '../../../../core/model/settings.ts';
+import { prepareReference } from '../../../../core/reference/reference.ts';
+import { siteAt } from '../../../../core/reference/sites.ts';
+import { alignmentOf } from '../../../support/structures.ts';
 
 const SETTINGS = { blockColumns: 5, conservation: 0.8 };
 const ROUNDS = rulesOfRounds(resolveSettings(BLOCKS_PARAMETERS, {}));
 
 function model(texts: string[]) {
-  const rows = packRows(texts.map((text) => parseRow('row', text)));
-  const layout = layOutBlocks(rows, texts[0].length, SETTINGS, [...texts.keys()]);
+  const { rows, sites } = prepareReference(alignmentOf(texts));
+  const layout = layOutBlocks(rows, sites, SETTINGS, [...texts.keys()]);
   return { layout, of: (members = [...texts.keys()]) => taxonStatistics(rows, members, layout) };
 }
 
@@ -25,7 +27,7 @@ const paper = model(BLOCK_5.map((text) => `CAGCU${text}A`));
 const [bacillales, bacilli] = [paper.of([0, 1, 2]), paper.of()];
 
 test("the paper's worked example: SC(b) of block 5", () => {
-  expect([...bacilli.conservation.subarray(5, 11)]).toEqual([6 / 7, 1, 1, 3 / 7, 1, 1]);
+  expect([...bacilli.occupancy.subarray(5, 11)]).toEqual([6 / 7, 1, 1, 3 / 7, 1, 1]);
   expect([...bacilli.composition.subarray(24, 28)]).toEqual([4 / 7, 0, 3 / 7, 0].map(Math.fround));
   const withA = (6 / 7 + 4) / 5 + (0.8 * (4 + 4 / 7)) / 5;
   const withG = (6 / 7 + 4) / 5 + (0.8 * (4 + 3 / 7)) / 5;
@@ -54,13 +56,13 @@ test("the rounds relax from the paper's 1.62 to its 1.296", () => {
 });
 
 test('partial rows count neither in conservation nor in length ranges', () => {
-  const { conservation, blocks } = model(['ACGUACGUAC', 'ACGUACGUAC', '-------UAC', 'ACG-------']).of();
-  expect([...conservation]).toEqual(new Array(10).fill(1));
+  const { occupancy, blocks } = model(['ACGUACGUAC', 'ACGUACGUAC', '-------UAC', 'ACG-------']).of();
+  expect([...occupancy]).toEqual(new Array(10).fill(1));
   expect(blocks).toMatchObject([0, 1].map(() => ({ shortest: 5, longest: 5, score: expect.closeTo(1.8) })));
 });
 
 test('every block but the last has the same number of conserved columns', () => {
   const { layout, of } = model(['AC-GU--ACGUAC-GU', 'ACAGU--ACGUACAGU', 'AC-GU--ACGUAC-GU']);
   expect(of().blocks.map(({ conserved }) => conserved)).toEqual([5, 5, 2]);
-  expect(layout.siteOfColumn[5]).toBe(-1);
+  expect(siteAt(layout.sites, 5)).toBe(-1);
 });

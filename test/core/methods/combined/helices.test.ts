@@ -1,34 +1,35 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CELL_POSTERIOR, CELL_WORDS, GAP } from '../../../../core/kernels/assembly/combined/layout.ts';
+import { GAP } from '../../../../core/kernels/assembly/combined/layout.ts';
+import * as CELL from '../../../../core/kernels/assembly/combined/records/cell.ts';
 import { HelixSolver } from '../../../../core/methods/combined/helices.ts';
 import { GATE, Lattice } from '../../../../core/methods/combined/lattice.ts';
-import { type Pairing, SYMBOLS } from '../../../../core/methods/combined/pairing.ts';
+import { type PairMessages, SYMBOLS } from '../../../../core/methods/combined/pairing.ts';
 import { parseWuss } from '../../../../core/model/structure.ts';
 import { seeded } from '../../../support/families.ts';
 
 const STRUCTURES = ['<<.<.>>>', '<<>.<>>.', '<>.<<.>>', '.<<><>>.'];
 const BASES = 4;
 
-/** Every way to put four bases in eight columns, with weights at random. */
+/** Every way to put four bases in eight sites, with weights at random. */
 function randomLattice(random: () => number) {
   const lattice = new Lattice();
   const used = [0];
   lattice.clear();
-  const add = (column: number, base: number) => {
+  const add = (site: number, base: number) => {
     const state = lattice.addState(
-      column < 0 ? GATE : CELL_WORDS * lattice.states,
-      column,
+      site < 0 ? GATE : CELL.WORDS * lattice.states,
+      site,
       1 + Math.floor(4 * random()),
-      column < 0 ? 1 : 0.5 + random(),
+      site < 0 ? 1 : 0.5 + random(),
     );
     used[state] = base;
     for (let source = 0; source < state; source++) {
-      if (used[source] === base - 1 && (column < 0 || lattice.column[source] < column))
+      if (used[source] === base - 1 && (site < 0 || lattice.site[source] < site))
         lattice.addLink(source, random());
     }
   };
-  for (let column = 0; column < 8; column++) for (let base = 1; base <= BASES; base++) add(column, base);
+  for (let site = 0; site < 8; site++) for (let base = 1; base <= BASES; base++) add(site, base);
   add(-1, BASES + 1);
   return lattice;
 }
@@ -52,27 +53,25 @@ test('inside and outside give the posteriors that summing over every path does',
       const random = seeded(seed);
       const lattice = randomLattice(random);
       const partners = parseWuss(structure);
-      const affinity = Float32Array.from({ length: 8 * SYMBOLS * SYMBOLS }, () => 0.1 + 4 * random());
+      const pairFactors = Float32Array.from({ length: 8 * SYMBOLS * SYMBOLS }, () => 0.1 + 4 * random());
       const paths = pathsTo(lattice, lattice.states - 1).map(({ states, weight }) => {
-        const symbolIn = (column: number) =>
-          lattice.symbol[states.find((state) => lattice.column[state] === column) ?? -1] ?? GAP;
+        const symbolIn = (site: number) =>
+          lattice.symbol[states.find((state) => lattice.site[state] === site) ?? -1] ?? GAP;
         const messages = states
-          .filter((state) => partners[lattice.column[state]] >= 0)
+          .filter((state) => partners[lattice.site[state]] >= 0)
           .map((state) => 1 / lattice.message[state]);
-        const pairs = Array.from(partners, (partner, column) =>
-          partner > column
-            ? affinity[SYMBOLS * (SYMBOLS * column + symbolIn(column)) + symbolIn(partner)]
-            : 1,
+        const pairs = Array.from(partners, (partner, site) =>
+          partner > site ? pairFactors[SYMBOLS * (SYMBOLS * site + symbolIn(site)) + symbolIn(partner)] : 1,
         );
         return { states, weight: [...messages, ...pairs].reduce((a, b) => a * b, weight) };
       });
       const weightOf = (some: typeof paths) => some.reduce((sum, { weight }) => sum + weight, 0);
 
-      const cells = new Float32Array(CELL_WORDS * lattice.states);
-      new HelixSolver({ partners, affinity } as Pairing).solve(lattice, cells);
+      const cells = new Float32Array(CELL.WORDS * lattice.states);
+      new HelixSolver({ partners, pairFactors } as PairMessages).solve(lattice, cells);
       for (let state = 1; state < lattice.states - 1; state++) {
         const expected = weightOf(paths.filter(({ states }) => states.includes(state))) / weightOf(paths);
-        expect(cells[CELL_WORDS * state + CELL_POSTERIOR]).toBeCloseTo(expected, 5);
+        expect(cells[CELL.WORDS * state + CELL.POSTERIOR]).toBeCloseTo(expected, 5);
       }
     }),
     { numRuns: 30 },

@@ -3,7 +3,6 @@ import { parseNewick } from '../../../../core/formats/newick.ts';
 import { CGAP } from '../../../../core/kernels/edge-costs.ts';
 import { GAP_RULES, OPEN, TIP, TIP_GAP, edgeStates } from '../../../../core/methods/parsimony/ancestors.ts';
 import { LETTER_OF_MASK } from '../../../../core/model/bases.ts';
-import { occupiedColumns } from '../../../../core/reference/distances.ts';
 import { prepareReference } from '../../../../core/reference/reference.ts';
 import { referenceTree } from '../../../../core/reference/tree.ts';
 import { alignmentOf } from '../../../support/structures.ts';
@@ -34,7 +33,7 @@ test("an edge's states join both of its sides, wherever the tree is rooted", () 
   for (const newick of ['((r1,r2)x,(r3,r4));', '(r1,r2,(r3,r4)x);', '(r4,(r3,(r1,r2)x));']) {
     const reference = prepareReference(alignment, { tree: parseNewick(newick) });
     const tree = referenceTree(reference);
-    const states = edgeStates(tree, reference.rows, occupiedColumns(reference.rows, 4), 'fitch');
+    const states = edgeStates(tree, reference.rows, reference.sites, 'fitch');
     const text = (label: string) =>
       Array.from(states[tree.tree.labels.indexOf(label)], (state) =>
         state & CGAP ? '-' : state & OPEN ? '?' : LETTER_OF_MASK[state & 15],

@@ -23,7 +23,7 @@ function styleOf(alignment: Alignment, isShown?: (column: number) => boolean): C
   return {
     columns: new ColumnMap(alignment.width, isShown),
     consensus: consensusStructure(alignment),
-    symbols: ['canonical', 'wobble', 'non-canonical', 'broken'],
+    symbols: ['canonical', 'wobble', 'non-canonical', 'gapped'],
     colourerOf: () => () => 0,
   };
 }

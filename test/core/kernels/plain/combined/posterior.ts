@@ -1,7 +1,7 @@
 // The plain twin of assembly/combined/posterior.ts, in doubles and without scaling.
-import * as layout from '../../../../../core/kernels/assembly/combined/layout.ts';
-import type { KernelViews } from '../../../../../core/kernels/combined.ts';
-import { range, sum } from './rows.ts';
+import * as EDGE from '../../../../../core/kernels/assembly/combined/records/edge.ts';
+import * as NODE from '../../../../../core/kernels/assembly/combined/records/node.ts';
+import { type KernelViews, range, sum } from './rows.ts';
 
 /** The posterior of M, by node and then bases used, for a window in the kernel's memory. */
 export function plainPosterior(
@@ -11,31 +11,25 @@ export function plainPosterior(
   query: number,
   bases: number,
 ): number[][] {
-  const nodes = range(count).map((index) => address / 4 + index * layout.NODE_WORDS);
+  const nodes = range(count).map((index) => address / 4 + index * NODE.WORDS);
   const field = (word: number): number[] => nodes.map((node) => floats[node + word]);
-  const [open, extend, leave, pass, land] = [
-    layout.NODE_OPEN,
-    layout.NODE_EXTEND,
-    layout.NODE_LEAVE,
-    layout.NODE_PASS,
-    layout.NODE_LAND,
-  ].map(field);
+  const [open, extend, leave, pass, land] = [NODE.OPEN, NODE.EXTEND, NODE.LEAVE, NODE.PASS, NODE.LAND].map(
+    field,
+  );
   const cellsOf = (i: number): number[] =>
-    range(bases + 2).filter(
-      (j) => j >= ints[nodes[i] + layout.NODE_LOW] && j < ints[nodes[i] + layout.NODE_HIGH],
-    );
+    range(bases + 2).filter((j) => j >= ints[nodes[i] + NODE.LOW] && j < ints[nodes[i] + NODE.HIGH]);
   const odds = (i: number, j: number): number => {
     const pick = ints[query / 4 + j];
-    return pick < 0 ? 1 : floats[nodes[i] + layout.NODE_ODDS + (pick & 255) / 4];
+    return pick < 0 ? 1 : floats[nodes[i] + NODE.ODDS + (pick & 255) / 4];
   };
   const edges = nodes.flatMap((node, source) => {
-    const [first, end] = [node, node + layout.NODE_WORDS].map((at) => ints[at + layout.NODE_FIRST_OUT] / 4);
-    return range((end - first) / layout.EDGE_WORDS).map((index) => {
-      const edge = first + index * layout.EDGE_WORDS;
+    const [first, end] = [node, node + NODE.WORDS].map((at) => ints[at + NODE.FIRST_OUT] / 4);
+    return range((end - first) / EDGE.WORDS).map((index) => {
+      const edge = first + index * EDGE.WORDS;
       return {
         source,
-        target: nodes.indexOf(ints[edge + layout.EDGE_TARGET] / 4),
-        probability: floats[edge + layout.EDGE_PROBABILITY],
+        target: nodes.indexOf(ints[edge + EDGE.TARGET] / 4),
+        probability: floats[edge + EDGE.PROBABILITY],
       };
     });
   });

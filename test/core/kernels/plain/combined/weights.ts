@@ -1,10 +1,13 @@
-// Plain twins of assembly/combined/weights.ts and likeness.ts, over the same memory.
-import * as layout from '../../../../../core/kernels/assembly/combined/layout.ts';
-import type { CombinedFunctions, KernelViews } from '../../../../../core/kernels/combined.ts';
-import { isBase, range, sum } from './rows.ts';
+// Plain twins of assembly/combined/weights.ts and similarity.ts, over the same memory.
+import * as AROUND from '../../../../../core/kernels/assembly/combined/records/around.ts';
+import * as CELL from '../../../../../core/kernels/assembly/combined/records/cell.ts';
+import * as EDGE from '../../../../../core/kernels/assembly/combined/records/edge.ts';
+import * as NODE from '../../../../../core/kernels/assembly/combined/records/node.ts';
+import type { CombinedFunctions } from '../../../../../core/kernels/combined.ts';
+import { type KernelViews, isBase, range, sum } from './rows.ts';
 
-const { COST_UNIT, FAMILY, NODE_WORDS } = layout;
-const ROWS = range(FAMILY);
+const { COST_UNIT, RELATIVES } = layout;
+const ROWS = range(RELATIVES);
 
 /** 2^−(cost / COST_UNIT), straight between whole powers. */
 function weightOf(cost: number): number {
@@ -12,16 +15,16 @@ function weightOf(cost: number): number {
   return 2 ** -Math.ceil(halvings) * (1 + Math.ceil(halvings) - halvings);
 }
 
-export function plainWeights(memory: KernelViews): Pick<CombinedFunctions, 'weigh' | 'likeness'> {
+export function plainWeights(memory: KernelViews): Pick<CombinedFunctions, 'weigh' | 'similarity'> {
   const nodesAt = (address: number, count: number): number[] =>
-    range(count).map((index) => address / 4 + index * NODE_WORDS);
-  const stateOf = (node: number, row: number): number => memory.bytes[4 * (node + layout.NODE_STATES) + row];
+    range(count).map((index) => address / 4 + index * NODE.WORDS);
+  const stateOf = (node: number, row: number): number => memory.bytes[4 * (node + NODE.STATES) + row];
 
   /** A row's cost after crossing these nodes in turn. */
   const carried = (start: number, nodes: readonly number[], row: number): number =>
     nodes.reduce((cost, node) => {
-      const kept = (cost * memory.ints[node + layout.NODE_DECAY] + 0x4000) >> 15;
-      return Math.min(0x7fff, kept + memory.bytes[4 * (node + layout.NODE_COSTS) + stateOf(node, row)]);
+      const kept = (cost * memory.ints[node + NODE.DECAY] + 0x4000) >> 15;
+      return Math.min(0x7fff, kept + memory.bytes[4 * (node + NODE.COSTS) + stateOf(node, row)]);
     }, start);
 
   /** The cost of the mismatches between the query's side of a base and a row's bases in these nodes, nearest first. */
@@ -45,7 +48,9 @@ export function plainWeights(memory: KernelViews): Pick<CombinedFunctions, 'weig
     weigh(address, count, context) {
       const { ints, floats, shorts } = memory;
       const nodes = nodesAt(address, count);
-      const [overall, before, after] = range(3).map((part) => shorts.subarray(context / 2 + part * FAMILY));
+      const [overall, before, after] = range(3).map((part) =>
+        shorts.subarray(context / 2 + part * RELATIVES),
+      );
       nodes.forEach((node, index) => {
         const [left, right] = [nodes.slice(0, index), nodes.slice(index + 1).reverse()];
         const weights = ROWS.map((row) =>
@@ -53,22 +58,21 @@ export function plainWeights(memory: KernelViews): Pick<CombinedFunctions, 'weig
         );
         const sumOver = (set: number): number =>
           sum(weights.filter((_, row) => (ints[set + (row >> 5)] >> row) & 1));
-        const covered = sumOver(node + layout.NODE_COVERED);
+        const covered = sumOver(node + NODE.COVERED);
         const share = (weight: number): number => (covered > 0 ? weight / covered : 0);
         for (const base of range(4))
-          floats[node + layout.NODE_SHARES + base] = share(
+          floats[node + NODE.SHARES + base] = share(
             sum(weights.filter((_, row) => stateOf(node, row) === base + 1)),
           );
-        floats[node + layout.NODE_PRESENT] = share(sumOver(node + layout.NODE_ROWS));
-        floats[node + layout.NODE_EFFECTIVE] =
-          (sum(weights) * covered) / sum(weights.map((weight) => weight ** 2));
-        const end = ints[node + NODE_WORDS + layout.NODE_FIRST_OUT] / 4;
-        for (let edge = ints[node + layout.NODE_FIRST_OUT] / 4; edge < end; edge += layout.EDGE_WORDS) {
-          floats[edge + layout.EDGE_SHARE] = share(sumOver(edge + layout.EDGE_ROWS));
+        floats[node + NODE.PRESENT] = share(sumOver(node + NODE.ROWS));
+        floats[node + NODE.EFFECTIVE] = (sum(weights) * covered) / sum(weights.map((weight) => weight ** 2));
+        const end = ints[node + NODE.WORDS + NODE.FIRST_OUT] / 4;
+        for (let edge = ints[node + NODE.FIRST_OUT] / 4; edge < end; edge += EDGE.WORDS) {
+          floats[edge + EDGE.SHARE] = share(sumOver(edge + EDGE.ROWS));
         }
       });
     },
-    likeness(
+    similarity(
       address,
       count,
       margins,
@@ -86,17 +90,17 @@ export function plainWeights(memory: KernelViews): Pick<CombinedFunctions, 'weig
       const { ints, floats, shorts } = memory;
       const nodes = nodesAt(margins, before + after).toSpliced(before, 0, ...nodesAt(address, count));
       for (const index of range(cellCount)) {
-        const cell = cells / 4 + layout.CELL_WORDS * index;
-        const node = ints[cell + layout.CELL_NODE] / 4;
-        const base = ints.subarray(around / 4 + layout.AROUND_WORDS * ints[cell + layout.CELL_USED]);
+        const cell = cells / 4 + CELL.WORDS * index;
+        const node = ints[cell + CELL.NODE] / 4;
+        const base = ints.subarray(around / 4 + AROUND.WORDS * ints[cell + CELL.USED]);
         const [left, right] = [
           nodes.slice(0, nodes.indexOf(node)).reverse(),
           nodes.slice(nodes.indexOf(node) + 1),
         ];
         const eighths = (row: number): number =>
-          sideCost(left, row, base[layout.AROUND_LEFT], base[layout.AROUND_LEFT_KNOWN], costs) +
-          sideCost(right, row, base[layout.AROUND_RIGHT], base[layout.AROUND_RIGHT_KNOWN], costs) +
-          (stateOf(node, row) === base[layout.AROUND_STATE] ? 0 : ownCost);
+          sideCost(left, row, base[AROUND.LEFT], base[AROUND.LEFT_KNOWN], costs) +
+          sideCost(right, row, base[AROUND.RIGHT], base[AROUND.RIGHT_KNOWN], costs) +
+          (stateOf(node, row) === base[AROUND.STATE] ? 0 : ownCost);
         const present = ROWS.filter((row) => isBase(stateOf(node, row)));
         floats[into / 4 + index] = sum(
           present.map((row) => weightOf(shorts[overall / 2 + row] + (COST_UNIT / 8) * eighths(row))),

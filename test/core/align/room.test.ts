@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { REMOVED, type SettlePolicy, settle } from '../../../core/align/settle.ts';
+import { REMOVED, type RoomPolicy, giveColumns } from '../../../core/align/room.ts';
 import { Widener } from '../../../core/align/widen.ts';
 import { makeRow } from '../../../core/model/row.ts';
 import { sequenceOf } from '../../support/families.ts';
 
-function settled(columns: number[], width: number, policy: Partial<SettlePolicy> = {}) {
+function settled(columns: number[], width: number, policy: Partial<RoomPolicy> = {}) {
   const result = Int32Array.from(columns);
-  return settle(result, width, { overhang: 'attach', insertions: 'shift', ...policy })
+  return giveColumns(result, width, { overhang: 'attach', insertions: 'shift', ...policy })
     ? Array.from(result)
     : undefined;
 }
 
-test.each<[string, number[], Partial<SettlePolicy>, number[]]>([
+test.each<[string, number[], Partial<RoomPolicy>, number[]]>([
   ['an insertion with room lies to the right', [0, -1, 5], {}, [0, 4, 5]],
   ['one without shifts towards the nearest free column', [0, 1, 2, -1, 3, 5], {}, [0, 1, 2, 3, 4, 5]],
   ['on either side', [2, -1, 3, 4, 5, 6], {}, [1, 2, 3, 4, 5, 6]],

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { checkOptions } from '../../core/align/options.ts';
 import { type Batch, type Queries, batchesOf } from './batches.ts';
-import { BATCHES_A_WORKER, Crew } from './crew.ts';
 import { type Answer, createRunner } from './runner.ts';
 import type { ClassifiedOutcome, WorkerSetup } from './setup.ts';
+import { BATCHES_PER_WORKER, WorkerPool } from './worker-pool.ts';
 
 export type { ClassifiedOutcome, WorkerSetup };
 
@@ -29,12 +29,12 @@ export async function* alignStream(
   options: PoolOptions,
 ): AsyncGenerator<ClassifiedOutcome[]> {
   checkOptions(setup.options);
-  const crew = new Crew(options.workers);
+  const workers = new WorkerPool(options.workers);
   try {
     const batches = batchesOf(queries, setup.reference.frame.width);
-    for await (const { outcomes } of runBatches(setup, batches, crew, options)) yield outcomes;
+    for await (const { outcomes } of runBatches(setup, batches, workers, options)) yield outcomes;
   } finally {
-    await crew.close();
+    await workers.close();
   }
 }
 
@@ -42,12 +42,12 @@ export async function* alignStream(
 export async function* runBatches(
   setup: WorkerSetup,
   batches: AsyncIterable<Batch>,
-  crew: Crew,
+  workers: WorkerPool,
   { helps, signal, note }: Omit<PoolOptions, 'workers'>,
 ): AsyncGenerator<Answer> {
-  crew.brief(setup);
-  const own = helps || crew.size === 0 ? await createRunner(setup) : undefined;
-  const hireAt = performance.now() + SOLO_TIME;
+  workers.configure(setup);
+  const own = helps || workers.size === 0 ? await createRunner(setup) : undefined;
+  const startAt = performance.now() + SOLO_TIME;
   const waiting: { readonly answer: Promise<Answer>; settled: boolean }[] = [];
   let noted = false;
 
@@ -55,29 +55,29 @@ export async function* runBatches(
     while (waiting.length > length || waiting[0]?.settled) {
       const answer = await waiting[0].answer.finally(() => signal?.throwIfAborted());
       waiting.shift();
-      if (!noted) (own ?? crew).notes.forEach((message) => note?.(message));
+      if (!noted) (own ?? workers).notes.forEach((message) => note?.(message));
       noted = true;
       yield answer;
     }
   }
 
-  const stop = (): void => void crew.close();
+  const stop = (): void => void workers.close();
   signal?.addEventListener('abort', stop);
   try {
     for await (const batch of batches) {
       signal?.throwIfAborted();
-      const here = own && !crew.hasRoom;
-      const turn = { answer: here ? own.run(batch, signal) : crew.align(batch), settled: false };
+      const here = own && !workers.hasRoom;
+      const turn = { answer: here ? own.run(batch, signal) : workers.align(batch), settled: false };
       // A failure is met when its turn comes.
       const settled = turn.answer.catch(() => undefined).then(() => (turn.settled = true));
       waiting.push(turn);
       if (here) {
         await settled;
-        if (performance.now() > hireAt && !signal?.aborted) crew.hire(1);
+        if (performance.now() > startAt && !signal?.aborted) workers.start(1);
         // Only now are the workers' answers and Ctrl+C heard.
         await setImmediate();
       }
-      yield* drainTo(BATCHES_A_WORKER * crew.size + (own ? MOST_AHEAD : 0));
+      yield* drainTo(BATCHES_PER_WORKER * workers.size + (own ? MOST_AHEAD : 0));
     }
     yield* drainTo(0);
   } finally {

@@ -2,18 +2,18 @@ import { GAP } from '../../kernels/assembly/combined/layout.ts';
 import { atLeast } from '../../model/buffers.ts';
 import { GATE, type Lattice } from './lattice.ts';
 
-/** The state of a move that leaves its site empty. */
+/** The state of a move that leaves its slice empty. */
 export const SKIP = -1;
 
 /**
- * A lattice as a chain of sparse matrices. A site is a column with open cells, or a gate. The cut
- * before each site holds the states that a path may last have been in; a move takes one of them
- * across the site, to a state of the next cut, by filling the site or skipping it.
+ * A lattice as a chain of sparse matrices. A slice is a site with open cells, or a gate. The cut
+ * before each slice holds the states that a path may last have been in; a move takes one of them
+ * across the slice, to a state of the next cut, by filling the slice or skipping it.
  */
-export class Sites {
+export class Slices {
   count = 0;
-  /** By site. Its moves are `firstMove[site]` up to `firstMove[site + 1]`, and `cutSize` has one entry more too. */
-  column = new Int32Array(0);
+  /** By slice. Its moves are `firstMove[slice]` up to `firstMove[slice + 1]`, and `cutSize` has one entry more too. */
+  site = new Int32Array(0);
   firstMove = new Int32Array(0);
   cutSize = new Int32Array(0);
   /** By move: places in the cuts before and after, and the lattice state that it enters. */
@@ -29,14 +29,15 @@ export class Sites {
   private cut = new Int32Array(0);
 
   read(lattice: Lattice): void {
-    const { states, cell, column, firstLink, source, weight } = lattice;
+    const { states, cell, site, firstLink, source, weight } = lattice;
     this.makeRoom(lattice);
     const { lastTarget, place, cut } = this;
-    this.count = this.moves = cut[0] = place[0] = 0;
+    this.count = this.moves = 0;
+    cut[0] = place[0] = 0;
     let size = 1;
     for (let start = 1, end = 2; start < states; start = end++) {
-      while (end < states && cell[start] !== GATE && column[end] === column[start]) end++;
-      this.column[this.count] = column[start];
+      while (end < states && cell[start] !== GATE && site[end] === site[start]) end++;
+      this.site[this.count] = site[start];
       this.cutSize[this.count] = size;
       this.firstMove[this.count++] = this.moves;
       let kept = 0;
@@ -51,8 +52,11 @@ export class Sites {
         }
         place[state] = this.moves > movesBefore ? grown++ : -1;
       }
-      for (let at = 0, next = 0; at < size; at++)
-        if (lastTarget[cut[at]] >= end) cut[(place[cut[at]] = next++)] = cut[at];
+      for (let at = 0, next = 0; at < size; at++) {
+        if (lastTarget[cut[at]] < end) continue;
+        place[cut[at]] = next;
+        cut[next++] = cut[at];
+      }
       for (let state = start; state < end; state++) if (place[state] >= 0) cut[place[state]] = state;
       size = grown;
     }
@@ -61,12 +65,13 @@ export class Sites {
   }
 
   private makeRoom({ states, firstLink, source, weight }: Lattice): void {
-    this.column = atLeast(this.column, states);
+    this.site = atLeast(this.site, states);
     this.firstMove = atLeast(this.firstMove, states + 1);
     this.cutSize = atLeast(this.cutSize, states + 1);
     this.place = atLeast(this.place, states);
     this.cut = atLeast(this.cut, states);
-    const lastTarget = (this.lastTarget = atLeast(this.lastTarget, states).fill(-1, 0, states));
+    this.lastTarget = atLeast(this.lastTarget, states).fill(-1, 0, states);
+    const { lastTarget } = this;
     lastTarget[states - 1] = states;
     for (let state = 1; state < states; state++) {
       for (let link = firstLink[state]; link < firstLink[state + 1]; link++)

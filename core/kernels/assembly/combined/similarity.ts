@@ -1,34 +1,21 @@
-// How like a query base's surroundings are to those of the family's bases in a column, gaps ignored:
-//   likeness(cell) = Σ over rows r with a base in the cell's column of 2^−((overall[r] + cost(r)) / COST_UNIT)
+// How like a query base's surroundings are to those of the relatives' bases in a site, gaps ignored:
+//   similarity(cell) = Σ over rows r with a base in the cell's site of 2^−((overall[r] + cost(r)) / COST_UNIT)
 // where cost(r) counts the mismatches among the 16 bases on either side, and at the base itself.
 //
 // Layout: four rows a vector, a row's 16 bases in one word. `costs` has a byte for each four bases,
 // nearest in the highest, in eighths of a halving.
 
 import { int, setFloat } from './fields';
-import {
-  AROUND_LEFT,
-  AROUND_LEFT_KNOWN,
-  AROUND_RIGHT,
-  AROUND_RIGHT_KNOWN,
-  AROUND_STATE,
-  AROUND_WORDS,
-  CELL_NODE,
-  CELL_USED,
-  CELL_WORDS,
-  COST_UNIT,
-  FAMILY,
-  NODE_STATES,
-  NODE_WORDS,
-  AMBIGUOUS,
-} from './layout';
+import { COST_UNIT, RELATIVES, AMBIGUOUS } from './layout';
+import * as AROUND from './records/around';
+import * as CELL from './records/cell';
+import * as NODE from './records/node';
 
-const NODE_BYTES = 4 * NODE_WORDS;
-const ROWS_BYTES = 4 * FAMILY;
+const ROWS_BYTES = 4 * RELATIVES;
 
 function statesAt(node: usize, at: i32): v128 {
   return i32x4.extend_low_i16x8_u(
-    i16x8.extend_low_i8x16_u(v128.load32_zero(node + (at >> 2), NODE_STATES * 4)),
+    i16x8.extend_low_i8x16_u(v128.load32_zero(node + (at >> 2), NODE.STATES * 4)),
   );
 }
 
@@ -52,11 +39,11 @@ function mismatchesByByte(words: v128, ours: v128, known: v128): v128 {
 }
 
 /**
- * Writes a float for each of the window's cells. `margins` holds the nodes of `before` columns to
- * its left, then of `after` to its right; `around` starts at cell 0; `scratch` holds 4·FAMILY bytes
+ * Writes a float for each of the window's cells. `margins` holds the nodes of `before` sites to
+ * its left, then of `after` to its right; `around` starts at cell 0; `scratch` holds 4·RELATIVES bytes
  * a node, and twice that more.
  */
-export function likeness(
+export function similarity(
   nodes: usize,
   count: i32,
   margins: usize,
@@ -74,16 +61,16 @@ export function likeness(
   const right = scratch + (count + 1) * ROWS_BYTES;
   memory.fill(scratch, 0, ROWS_BYTES);
   memory.fill(right, 0, ROWS_BYTES);
-  for (let index = 0; index < before; index++) roll(margins + index * NODE_BYTES, scratch, scratch);
+  for (let index = 0; index < before; index++) roll(margins + index * NODE.BYTES, scratch, scratch);
   for (let index = before + after - 1; index >= before; index--)
-    roll(margins + index * NODE_BYTES, right, right);
+    roll(margins + index * NODE.BYTES, right, right);
   for (let index = 0; index < count; index++) {
-    roll(nodes + index * NODE_BYTES, scratch + index * ROWS_BYTES, scratch + (index + 1) * ROWS_BYTES);
+    roll(nodes + index * NODE.BYTES, scratch + index * ROWS_BYTES, scratch + (index + 1) * ROWS_BYTES);
   }
   for (let index = count - 1, listed = 0; listed < cellCount; index--) {
-    const node = nodes + index * NODE_BYTES;
-    for (; listed < cellCount && <usize>int(cells, CELL_WORDS * listed + CELL_NODE) === node; listed++) {
-      const base = around + 4 * AROUND_WORDS * int(cells, CELL_WORDS * listed + CELL_USED);
+    const node = nodes + index * NODE.BYTES;
+    for (; listed < cellCount && <usize>int(cells, CELL.WORDS * listed + CELL.NODE) === node; listed++) {
+      const base = around + 4 * AROUND.WORDS * int(cells, CELL.WORDS * listed + CELL.USED);
       setFloat(
         into,
         listed,
@@ -103,11 +90,11 @@ function sumOverRows(
   costs: i32,
   ownCost: i32,
 ): f32 {
-  const ourLeft = i32x4.splat(int(base, AROUND_LEFT));
-  const ourRight = i32x4.splat(int(base, AROUND_RIGHT));
-  const leftKnown = i32x4.splat(int(base, AROUND_LEFT_KNOWN));
-  const rightKnown = i32x4.splat(int(base, AROUND_RIGHT_KNOWN));
-  const ourState = i32x4.splat(int(base, AROUND_STATE));
+  const ourLeft = i32x4.splat(int(base, AROUND.LEFT));
+  const ourRight = i32x4.splat(int(base, AROUND.RIGHT));
+  const leftKnown = i32x4.splat(int(base, AROUND.LEFT_KNOWN));
+  const rightKnown = i32x4.splat(int(base, AROUND.RIGHT_KNOWN));
+  const ourState = i32x4.splat(int(base, AROUND.STATE));
   let sums = f32x4.splat(0);
   for (let at = 0; at < ROWS_BYTES; at += 16) {
     const states = statesAt(node, at);

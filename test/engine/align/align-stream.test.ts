@@ -1,9 +1,9 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { InputError } from '../../../core/model/input-error.ts';
 import { prepareReference } from '../../../core/reference/reference.ts';
+import { alignStream, runBatches } from '../../../engine/align/align-stream.ts';
 import { batchesOf } from '../../../engine/align/batches.ts';
-import { Crew } from '../../../engine/align/crew.ts';
-import { alignStream, runBatches } from '../../../engine/align/pool.ts';
+import { WorkerPool } from '../../../engine/align/worker-pool.ts';
 import { alignmentIn, sequencesIn } from '../../support/sequence-files.ts';
 import { ROWS, WIDTH, fastaOf, reads, stockholmOf } from '../../support/toy-run.ts';
 
@@ -21,9 +21,9 @@ test('workers alone give the bytes that the calling thread gives', async () => {
   const plan = { output: 'out.sto.gz', report: 'report.tsv' };
   const [alone, shared] = await Promise.all(
     [0, 2].map(async (size) => {
-      const crew = new Crew(size);
-      onTestFinished(async () => void (await crew.close()));
-      const answers = await all(runBatches({ ...setup, plan }, batchesOf([queries], WIDTH), crew, {}));
+      const workers = new WorkerPool(size);
+      onTestFinished(async () => void (await workers.close()));
+      const answers = await all(runBatches({ ...setup, plan }, batchesOf([queries], WIDTH), workers, {}));
       return answers.map(({ pieces }) => pieces.map((piece) => Buffer.from(piece).toString('base64')));
     }),
   );

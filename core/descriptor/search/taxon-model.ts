@@ -3,7 +3,7 @@ import { ElementScorer } from './element-scorer.ts';
 import { HelixScorer } from './helix-scorer.ts';
 import type { Layer } from './mixture.ts';
 
-/** A taxon with `halfRows` rows would take half of the belief, but none takes more than `most`. */
+/** A taxon with `halfRows` rows would take half of the weight, but none takes more than `most`. */
 const TAXON_SHARE = { halfRows: 4, most: 0.5 };
 /**
  * What a partial sequence pays each time that the number of elements that it lacks doubles. The floor
@@ -21,15 +21,15 @@ export interface Stage {
 }
 
 /** A descriptor as it applies to one taxon. */
-export type Profile = readonly Stage[];
+export type TaxonModel = readonly Stage[];
 
 interface Scorers {
   readonly scorers: ElementScorer[];
   readonly helices: HelixScorer[];
 }
 
-/** Makes profiles. A scorer belongs to the lowest section that mentions its element, and serves every taxon below. */
-export class Profiles {
+/** Makes models. A scorer belongs to the lowest section that mentions its element, and serves every taxon below. */
+export class TaxonModels {
   private readonly elements: readonly Element[];
   private readonly general: Scorers = { scorers: [], helices: [] };
   private readonly bySection = new WeakMap<Section, Scorers>();
@@ -39,7 +39,7 @@ export class Profiles {
   }
 
   /** `sections` are those of a taxon and its ancestors, the highest first. */
-  of(sections: readonly Section[]): Profile {
+  of(sections: readonly Section[]): TaxonModel {
     const { elements } = this;
     const first = Math.max(
       0,
@@ -92,23 +92,28 @@ export class Profiles {
 }
 
 /** A fragment's score, with what its pairing is expected to add. */
-export function promisedScore(stage: Stage, masks: Uint8Array, start: number, end: number): number {
-  const bits = stage.scorer.score(masks, start, end) + promiseOf(stage, end - start);
+export function expectedScore(stage: Stage, masks: Uint8Array, start: number, end: number): number {
+  const bits = stage.scorer.score(masks, start, end) + expectedPairBits(stage, end - start);
   if (start === end) return bits;
   return bits + (start === 0 ? stage.openingBits : 0) + (end === masks.length ? stage.closingBits : 0);
 }
 
-/** No less than `promisedScore`, and far quicker. */
-export function ceilingOf({ scorer, helix }: Stage, masks: Uint8Array, start: number, end: number): number {
+/** No less than `expectedScore`, and far quicker. */
+export function scoreBound({ scorer, helix }: Stage, masks: Uint8Array, start: number, end: number): number {
   if (start === 0 || end === masks.length) return Infinity;
   const length = end - start;
   return (
-    scorer.lengthBits(length) + Math.min(2 * length, scorer.bestFit) + (helix ? helix.promise * length : 0)
+    scorer.lengthBits(length) +
+    Math.min(2 * length, scorer.bestFit) +
+    (helix ? helix.expectedBitsPerBase * length : 0)
   );
 }
 
 /** Bits that a strand of this length is expected to gain once its partner is known. */
-export function promiseOf({ scorer, helix }: Stage, length: number): number {
+export function expectedPairBits({ scorer, helix }: Stage, length: number): number {
   if (!helix) return 0;
-  return helix.promise * (length <= scorer.tried[0] || scorer.lengths.has(length) ? length : scorer.tried[0]);
+  return (
+    helix.expectedBitsPerBase *
+    (length <= scorer.tried[0] || scorer.lengths.has(length) ? length : scorer.tried[0])
+  );
 }

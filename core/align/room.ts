@@ -4,27 +4,31 @@ import type { CommonSettings } from './options.ts';
 /** The column of a base that the user asked to drop. */
 export const REMOVED = -2;
 
-export type SettlePolicy = Pick<CommonSettings, 'overhang' | 'insertions'>;
+export type RoomPolicy = Pick<CommonSettings, 'overhang' | 'insertions'>;
 
 /**
  * Gives every unplaced base a column, in place (SINA, sections 2.5 and 2.6), and says whether all
  * found room. Under `widen`, a base with no room repeats the column before it, which is −1 at the start.
  */
-export function settle(columns: Int32Array, width: number, { overhang, insertions }: SettlePolicy): boolean {
+export function giveColumns(
+  columns: Int32Array,
+  width: number,
+  { overhang, insertions }: RoomPolicy,
+): boolean {
   let [from, to] = [0, columns.length];
   if (overhang === 'remove') {
     while (from < to && columns[from] === UNPLACED) columns[from++] = REMOVED;
     while (to > from && columns[to - 1] === UNPLACED) columns[--to] = REMOVED;
   }
-  return settleBetween(columns.subarray(from, to), -1, width, { overhang, insertions });
+  return giveColumnsBetween(columns.subarray(from, to), -1, width, { overhang, insertions });
 }
 
-/** Settles bases into the columns strictly between `left` and `right`. */
-export function settleBetween(
+/** Puts bases into the columns strictly between `left` and `right`. */
+export function giveColumnsBetween(
   columns: Int32Array,
   left: number,
   right: number,
-  policy: SettlePolicy,
+  policy: RoomPolicy,
 ): boolean {
   const { length } = columns;
   let before = left;
@@ -47,7 +51,7 @@ export function settleBetween(
       pack(columns, end - room, end, before + 1);
     } else if (policy.insertions === 'remove') {
       // An overhang is never dropped for want of room, so it shifts the bases that are kept.
-      return settleKept(columns, left, right, start, end, policy);
+      return shiftKept(columns, left, right, start, end, policy);
     } else {
       end = shiftAside(columns, start, end, left, right);
       if (end < 0) return false;
@@ -58,19 +62,19 @@ export function settleBetween(
   return true;
 }
 
-function settleKept(
+function shiftKept(
   columns: Int32Array,
   left: number,
   right: number,
   start: number,
   end: number,
-  policy: SettlePolicy,
+  policy: RoomPolicy,
 ): boolean {
   if (start === 0 && end < columns.length)
-    settleBetween(columns.subarray(end), columns[end] - 1, right, policy);
+    giveColumnsBetween(columns.subarray(end), columns[end] - 1, right, policy);
   const kept = Array.from(columns.keys()).filter((base) => columns[base] !== REMOVED);
   const keptColumns = Int32Array.from(kept, (base) => columns[base]);
-  const fits = settleBetween(keptColumns, left, right, { ...policy, insertions: 'shift' });
+  const fits = giveColumnsBetween(keptColumns, left, right, { ...policy, insertions: 'shift' });
   kept.forEach((base, at) => (columns[base] = keptColumns[at]));
   return fits;
 }

@@ -20,17 +20,26 @@ const COST = {
   /** A step of the page's side, for each square root of the chain's length. */
   page: 0.03,
 };
-/** Steps wanted between branches: near kin, any others, and more at most between two domains. */
-const SPACE = { kin: 1.3, usual: 2.8, domains: 4, most: 7 };
+/** Steps wanted between two branches. */
+const SPACE = {
+  /** On the same loop or helix. */
+  kin: 1.3,
+  /** Any others. */
+  usual: 2.8,
+  /** The most that is added between two domains. */
+  domains: 4,
+  /** The most in all. */
+  most: 7,
+};
 /** Two domains get a step more between them for this many bases in the smaller. */
-const BASES_A_DOMAIN_STEP = 40;
+const BASES_PER_DOMAIN_STEP = 40;
 /** Past this many steps, crowding costs in proportion rather than by its square. */
 const DEEP_CROWDING = 3;
 /** Width over height. */
 const PAGE_SHAPE = 0.9;
 
 /** Judges a drawing. */
-export class Looks {
+export class DrawingCost {
   /** The cost of two branches that overlap, which the search raises as it goes. */
   overlapCost = 0;
   private readonly bodies: Bodies;
@@ -109,7 +118,7 @@ export class Looks {
     const wanted = SPACE.usual + Math.max(room[a], room[b]);
     if (domains[a] === domains[b] || domains[a] < 0 || domains[b] < 0) return Math.min(SPACE.most, wanted);
     const smaller = Math.min(sizeOf(skeleton, domains[a]), sizeOf(skeleton, domains[b]));
-    return Math.min(SPACE.most, wanted + Math.min(SPACE.domains, smaller / BASES_A_DOMAIN_STEP));
+    return Math.min(SPACE.most, wanted + Math.min(SPACE.domains, smaller / BASES_PER_DOMAIN_STEP));
   }
 }
 

@@ -7,7 +7,7 @@ import { skeletonOf } from './skeleton.ts';
 import { untangle } from './untangle.ts';
 
 /** A stretch of a row drawn on its own, as if closed by one more pair: its foot. It can be planted anywhere. */
-export class Sprig {
+export class Subdrawing {
   readonly first: number;
   readonly last: number;
   private readonly points: Points;
