@@ -42,6 +42,24 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
   };
 }
 
+/** The flag of a setting, with `more` after its description. */
+export function optionFor(key: string, { kind, description }: Parameter, more: string): Option {
+  const option = new Option(flagOf(key) + VALUE_NAMES[kind], description + more);
+  // Commander would read a leading "no" as the negation of another flag.
+  option.negate = false;
+  return option;
+}
+
+/** Runs a check of the flags, whose failure is a usage error. */
+export function checkUsage(command: Command, check: () => unknown): void {
+  try {
+    check();
+  } catch (error) {
+    if (error instanceof InputError) command.error(`error: ${error.message}`);
+    throw error;
+  }
+}
+
 /** The flags of every command that aligns: the reference, the method and all settings. */
 export function addAlignFlags(command: Command): Command {
   const bundled = BUNDLED_REFERENCES.map(({ name }) => name).join(', ');
@@ -62,10 +80,11 @@ export function addAlignFlags(command: Command): Command {
     );
   for (const [key, { parameter, owners }] of SETTINGS) {
     const choices = parameter.kind === 'choice' ? ` (${parameter.choices.join(', ')})` : '';
-    const description = `${parameter.description}${choices}${owners.length > 0 ? ` [${owners.join('; ')}]` : ''}`;
-    const option = new Option(flagOf(key) + VALUE_NAMES[parameter.kind], description);
-    // Commander would read a leading "no" as the negation of another flag.
-    option.negate = false;
+    const option = optionFor(
+      key,
+      parameter,
+      owners.length > 0 ? `${choices} [${owners.join('; ')}]` : choices,
+    );
     command.addOption(
       option.helpGroup(
         owners.length > 0
@@ -85,11 +104,6 @@ export async function alignOptionsOf(command: Command): Promise<AlignOptions> {
     const value = flags[key];
     if (value !== undefined) options[key] = parameter.kind === 'file' ? await readText(String(value)) : value;
   }
-  try {
-    checkOptions(options);
-  } catch (error) {
-    if (error instanceof InputError) command.error(`error: ${error.message}`);
-    throw error;
-  }
+  checkUsage(command, () => checkOptions(options));
   return options;
 }

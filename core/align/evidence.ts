@@ -1,6 +1,7 @@
 import { UNPLACED } from '../methods/method.ts';
 import { INDEX_OF_MASK } from '../model/bases.ts';
 import { rowColumns, rowMasks } from '../model/packed-rows.ts';
+import { SpreadRow } from '../reference/identity.ts';
 import { probabilityOpposite } from '../reference/pair-odds.ts';
 import type { Reference } from '../reference/reference.ts';
 
@@ -41,8 +42,8 @@ export function weighEvidence(
   nearest: number,
 ): Evidence {
   const { rows, depths, baseCounts, structure, frame } = reference;
-  const relative = spreadOver(frame.width, rowMasks(rows, nearest), rowColumns(rows, nearest));
-  const own = spreadOver(frame.width, masks, columns);
+  const relative = new SpreadRow(frame.width).load(rowMasks(rows, nearest), rowColumns(rows, nearest)).maskAt;
+  const own = new SpreadRow(frame.width).load(masks, columns).maskAt;
   const composition = [8, 8, 8, 8];
   for (const mask of masks) if (INDEX_OF_MASK[mask] >= 0) composition[INDEX_OF_MASK[mask]]++;
   const total = composition.reduce((a, b) => a + b);
@@ -92,11 +93,4 @@ export function weighEvidence(
     if (column !== UNPLACED) before = column;
   });
   return best;
-}
-
-function spreadOver(width: number, masks: Uint8Array, columns: Int32Array): Uint8Array {
-  const line = new Uint8Array(width);
-  for (let base = 0; base < columns.length; base++)
-    if (columns[base] !== UNPLACED) line[columns[base]] = masks[base];
-  return line;
 }

@@ -1,5 +1,5 @@
 import type { Frame } from '../model/alignment.ts';
-import { type BaseTrack, DOT, NO_GAP_RUNS, type Row, trackOf } from '../model/row.ts';
+import { type BaseTrack, DOT, NO_GAP_RUNS, type Row, replaceKeyed, trackOf } from '../model/row.ts';
 import { type Span, spansWhere, within } from '../model/span.ts';
 
 /** A yes or no for each base, saved as a `#=GR` line so that it follows the base wherever that goes. */
@@ -40,15 +40,6 @@ export function markSpan(row: Row, mark: Mark, bases: Span, on: boolean): Row {
 export function withTrack(row: Row, key: string, content: Omit<BaseTrack, 'key'> | undefined): Row {
   if (!content && !trackOf(row, key)) return row;
   return { ...row, tracks: replaceKeyed(row.tracks, key, content && { key, ...content }) };
-}
-
-export function replaceKeyed<Item extends { key: string }>(
-  items: readonly Item[],
-  key: string,
-  item: Item | undefined,
-): Item[] {
-  const at = items.findIndex((candidate) => candidate.key === key);
-  return items.toSpliced(at < 0 ? items.length : at, 1, ...(item ? [item] : []));
 }
 
 export function columnLocks({ tracks }: Frame): (column: number) => boolean {

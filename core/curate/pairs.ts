@@ -1,9 +1,8 @@
 import { CONSENSUS_STRUCTURE, type Frame, consensusStructure } from '../model/alignment.ts';
 import { InputError } from '../model/input-error.ts';
-import { type Row, baseAt } from '../model/row.ts';
+import { type Row, baseAt, replaceKeyed } from '../model/row.ts';
 import { type PairTable, UNPAIRED, formatWuss, noPairs } from '../model/structure.ts';
 import { rowPairs, withOwnPairs } from '../structure/row-pairs.ts';
-import { replaceKeyed } from './marks.ts';
 
 const KNOT_LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 

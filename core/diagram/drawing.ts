@@ -2,7 +2,7 @@ import { pastLimit } from '../formats/limits.ts';
 import { type Alignment, consensusStructure } from '../model/alignment.ts';
 import { lettersOf } from '../model/bases.ts';
 import { type Row, makeRow, tagValue } from '../model/row.ts';
-import { noPairs } from '../model/structure.ts';
+import { noPairs, pairList } from '../model/structure.ts';
 import { BASE_ORDER } from '../reference/pair-types.ts';
 import type { Statistics } from '../reference/statistics.ts';
 import { helicesOf } from '../structure/helices.ts';
@@ -75,14 +75,11 @@ export function consensusRow(alignment: Alignment, statistics: Statistics): Row 
 }
 
 function fits({ pairs, points }: Drawing): boolean {
-  const { nested } = helicesOf(pairs);
-  let [all, far] = [0, 0];
-  nested.forEach((partner, base) => {
-    if (partner < base) return;
-    all++;
-    if (distance(pointAt(points, base), pointAt(points, partner)) > MISFIT.steps) far++;
-  });
-  return far <= MISFIT.share * all;
+  const nested = pairList(helicesOf(pairs).nested);
+  const far = nested.filter(
+    ([five, three]) => distance(pointAt(points, five), pointAt(points, three)) > MISFIT.steps,
+  );
+  return far.length <= MISFIT.share * nested.length;
 }
 
 function checkSize(bases: number): void {

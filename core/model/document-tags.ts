@@ -1,5 +1,5 @@
 import type { Lineage } from './lineage.ts';
-import { type Row, type Tag, tagValue } from './row.ts';
+import { type Row, type Tag, replaceKeyed, tagValue } from './row.ts';
 
 /** `#=GF`: the version of Stemwise's own tags in a document. */
 export const VERSION_TAG: Tag = { key: 'STEMWISE', value: '1' };
@@ -20,7 +20,5 @@ export function lineageTag(lineage: Lineage): Tag {
 
 /** The tags with `key` set to `value`, in its old place if it had one; or without `key`, for no value. */
 export function withTag(tags: readonly Tag[], key: string, value: string | undefined): Tag[] {
-  const others = tags.filter((tag) => tag.key !== key);
-  const at = tags.findIndex((tag) => tag.key === key);
-  return value === undefined ? others : others.toSpliced(at < 0 ? others.length : at, 0, { key, value });
+  return replaceKeyed(tags, key, value === undefined ? undefined : { key, value });
 }

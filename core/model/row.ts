@@ -47,6 +47,17 @@ export function tagValue(tags: readonly Tag[], key: string): string | undefined 
   return tags.find((tag) => tag.key === key)?.value;
 }
 
+/** The tags or tracks with `item` as the only one of `key`, in the old place if there was one; or with none, for no item. */
+export function replaceKeyed<Item extends { key: string }>(
+  items: readonly Item[],
+  key: string,
+  item: Item | undefined,
+): Item[] {
+  const others = items.filter((other) => other.key !== key);
+  const at = items.findIndex((other) => other.key === key);
+  return item ? others.toSpliced(at < 0 ? others.length : at, 0, item) : others;
+}
+
 export function trackOf(row: Row, key: string): BaseTrack | undefined {
   return row.tracks.find((track) => track.key === key);
 }

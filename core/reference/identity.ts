@@ -20,7 +20,8 @@ export function identityOf({ same, shared }: Agreement): number {
 
 /** A row spread over the alignment's columns, so that comparing it with another costs only that one's bases. */
 export class SpreadRow {
-  private readonly maskAt: Uint8Array;
+  /** By column; 0 for a gap. */
+  readonly maskAt: Uint8Array;
   private columns: Int32Array = new Int32Array(0);
   /** It lies in the columns from `from` up to `to`. */
   private from = 0;

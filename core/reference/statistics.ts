@@ -1,6 +1,6 @@
 import { type Alignment, consensusStructure } from '../model/alignment.ts';
 import type { Row } from '../model/row.ts';
-import { type PairTable, UNPAIRED, noPairs } from '../model/structure.ts';
+import { type PairTable, UNPAIRED, noPairs, pairList } from '../model/structure.ts';
 import {
   type Covariation,
   INDEX_OF_LETTER,
@@ -157,9 +157,5 @@ function changedRows(before: readonly Row[], after: readonly Row[]): Map<Row, nu
 
 /** The 5′ columns of the pairs that `before` lacks. */
 function newPairs(before: PairTable, after: PairTable): number[] {
-  const fives: number[] = [];
-  after.forEach((partner, column) => {
-    if (partner > column && before[column] !== partner) fives.push(column);
-  });
-  return fives;
+  return pairList(after).flatMap(([five, three]) => (before[five] === three ? [] : five));
 }

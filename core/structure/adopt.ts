@@ -7,7 +7,7 @@ import {
 } from '../model/alignment.ts';
 import { MASK_OF } from '../model/bases.ts';
 import { InputError } from '../model/input-error.ts';
-import { type Row, trackOf } from '../model/row.ts';
+import { type Row, replaceKeyed, trackOf } from '../model/row.ts';
 import { type PairTable, formatWuss } from '../model/structure.ts';
 import { proposeStructure } from './propose.ts';
 import { pairsInColumns } from './row-pairs.ts';
@@ -18,8 +18,7 @@ const LEAST_SHARED = 20;
 
 export function withConsensus(alignment: Alignment, pairs: PairTable): Alignment {
   const track = { key: CONSENSUS_STRUCTURE, symbols: formatWuss(pairs) };
-  const at = alignment.tracks.findIndex(({ key }) => key === CONSENSUS_STRUCTURE);
-  return { ...alignment, tracks: at < 0 ? [...alignment.tracks, track] : alignment.tracks.with(at, track) };
+  return { ...alignment, tracks: replaceKeyed(alignment.tracks, track.key, track) };
 }
 
 export interface ConsensusChoice {

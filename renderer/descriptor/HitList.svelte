@@ -66,12 +66,10 @@
   .head p,
   .name {
     flex: 1;
-    font-weight: 500;
   }
 
   .muted {
     flex: none;
-    font-size: var(--small);
   }
 
   /* The two lines wrap alike, so the structure lies one line below its bases throughout. */

@@ -44,12 +44,3 @@
     {/snippet}
   </PickList>
 {/if}
-
-<style>
-  .name {
-    font-weight: 500;
-  }
-  .muted {
-    font-size: var(--small);
-  }
-</style>

@@ -94,9 +94,6 @@
     flex: 1;
   }
   strong,
-  .name {
-    font-weight: 500;
-  }
   .where {
     padding-left: 6px;
     white-space: nowrap;

@@ -80,7 +80,11 @@
             class="fold"
             class:open
             aria-hidden="true"
-            onclick={(event) => folds && (event.stopPropagation(), taxa.toggle(key))}
+            onclick={(event) => {
+              if (!folds) return;
+              event.stopPropagation();
+              taxa.toggle(key);
+            }}
             ondblclick={(event) => event.stopPropagation()}
           >
             {#if folds}<ChevronRight size={13} />{/if}

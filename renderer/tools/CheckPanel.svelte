@@ -36,7 +36,15 @@
     <CommandButton id="tools.saveCheck" icon={Download} />
   </PanelHead>
   {#if faults.length > 0}
-    <PickList label="Faults" items={faults} {current} onpick={(fault) => checking.visit((picked = fault))}>
+    <PickList
+      label="Faults"
+      items={faults}
+      {current}
+      onpick={(fault) => {
+        picked = fault;
+        checking.visit(fault);
+      }}
+    >
       {#snippet children(fault)}
         <p class="name ellipsis">{fault.row.name}</p>
         <p class="muted">{capitalised(fault.detail)}</p>
@@ -52,12 +60,3 @@
     <CommandButton id="tools.check" kind="plain">Check rows</CommandButton>
   </EmptyState>
 {/if}
-
-<style>
-  .name {
-    font-weight: 500;
-  }
-  .muted {
-    font-size: var(--small);
-  }
-</style>

@@ -53,11 +53,7 @@
     justify-content: space-between;
     gap: 8px;
   }
-  .name {
-    font-weight: 500;
-  }
   .muted {
-    font-size: var(--small);
     white-space: nowrap;
   }
 </style>

@@ -84,6 +84,12 @@
     border-radius: var(--radius);
     cursor: pointer;
   }
+  li :global(.name) {
+    font-weight: 500;
+  }
+  li :global(.muted) {
+    font-size: var(--small);
+  }
   li:hover {
     background: var(--hover);
   }

@@ -1,7 +1,7 @@
 import { MASK_OF, canPair } from '../../model/bases.ts';
 import type { Row } from '../../model/row.ts';
 import { type Span, overlap } from '../../model/span.ts';
-import { type PairTable, UNPAIRED } from '../../model/structure.ts';
+import { type PairTable, UNPAIRED, pairList } from '../../model/structure.ts';
 import { carriedPairs } from '../../structure/row-pairs.ts';
 import { REVIEWED, markSpan } from '../marks.ts';
 import { movedSpans, placeBases } from '../place-bases.ts';
@@ -105,9 +105,5 @@ function goodPairs({ bases }: Row, columns: Int32Array, consensus: PairTable | u
 }
 
 function onlyIn(pairs: PairTable, others: PairTable): Pair[] {
-  const only: Pair[] = [];
-  pairs.forEach((three, five) => {
-    if (three !== UNPAIRED && others[five] !== three) only.push([five, three]);
-  });
-  return only;
+  return pairList(pairs).filter(([five, three]) => others[five] !== three);
 }

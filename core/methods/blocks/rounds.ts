@@ -1,3 +1,4 @@
+import type { Span } from '../../model/span.ts';
 import { type Taxon, ancestry } from '../../model/taxonomy.ts';
 import { UNPLACED } from '../method.ts';
 import type { Fit, Fitter } from './fit.ts';
@@ -21,13 +22,8 @@ export interface PlacedBlock {
   readonly fit: Fit;
 }
 
-interface Window {
-  readonly from: number;
-  readonly to: number;
-}
-
 interface Candidate {
-  readonly window: Window;
+  readonly window: Span;
   readonly scanned: boolean;
   readonly found?: { readonly fit: Fit; readonly piece: Piece };
 }
@@ -90,12 +86,12 @@ export class BlockSearch {
   }
 
   /** What a fit must score to be more than the best of the window's places by luck. */
-  private chanceScore({ from, to }: Window, fit: Fit): number {
+  private chanceScore({ from, to }: Span, fit: Fit): number {
     return Math.log(to - from - fit.nodes.length + 1) + (this.anchored ? EVIDENCE.anchored : EVIDENCE.first);
   }
 
   /** The bases between the nearest placed blocks that the length ranges of the blocks between allow. */
-  private windowFor(block: number): Window {
+  private windowFor(block: number): Span {
     let [from, to] = [0, this.masks.length];
     for (const direction of [-1, 1]) {
       let [least, most, other] = [0, this.ranges[block].longest, block + direction];
@@ -114,7 +110,7 @@ export class BlockSearch {
   }
 
   /** The block's best fit in the window. An earlier one stands for as long as the window still holds it. */
-  private candidateIn(window: Window, block: number): Candidate {
+  private candidateIn(window: Span, block: number): Candidate {
     const scanned = window.to - window.from > this.ranges[block].longest + SCAN_FROM;
     const earlier = this.candidates[block];
     if (earlier?.scanned === scanned && stillHolds(earlier, window)) return earlier;
@@ -130,7 +126,7 @@ export class BlockSearch {
   }
 
   /** The part of a window around the best match, without gaps, of the nodes that most rows use. */
-  private scan({ from, to }: Window, fromNode: number, toNode: number): Window {
+  private scan({ from, to }: Span, fromNode: number, toNode: number): Span {
     const { emissions, occupancy } = this.profile;
     const { masks } = this;
     const offsets: number[] = [];
@@ -157,7 +153,7 @@ export class BlockSearch {
   }
 }
 
-function stillHolds({ window, found }: Candidate, { from, to }: Window): boolean {
+function stillHolds({ window, found }: Candidate, { from, to }: Span): boolean {
   if (from < window.from || to > window.to) return false;
   return !found || (found.fit.fromBase >= from && found.fit.fromBase + found.fit.nodes.length <= to);
 }

@@ -1,6 +1,7 @@
 import { DESCRIPTOR_LIMITS } from '../../descriptor/language/descriptor.ts';
 import { MODEL_COLUMNS } from '../../descriptor/language/summary.ts';
 import type { ParameterSet } from '../../model/settings.ts';
+import { BLOCKS_PARAMETERS } from '../blocks/method.ts';
 import type { MethodInfo } from '../method.ts';
 
 export const DESCRIPTOR_PARAMETERS = {
@@ -15,13 +16,7 @@ export const DESCRIPTOR_PARAMETERS = {
     description:
       "elements of a model that may break the descriptor's rules (default: the descriptor's own number)",
   },
-  taxonRows: {
-    kind: 'integer',
-    min: 1,
-    max: 1000,
-    default: 3,
-    description: 'rows that a taxon needs for statistics',
-  },
+  taxonRows: BLOCKS_PARAMETERS.taxonRows,
 } as const satisfies ParameterSet;
 
 export const descriptor: MethodInfo = {

@@ -36,7 +36,12 @@
   function explain(event: PointerEvent): void {
     const { x, y } = pointOf(event, event.currentTarget as Element);
     let bottom = 0;
-    tooltip = strips.find((strip) => (bottom += strip.height) > y)?.describe?.(pane.columnAt(x));
+    tooltip = strips
+      .find((strip) => {
+        bottom += strip.height;
+        return bottom > y;
+      })
+      ?.describe?.(pane.columnAt(x));
   }
 </script>
 
