@@ -45,11 +45,15 @@ export interface ReferenceFiles {
   readonly tree?: string;
 }
 
-/** A file wins over a bundled reference of the same name. */
+/** A file wins over a bundled reference of the same name. `@1` after the name gives its first edition. */
 export function referencePath(given: string | undefined): string {
   if (given === undefined) return BUNDLED_REFERENCES[0].path;
-  const bundled = BUNDLED_REFERENCES.find(({ name }) => name === given.toLowerCase());
-  return bundled && !existsSync(given) ? bundled.path : given;
+  const [, wanted, isFirstEdition] = /^(.*?)(@1)?$/s.exec(given.toLowerCase()) ?? [];
+  const bundled = BUNDLED_REFERENCES.find(({ name }) => name === wanted);
+  if (!bundled || existsSync(given)) return given;
+  return isFirstEdition
+    ? installedPath('resources', 'references', 'edition-1', `${wanted}.sto.gz`)
+    : bundled.path;
 }
 
 /** The reference's rows with all their annotation, for showing or writing. */

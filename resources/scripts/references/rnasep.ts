@@ -1,6 +1,7 @@
 import { CONSENSUS_STRUCTURE } from '../../../core/model/alignment.ts';
 import { toUpperCase } from '../../../core/model/bases.ts';
 import { type Bundle, headerTags, readInfernalExample, required, withoutExamples } from './bundle.ts';
+import { withEndColumns } from './spare-columns.ts';
 
 /** The rows taken out to serve as examples, and their names in full. */
 const EXAMPLES = {
@@ -36,5 +37,5 @@ export async function deriveRnaseP(): Promise<Bundle> {
       'Rows and structure: the RNase P Database (James W. Brown).',
     ]),
   };
-  return { reference, examples };
+  return { reference: withEndColumns(reference), examples };
 }

@@ -9,6 +9,13 @@ const END_COLUMNS = 12;
 /** Columns on either side of a hairpin loop in which a change of the hairpin's length shows. */
 const HAIRPIN_REACH = 12;
 
+/** Adds empty columns at both ends, so that a tail such as a tRNA's CCA has somewhere to go. */
+export function withEndColumns(alignment: Alignment): Alignment {
+  const extra = new Int32Array(alignment.width + 1);
+  extra[0] = extra[alignment.width] = END_COLUMNS;
+  return moveColumns(alignment, addingColumns(extra));
+}
+
 /**
  * Adds empty columns where new sequences are likely to be longer than the reference's: at the ends,
  * after each run of columns that most rows skip, and in each hairpin loop, which gets one more
@@ -33,6 +40,5 @@ export function withSpareColumns(alignment: Alignment): Alignment {
     }
     opener = column;
   });
-  extra[0] = extra[width] = END_COLUMNS;
-  return moveColumns(alignment, addingColumns(extra));
+  return withEndColumns(moveColumns(alignment, addingColumns(extra)));
 }

@@ -4,6 +4,7 @@ import { type Row, baseAtOrAfter } from '../../../core/model/row.ts';
 import { type PairTable, UNPAIRED } from '../../../core/model/structure.ts';
 import { orientLetters } from '../../../core/search/orientation.ts';
 import { type Bundle, readInfernalExample, required, withoutExamples } from './bundle.ts';
+import { withEndColumns } from './spare-columns.ts';
 
 const ANTICODON_LOOP_BASES = 7;
 /** The standard code, with the codons in the order UUU, UUC, UUA, UUG, UCU and so on. */
@@ -22,7 +23,7 @@ export async function deriveTransferRna(): Promise<Bundle> {
     .flatMap((acid) => rows.find(({ description }) => description.startsWith(`tRNA-${acid}-`)) ?? [])
     .map(({ name, description, bases }) => ({ name: description, description: name, bases }));
   const tags = source.tags.filter(({ key }) => key !== 'SQ');
-  return { reference: { ...source, tags, rows: withoutExamples(rows, examples) }, examples };
+  return { reference: withEndColumns({ ...source, tags, rows: withoutExamples(rows, examples) }), examples };
 }
 
 function hairpinLoops(pairs: PairTable): (readonly [number, number])[] {
