@@ -3,6 +3,7 @@ import { parseNewick } from '../../../../core/formats/newick.ts';
 import { packRows } from '../../../../core/model/packed-rows.ts';
 import { childrenOf } from '../../../../core/model/tree.ts';
 import { deriveTree } from '../../../../core/reference/derive-tree.ts';
+import { allColumns } from '../../../../core/reference/sites.ts';
 import { placementWriter } from '../../../../core/report/placements.ts';
 import { place } from '../../../support/placing.ts';
 import { alignmentOf } from '../../../support/structures.ts';
@@ -83,7 +84,7 @@ test.each([40, 1040])('the tree derived from %i rows joins each with its twin', 
   const { tree, rowOfNode } = deriveTree(
     packRows(rows),
     rows.map(({ name }) => name),
-    width,
+    allColumns(width),
   );
   const twins = childrenOf(tree).filter(
     ([a, b]) => rowOfNode[a] >= 0 && rowOfNode[a] >> 1 === rowOfNode[b] >> 1,

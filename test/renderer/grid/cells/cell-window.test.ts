@@ -37,12 +37,12 @@ test('a line holds its letters, both kinds of gap, its pair symbols and its mark
   ] as const;
   writeLine(words, 1, { ...plainLine(alignment.rows[0]), marks }, styleOf(alignment));
   expect(textOf(words)).toBe('.GGGGa');
-  const { canonical, wobble, broken } = PAIR_SYMBOL;
+  const { canonical, wobble, gapped } = PAIR_SYMBOL;
   expect(
     byteOf(words, 2)
       .slice(1)
       .map((flags) => flags - FLAG.base),
-  ).toEqual([canonical, wobble, PAIR_SYMBOL['non-canonical'], broken, 0]);
+  ).toEqual([canonical, wobble, PAIR_SYMBOL['non-canonical'], gapped, 0]);
   expect(byteOf(words, 3)).toEqual([
     MARK_BIT.locked,
     MARK_BIT.locked,
