@@ -24,7 +24,7 @@ test('a bracket under a gap leaves its partner unpaired', () => {
 test('pair status, in either case', () => {
   const statuses = [0, 1, 2, 3, 4, 5, 7].map((column) => pairStatus(row, consensus, column));
   expect(statuses).toEqual([
-    'beyond-end',
+    'gapped',
     'wobble',
     'non-canonical',
     'ambiguous',
@@ -33,7 +33,7 @@ test('pair status, in either case', () => {
     'unpaired',
   ]);
   expect([0, 1, 6].map((base) => baseStatus(row, rowPairs(row, consensus), base, consensus))).toEqual([
-    'beyond-end',
+    'gapped',
     'wobble',
     'unpaired',
   ]);

@@ -1,5 +1,6 @@
 // Plain twins of assembly/combined/rows.ts, over the same memory.
 import * as COUNT from '../../../../../core/kernels/assembly/combined/records/count.ts';
+import * as layout from '../../../../../core/kernels/assembly/combined/layout.ts';
 import * as NODE from '../../../../../core/kernels/assembly/combined/records/node.ts';
 import type { CombinedFunctions, CombinedKernel } from '../../../../../core/kernels/combined.ts';
 

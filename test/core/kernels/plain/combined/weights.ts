@@ -2,6 +2,7 @@
 import * as AROUND from '../../../../../core/kernels/assembly/combined/records/around.ts';
 import * as CELL from '../../../../../core/kernels/assembly/combined/records/cell.ts';
 import * as EDGE from '../../../../../core/kernels/assembly/combined/records/edge.ts';
+import * as layout from '../../../../../core/kernels/assembly/combined/layout.ts';
 import * as NODE from '../../../../../core/kernels/assembly/combined/records/node.ts';
 import type { CombinedFunctions } from '../../../../../core/kernels/combined.ts';
 import { type KernelViews, isBase, range, sum } from './rows.ts';
