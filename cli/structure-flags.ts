@@ -11,9 +11,9 @@ export interface StructureFlags extends AlignFlags, PairFilter {
 }
 
 /** What `structure` and `draw` share: their input, and where its pairs come from. */
-export function addStructureFlags(command: Command): Command {
+export function addStructureFlags(command: Command, inputs: '<input>' | '<inputs...>'): Command {
   command
-    .argument('<input>', 'an alignment; sequences, with -r; or a bpseq, ct, dot-bracket or RNAML file')
+    .argument(inputs, 'an alignment; sequences, with -r; or a bpseq, ct, dot-bracket or RNAML file')
     .option('--without-pseudoknots', 'keep the largest set of pairs in which none cross')
     .option('--canonical-only', 'keep only A·U, G·C and G·U pairs')
     .option('--drop-disagreeing', 'in bpseq or ct, unpair a base that its partner does not name, and go on')
@@ -28,16 +28,16 @@ export async function structureRequestOf(
 ): Promise<StructureRequest> {
   // No alignment is written, so no base need be pushed out of its pair to make room for an insertion.
   const options = { insertions: 'widen' as const, ...(await alignOptionsOf(command)) };
-  return { ...command.opts<StructureFlags>(), input: command.args[0], rows, options };
+  return { ...command.opts<StructureFlags>(), inputs: command.args, rows, options };
 }
 
 /** The files that a request reads. */
 export function inputsOf({
-  input,
+  inputs,
   reference,
   structure,
   taxonomy,
   tree,
 }: StructureRequest): (string | undefined)[] {
-  return [input, reference && referencePath(reference), structure, taxonomy, tree];
+  return [...inputs, reference && referencePath(reference), structure, taxonomy, tree];
 }

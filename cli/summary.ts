@@ -1,6 +1,11 @@
+import { WARNINGS, type Warning } from '../core/align/outcome.ts';
 import { counted, grouped, percent } from '../core/model/wording.ts';
 import type { Tally } from '../core/report/tally.ts';
-import { setAsidePath } from '../engine/align/products/set-aside.ts';
+import { WARNING_TEXTS } from '../core/report/warning-texts.ts';
+import type { OutputPlan } from '../engine/align/setup.ts';
+import { setAsidePath } from '../engine/files/beside.ts';
+import { clippedPath } from '../engine/files/clipped-file.ts';
+import { outputFormat } from '../engine/files/output.ts';
 import { say } from './terminal.ts';
 
 /** Such as `1,998 of 2,000 queries`. */
@@ -9,7 +14,7 @@ export function alignedShare({ aligned, setAside }: Tally): string {
 }
 
 /** The closing lines of a run. */
-export function summarise(tally: Tally, output: string, headline: string): void {
+export function summarise(tally: Tally, plan: OutputPlan, headline: string): void {
   say(headline);
   const lines: [number, string][] = [
     [
@@ -18,12 +23,30 @@ export function summarise(tally: Tally, output: string, headline: string): void 
     ],
     [tally.turned, `${grouped(tally.turned)} turned to the reference's strand`],
     [tally.copied, `${grouped(tally.copied)} copied from a reference row that contains them`],
-    [
-      tally.shiftedBases,
-      `${counted(tally.shiftedBases, 'base')} shifted to make room; --insertions widen adds columns instead`,
-    ],
     [tally.removedBases, `${counted(tally.removedBases, 'base')} removed, as asked`],
-    [tally.setAside, `${grouped(tally.setAside)} set aside, with reasons, in ${setAsidePath(output)}`],
+    [
+      tally.setAside,
+      `${grouped(tally.setAside)} set aside, with reasons, in ${plan.setAside ?? setAsidePath(plan.output)}`,
+    ],
   ];
   for (const [count, line] of lines) if (count > 0) say(`  ${line}`);
+  const isBeside = outputFormat(plan.output, plan.format).keeps === 'nothing';
+  const details: Partial<Record<Warning, string>> = {
+    shifted: counted(tally.shiftedBases, 'base'),
+    clipped:
+      counted(tally.clippedBases, 'base') +
+      (isBeside ? `, in ${plan.clipped ?? clippedPath(plan.output)}` : ''),
+  };
+  for (const warning of WARNINGS)
+    if (tally[warning] > 0) sayWarning(warning, tally[warning], details[warning]);
+}
+
+/** Such as `2 clipped (400 bases): …`, and the remedy. */
+export function sayWarning(warning: Warning, rows: number, detail?: string): void {
+  say(`  ${grouped(rows)} ${warning}${detail ? ` (${detail})` : ''}: ${explainWarning(warning)}`);
+}
+
+export function explainWarning(warning: Warning): string {
+  const { meaning, remedy, flagRemedy = remedy } = WARNING_TEXTS[warning];
+  return `${meaning}; ${flagRemedy}`;
 }

@@ -1,24 +1,21 @@
 import type { AlignOptions } from '../core/align/options.ts';
 import type { QuerySequence } from '../core/align/outcome.ts';
-import { createClassifier, requireLineages } from '../core/classify/classifier.ts';
-import { readSequences } from '../core/formats/read.ts';
-import { readRecords } from '../core/formats/records.ts';
+import { type Classifier, createClassifier, requireLineages } from '../core/classify/classifier.ts';
 import { type Cell, tableLineFor, tsvLine } from '../core/formats/table.ts';
 import { queryLineage } from '../core/formats/taxonomy-lineage.ts';
-import type { Source } from '../core/formats/text.ts';
 import { InputError, locating } from '../core/model/input-error.ts';
 import type { GivenSettings } from '../core/model/settings.ts';
 import type { Reference } from '../core/reference/reference.ts';
 import { CLASSIFICATION_COLUMNS, classificationCells } from '../core/report/classification-report.ts';
 import { alignStream } from './align/align-stream.ts';
-import { openInput } from './files/input.ts';
 import { refuseOverwrite, writeOutput } from './files/output.ts';
-import { type ReferenceFiles, loadReference, referencePath } from './references.ts';
+import { QueryFiles } from './files/queries.ts';
+import { type ReferenceFiles, loadReference, referencePath, withFittingEdition } from './references.ts';
 
 const MOTHUR_NAME = /\.tax(?:onomy)?(?:\.gz)?$/i;
 
 export interface ClassifyJob {
-  readonly queries: string;
+  readonly queries: readonly string[];
   readonly output: string;
   readonly references: ReferenceFiles;
   /** Absent where the queries already lie in the reference's columns. */
@@ -46,14 +43,16 @@ export async function classifyFile(
 ): Promise<number[]> {
   const { queries, output, references } = job;
   const file = referencePath(references.reference);
-  await refuseOverwrite([queries, file, references.taxonomy, references.tree], [output]);
-  const reference = await loadReference(references, { warn });
-  locating({ file }, () => requireLineages(reference));
-
-  const source = openInput(queries);
+  await refuseOverwrite([...queries, file, references.taxonomy, references.tree], [output]);
+  const source = new QueryFiles(queries);
+  const load = async (width?: number): Promise<Reference> => {
+    const reference = await loadReference(withFittingEdition(references, job.options, width), { warn });
+    locating({ file }, () => requireLineages(reference));
+    return reference;
+  };
   const batches = job.options
-    ? afterAligning(source, reference, job, warn)
-    : asAligned(source, reference, job, warn);
+    ? afterAligning(source, await load(), job, warn)
+    : asAligned(source, load, job, warn);
   const tableLine = tableLineFor(output);
   const depths: number[] = [];
   async function* lines(): AsyncGenerator<string> {
@@ -80,13 +79,13 @@ export async function classifyFile(
 }
 
 async function* afterAligning(
-  source: Source,
+  source: QueryFiles,
   reference: Reference,
   { options = {}, settings, threads }: ClassifyJob,
   warn: ClassifyListener['warn'],
 ): AsyncGenerator<Verdict[]> {
   async function* queries(): AsyncGenerator<QuerySequence[]> {
-    for await (const rows of readSequences(source, { warn }))
+    for await (const rows of source.sequences({ warn }))
       yield rows.map((row) => ({
         name: row.name,
         description: '',
@@ -110,21 +109,27 @@ async function* afterAligning(
 }
 
 async function* asAligned(
-  source: Source,
-  reference: Reference,
+  source: QueryFiles,
+  load: (width: number) => Promise<Reference>,
   { settings }: ClassifyJob,
   warn: ClassifyListener['warn'],
 ): AsyncGenerator<Verdict[]> {
-  const classify = createClassifier(reference, settings);
-  for await (const { records } of readRecords(source, { warn })) {
-    yield records.map(({ row, width, line }) => {
-      if (width === reference.frame.width)
-        return { name: row.name, cells: classificationCells(classify(row), reference) };
-      const problem = `'${row.name}' has ${width} columns, but the reference has ${reference.frame.width}`;
-      throw new InputError(problem, 'leave out --aligned, to have it aligned first', {
-        file: source.name,
-        line,
-      });
-    });
+  let reference: Reference | undefined;
+  let classify: Classifier | undefined;
+  for await (const records of source.records({ warn })) {
+    reference ??= await load(records[0].width);
+    classify ??= createClassifier(reference, settings);
+    const verdicts: Verdict[] = [];
+    for (const { row, width, line } of records) {
+      if (width !== reference.frame.width) {
+        const problem = `'${row.name}' has ${width} columns, but the reference has ${reference.frame.width}`;
+        throw new InputError(problem, 'leave out --aligned, to have it aligned first', {
+          file: source.name,
+          line,
+        });
+      }
+      verdicts.push({ name: row.name, cells: classificationCells(classify(row), reference) });
+    }
+    yield verdicts;
   }
 }

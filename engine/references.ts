@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { AlignOptions } from '../core/align/options.ts';
 import { taggedTree } from '../core/curate/document/reference-rows.ts';
 import { parseNewick } from '../core/formats/newick.ts';
 import { type ReadOptions, readAlignment } from '../core/formats/read.ts';
@@ -22,18 +23,20 @@ export interface BundledReference {
   readonly name: string;
   readonly title: string;
   readonly path: string;
+  /** The columns of its first edition, if it has gained some since. */
+  readonly firstWidth?: number;
   /** A few queries to try against it. */
   readonly examplePath: string;
 }
 
 /** The first is the default. */
 export const BUNDLED_REFERENCES: readonly BundledReference[] = [
-  ['16s', 'Bacterial 16S rRNA'],
-  ['trna', 'Transfer RNA'],
-  ['rnasep', 'Bacterial RNase P RNA'],
-].map(([name, title]) => ({
+  { name: '16s', title: 'Bacterial 16S rRNA' },
+  { name: 'trna', title: 'Transfer RNA', firstWidth: 119 },
+  { name: 'rnasep', title: 'Bacterial RNase P RNA', firstWidth: 1570 },
+].map(({ name, ...rest }) => ({
   name,
-  title,
+  ...rest,
   path: installedPath('resources', 'references', `${name}.sto.gz`),
   examplePath: installedPath('resources', 'examples', `${name}.fa`),
 }));
@@ -54,6 +57,35 @@ export function referencePath(given: string | undefined): string {
   return isFirstEdition
     ? installedPath('resources', 'references', 'edition-1', `${wanted}.sto.gz`)
     : bundled.path;
+}
+
+function bundledFor(given: string | undefined): BundledReference | undefined {
+  return BUNDLED_REFERENCES.find(({ path }) => path === referencePath(given));
+}
+
+/** The first edition of a bundled reference; any other reference as it is. */
+export function firstEditionOf(given: string | undefined): string | undefined {
+  const bundled = bundledFor(given);
+  return bundled ? `${bundled.name}@1` : given;
+}
+
+/** The edition that rows of this width were aligned to, so that files from an earlier version still fit. */
+export function editionOfWidth(given: string | undefined, width: number | undefined): string | undefined {
+  const firstWidth = bundledFor(given)?.firstWidth;
+  return width !== undefined && width === firstWidth ? firstEditionOf(given) : given;
+}
+
+/** The same for the width of rows that are aligned already, or else for that of a descriptor among the options. */
+export function withFittingEdition(
+  files: ReferenceFiles,
+  options: AlignOptions = {},
+  width?: number,
+): ReferenceFiles {
+  // A descriptor's last element ends with the last column of the reference that it was built from.
+  const described = Array.from(String(options.descriptor).matchAll(/\bcols\s*=\s*\d+\s*\.\.\s*(\d+)/g)).at(
+    -1,
+  )?.[1];
+  return { ...files, reference: editionOfWidth(files.reference, width ?? Number(described)) };
 }
 
 /** The reference's rows with all their annotation, for showing or writing. */

@@ -3,9 +3,12 @@ import { methodNamed } from '../../core/methods/methods.ts';
 import { flagOf } from '../../core/model/settings.ts';
 import { counted } from '../../core/model/wording.ts';
 import type { Tally } from '../../core/report/tally.ts';
-import { type AlignFilesJob, alignFiles } from '../../engine/align/align-files.ts';
+import { alignFiles } from '../../engine/align/align-files.ts';
+import type { AlignFilesJob } from '../../engine/align/prepare-run.ts';
 import type { OutputPlan } from '../../engine/align/setup.ts';
 import type { Shard } from '../../engine/align/shard.ts';
+import { setAsidePath, writableBeside } from '../../engine/files/beside.ts';
+import { clippedPath } from '../../engine/files/clipped-file.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { type AlignFlags, addAlignFlags, alignOptionsOf, wholeNumber } from '../align-flags.ts';
 import { addClassifyFlags, classifySettingsOf } from '../classify-flags.ts';
@@ -23,13 +26,16 @@ interface Flags extends AlignFlags, OutputPlan, Pick<AlignFilesJob, 'queryTaxono
 }
 
 export function define(command: Command): void {
-  addOutputFlags(command.argument('<queries>', 'sequences to align, in any format; - for standard input'));
+  addOutputFlags(
+    command.argument('<queries...>', 'files of sequences to align, in any format; - for standard input'),
+  );
   addAlignFlags(command).option('--query-taxonomy <file>', "the queries' lineages, where they are known");
   command
     .optionsGroup('Output:')
     .option('--report <file>', 'a table with a row for each query: tab-separated, or CSV if named .csv')
     .option('--mothur-report <file>', "a table with the columns of mothur's align_report")
     .option('--jplace <file>', "each query's edge of the tree, with --method parsimony")
+    .option('--set-aside <file>', 'where the queries that are set aside go (default: OUT.unaligned.fa)')
     .option('--with-reference', "write the reference's rows before the queries")
     .option(
       '--add-relatives <n>',
@@ -43,18 +49,18 @@ export function define(command: Command): void {
     .option('--shard <i/n>', 'align only part I of N, for stemwise merge to join', parseShard)
     .optionsGroup('Classification:')
     .option('--classify', "give each query its nearest references' common lineage");
-  addClassifyFlags(command).action(async (queries: string, flags: Flags) => {
+  addClassifyFlags(command).action(async (queries: string[], flags: Flags) => {
     const job = await jobOf(queries, flags, command);
     // A bar would run into sequences that are typed or shown on the same terminal.
     const busy =
-      (queries === STANDARD_STREAM && process.stdin.isTTY) ||
+      (queries.includes(STANDARD_STREAM) && process.stdin.isTTY) ||
       (flags.output === STANDARD_STREAM && process.stdout.isTTY);
     const bar = busy ? undefined : await startProgress();
     bar?.update(0, 'preparing the reference');
     const progress = (tally: Tally, fraction: number): void =>
       bar?.update(fraction, counted(tally.aligned + tally.setAside, 'query', 'queries'));
     const tally = await alignFiles(job, { progress, warn }).finally(() => bar?.stop());
-    summarise(tally, flags.output, `Aligned ${alignedShare(tally)} in ${process.uptime().toFixed(1)} s.`);
+    summarise(tally, job.plan, `Aligned ${alignedShare(tally)} in ${process.uptime().toFixed(1)} s.`);
   });
 }
 
@@ -64,7 +70,7 @@ function parseShard(text: string): Shard {
   throw new InvalidArgumentError(`Give I/N, such as 1/8, with I from 1 to N and N up to ${MOST_SHARDS}.`);
 }
 
-async function jobOf(queries: string, flags: Flags, command: Command): Promise<AlignFilesJob> {
+async function jobOf(queries: string[], flags: Flags, command: Command): Promise<AlignFilesJob> {
   const options = await alignOptionsOf(command);
   const classify = classifySettingsOf(command);
   const [stray] = Object.keys(classify);
@@ -77,6 +83,8 @@ async function jobOf(queries: string, flags: Flags, command: Command): Promise<A
   const { reference, taxonomy, tree, queryTaxonomy, threads, shard, resume } = flags;
   const { output, format, report, mothurReport, jplace, withReference, addRelatives, dots, headerFields } =
     flags;
+  const setAside = flags.setAside ?? (await writableBeside(output, setAsidePath(output)));
+  const clipped = await writableBeside(output, clippedPath(output));
   return {
     queries,
     queryTaxonomy,
@@ -84,7 +92,19 @@ async function jobOf(queries: string, flags: Flags, command: Command): Promise<A
     settingFiles,
     options,
     classify: flags.classify ? classify : undefined,
-    plan: { output, format, report, mothurReport, jplace, withReference, addRelatives, dots, headerFields },
+    plan: {
+      output,
+      setAside,
+      clipped,
+      format,
+      report,
+      mothurReport,
+      jplace,
+      withReference,
+      addRelatives,
+      dots,
+      headerFields,
+    },
     threads,
     shard,
     resume,

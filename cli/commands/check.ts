@@ -5,7 +5,7 @@ import { locating } from '../../core/model/input-error.ts';
 import { counted } from '../../core/model/wording.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { refuseOverwrite } from '../../engine/files/output.ts';
-import { readReferenceAlignment, referencePath } from '../../engine/references.ts';
+import { editionOfWidth, readReferenceAlignment, referencePath } from '../../engine/references.ts';
 import { startProgress } from '../progress.ts';
 import { writeTable } from '../tables.ts';
 import { say, warn } from '../terminal.ts';
@@ -36,7 +36,9 @@ export function define(command: Command): void {
       await refuseOverwrite([referencePath(input), reference], [output]);
       const given = await readReferenceAlignment({ reference: input }, { warn });
       const source =
-        reference === undefined ? undefined : await readReferenceAlignment({ reference }, { warn });
+        reference === undefined
+          ? undefined
+          : await readReferenceAlignment({ reference: editionOfWidth(reference, given.width) }, { warn });
       const checks: RowCheck[] = [];
       const bar = await startProgress();
       try {

@@ -13,14 +13,14 @@ interface Flags extends AlignFlags {
 
 export function define(command: Command): void {
   command
-    .argument('<queries>', 'sequences to classify, in any format; - for standard input')
+    .argument('<queries...>', 'files of sequences to classify, in any format; - for standard input')
     .option(
       '-o, --output <file>',
       "a table: tab-separated, CSV if named .csv, or mothur's if named .taxonomy",
       '-',
     )
     .option('--aligned', "the queries already lie in the reference's columns");
-  addAlignFlags(addClassifyFlags(command)).action(async (queries: string, flags: Flags) => {
+  addAlignFlags(addClassifyFlags(command)).action(async (queries: string[], flags: Flags) => {
     const { output, reference, taxonomy, tree, threads } = flags;
     const job = {
       queries,

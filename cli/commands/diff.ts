@@ -19,7 +19,7 @@ import { locating } from '../../core/model/input-error.ts';
 import { counted, listed } from '../../core/model/wording.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
-import { readReferenceAlignment, referencePath } from '../../engine/references.ts';
+import { editionOfWidth, readReferenceAlignment, referencePath } from '../../engine/references.ts';
 import { wholeNumber } from '../align-flags.ts';
 import { writeTable } from '../tables.ts';
 import { printable, say, warn } from '../terminal.ts';
@@ -60,7 +60,10 @@ export function define(command: Command): void {
       const paths = [firstPath, secondPath, ...(flags.reference === undefined ? [] : [flags.reference])];
       await refuseOverwrite(paths.map(referencePath), [flags.output, flags.table]);
       const read: Alignment[] = [];
-      for (const reference of paths) read.push(await readReferenceAlignment({ reference }, { warn }));
+      for (const path of paths)
+        read.push(
+          await readReferenceAlignment({ reference: editionOfWidth(path, read.at(0)?.width) }, { warn }),
+        );
       const [first, second, reference = referencePart(first)] = read;
       const comparison = locating({ file: secondPath }, () => compareAlignments(first, second));
       locating({ file: flags.reference }, () => requireSameColumns(first, reference));

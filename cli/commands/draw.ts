@@ -16,6 +16,7 @@ import { FIGURE_FORMATS, encodeFigure, formatOfName } from '../../engine/structu
 import { type ModelledRow, type StructureInput, openStructures } from '../../engine/structure/input.ts';
 import { wholeNumber } from '../align-flags.ts';
 import { type StructureFlags, addStructureFlags, inputsOf, structureRequestOf } from '../structure-flags.ts';
+import { explainWarning } from '../summary.ts';
 import { say, warn } from '../terminal.ts';
 
 const FORMATS = [...FIGURE_FORMATS, 'json'] as const;
@@ -46,17 +47,20 @@ export function define(command: Command): void {
     .option('--compare <name>', 'the row that differences and compensatory changes are from')
     .option('--bare', 'leave out the title and the legend')
     .option('--width <pixels>', "a PNG's width", wholeNumber(50, WIDEST_PNG));
-  addStructureFlags(command).action((_input: string, flags: Flags) => run(command, flags));
+  addStructureFlags(command, '<input>').action((_input: string, flags: Flags) => run(command, flags));
 }
 
 async function run(command: Command, flags: Flags): Promise<void> {
   const { output, compare } = flags;
   const format = flags.format ?? (output === STANDARD_STREAM ? 'svg' : formatOfName(output, FORMATS));
   const request = await structureRequestOf(command, flags.row === undefined ? undefined : [flags.row]);
-  const place = { file: request.input };
+  const place = { file: request.inputs[0] };
   await refuseOverwrite(inputsOf(request), [output]);
-  const input = await openStructures(request, {
+  const inputs = openStructures(request, {
     warn,
+    warned(name, warnings) {
+      for (const warning of warnings) warn(`'${name}' is ${warning}: ${explainWarning(warning)}`);
+    },
     turned: () => warn("the sequence is turned to the reference's strand, and numbered along it"),
     setAside({ query, reason }) {
       throw new InputError(
@@ -66,6 +70,7 @@ async function run(command: Command, flags: Flags): Promise<void> {
       );
     },
   });
+  const input = (await inputs.next()).value as StructureInput;
   const { evidence, statistics } = input;
   const consensus = consensusStructure(evidence);
   const chosen =
@@ -88,7 +93,8 @@ async function run(command: Command, flags: Flags): Promise<void> {
     );
   }
 
-  const { row, model } = await subjectOf(input, flags.row !== undefined, request.input);
+  const { row, model } =
+    (await subjectOf(input, flags.row !== undefined)) ?? (await nothingToDraw(inputs, place.file));
   const drawing = locating(place, () =>
     drawRow(row, structureOf(row, model, flags), sharedLayout(evidence, statistics)),
   );
@@ -112,12 +118,17 @@ async function run(command: Command, flags: Flags): Promise<void> {
 async function subjectOf(
   { evidence, statistics, isAlignment, rows }: StructureInput,
   isNamed: boolean,
-  file: string,
-): Promise<ModelledRow> {
+): Promise<ModelledRow | undefined> {
   if (!isNamed && isAlignment && evidence.rows.length !== 1 && consensusStructure(evidence)) {
     const row = consensusRow(evidence, statistics);
     return { row, model: { pairs: rowPairs(row, undefined) } };
   }
   for await (const first of rows) return first;
+  return undefined;
+}
+
+async function nothingToDraw(inputs: AsyncGenerator<StructureInput>, file: string): Promise<never> {
+  // At the end of the inputs, a --row that they lack is refused by name.
+  await inputs.next();
   throw new InputError('there is no row to draw', 'check that it is the right file', { file });
 }

@@ -9,7 +9,12 @@ import { counted, percent } from '../../core/model/wording.ts';
 import { alignStream } from '../../engine/align/align-stream.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
-import { readReference, readReferenceAlignment, referencePath } from '../../engine/references.ts';
+import {
+  editionOfWidth,
+  readReference,
+  readReferenceAlignment,
+  referencePath,
+} from '../../engine/references.ts';
 import { type AlignFlags, addAlignFlags, alignOptionsOf, wholeNumber } from '../align-flags.ts';
 import { startProgress } from '../progress.ts';
 import { writeTable } from '../tables.ts';
@@ -89,11 +94,12 @@ async function run(flags: Flags, options: AlignOptions): Promise<void> {
     [referencePath(flags.reference), flags.taxonomy, flags.tree, flags.truth],
     [output, plot, report],
   );
-  const { alignment, extras } = await readReference(flags, { warn });
   const truth =
     flags.truth === undefined
       ? undefined
       : await readReferenceAlignment({ reference: flags.truth }, { warn });
+  const reference = editionOfWidth(flags.reference, truth?.width);
+  const { alignment, extras } = await readReference({ ...flags, reference }, { warn });
   const common = Object.fromEntries(Object.entries(options).filter(([key]) => key in COMMON_PARAMETERS));
   const others = Array.from(new Set(flags.compare)).filter((method) => method !== options.method);
   const methods = [options, ...others.map((method) => ({ ...common, method }))];
@@ -101,7 +107,7 @@ async function run(flags: Flags, options: AlignOptions): Promise<void> {
   const notes = new Set<string>();
   const note = (message: string): void => void notes.add(message);
   const alignAll: BatchAligner = (reference, method, queries) =>
-    alignStream({ reference, options: method }, [queries], {
+    alignStream({ reference, options: method, wholeQueries: true }, [queries], {
       workers: queries.length > 1 ? flags.threads - 1 : 0,
       helps: true,
       note,

@@ -8,8 +8,9 @@ export function define(command: Command): void {
   addOutputFlags(command.argument('<shards...>', 'the output of each align --shard, in any order'))
     .option('--report <file>', "join the shards' reports too")
     .option('--mothur-report <file>', "join the shards' mothur reports too")
+    .option('--set-aside <file>', 'where the queries that were set aside go (default: OUT.unaligned.fa)')
     .action(async (shards: string[], plan: MergePlan) => {
       const tally = await mergeShards(shards, plan, warn);
-      summarise(tally, plan.output, `Merged the shards, which aligned ${alignedShare(tally)}.`);
+      summarise(tally, plan, `Merged the shards, which aligned ${alignedShare(tally)}.`);
     });
 }

@@ -1,12 +1,13 @@
 import { type Command, Option } from 'commander';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { WARNINGS } from '../../core/align/outcome.ts';
 import { setAsideRecord } from '../../core/formats/fasta.ts';
 import type { Structure } from '../../core/formats/structure/format.ts';
 import { consensusStructure } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { pairList } from '../../core/model/structure.ts';
-import { counted } from '../../core/model/wording.ts';
+import { counted, listed } from '../../core/model/wording.ts';
 import { columnPairTable } from '../../core/report/column-pairs.ts';
 import {
   STRUCTURE_FORMATS,
@@ -14,19 +15,24 @@ import {
   writeStructures,
 } from '../../core/report/structure-files.ts';
 import { structureOf } from '../../core/structure/structures.ts';
-import { setAsidePath } from '../../engine/align/products/set-aside.ts';
+import { setAsidePath, writableBeside } from '../../engine/files/beside.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
-import { openStructures } from '../../engine/structure/input.ts';
+import { type ModelledRow, type StructureInput, openStructures } from '../../engine/structure/input.ts';
 import { makeFolder, writeFolder } from '../../engine/structure/write.ts';
 import { startProgress } from '../progress.ts';
 import { type StructureFlags, addStructureFlags, inputsOf, structureRequestOf } from '../structure-flags.ts';
+import { sayWarning } from '../summary.ts';
 import { say, warn } from '../terminal.ts';
+
+/** Rows that a warning names. */
+const NAMES_LISTED = 3;
 
 interface Flags extends StructureFlags {
   readonly output: string;
   readonly format: StructureFormatName;
   readonly row?: string[];
+  readonly setAside?: string;
   readonly oneFile?: boolean;
   readonly columnPairs?: string;
 }
@@ -42,8 +48,9 @@ export function define(command: Command): void {
       name,
     ])
     .option('--one-file', 'write all the structures into the one file that -o names')
+    .option('--set-aside <file>', 'where the sequences that are set aside go')
     .option('--column-pairs <file>', 'a table of counts and covariation for each pair of consensus columns');
-  addStructureFlags(command).action((_input: string, flags: Flags) => run(command, flags));
+  addStructureFlags(command, '<inputs...>').action((_inputs: string[], flags: Flags) => run(command, flags));
 }
 
 async function run(command: Command, flags: Flags): Promise<void> {
@@ -51,7 +58,11 @@ async function run(command: Command, flags: Flags): Promise<void> {
   const request = await structureRequestOf(command, flags.row);
   const inputs = inputsOf(request);
   const isOneFile = flags.oneFile || output === STANDARD_STREAM;
-  const asidePath = isOneFile ? setAsidePath(output) : join(output, 'unaligned.fa');
+  const asidePath =
+    flags.setAside ??
+    (isOneFile ? await writableBeside(output, setAsidePath(output)) : join(output, 'unaligned.fa'));
+  if (columnPairs !== undefined && request.inputs.length > 1 && !request.reference)
+    command.error('error: --column-pairs needs one alignment, or -r');
   await refuseOverwrite(inputs, [
     isOneFile ? output : undefined,
     columnPairs,
@@ -60,23 +71,31 @@ async function run(command: Command, flags: Flags): Promise<void> {
 
   const aside: string[] = [];
   const tally = { structures: 0, pairs: 0, predicted: 0, turned: 0 };
-  const { evidence, statistics, rows } = await openStructures(request, {
+  const warned = new Map(WARNINGS.map((warning) => [warning, [] as string[]]));
+  const opened = openStructures(request, {
     warn,
     setAside: ({ query, reason }) => aside.push(setAsideRecord(query, reason)),
     turned: () => tally.turned++,
+    warned: (name, warnings) => warnings.forEach((warning) => warned.get(warning)?.push(name)),
   });
+  const first = (await opened.next()).value as StructureInput;
+  const { evidence, statistics } = first;
   const consensus = consensusStructure(evidence);
   if (columnPairs !== undefined && !consensus) {
     throw new InputError(
       '--column-pairs needs an alignment with a consensus structure',
       'give one, or leave the flag out',
-      { file: request.input },
+      { file: request.inputs[0] },
     );
   }
 
   const bar = await startProgress();
+  async function* allRows(): AsyncGenerator<ModelledRow> {
+    yield* first.rows;
+    for await (const { rows } of opened) yield* rows;
+  }
   async function* structures(): AsyncGenerator<Structure> {
-    for await (const { row, model } of rows) {
+    for await (const { row, model } of allRows()) {
       if (row.bases.length === 0) {
         warn(`'${row.name}' has no bases, so it has no structure`);
         continue;
@@ -108,4 +127,6 @@ async function run(command: Command, flags: Flags): Promise<void> {
       `  ${counted(written.renamed, 'file name')} changed to be safe and distinct, such as ${written.example}`,
     );
   if (aside.length > 0) say(`  ${aside.length} set aside, with reasons, in ${asidePath}`);
+  for (const [warning, names] of warned)
+    if (names.length > 0) sayWarning(warning, names.length, listed(names, NAMES_LISTED));
 }

@@ -1,25 +1,27 @@
-import type { Placer, Query } from '../methods/method.ts';
+import type { Placer } from '../methods/method.ts';
 import { masksOf, textOf } from '../model/bases.ts';
 import { BoundedCache } from '../model/cache.ts';
 import type { Lineage } from '../model/lineage.ts';
 import { SpreadRow } from '../reference/identity.ts';
 import type { Reference } from '../reference/reference.ts';
-import { NeighbourSearch } from '../search/neighbours.ts';
-import { ORIENTATIONS, type Orientation, orientMasks, plausibleOrientations } from '../search/orientation.ts';
-import { type Copy, copyFromRelative } from './copy.ts';
-import { type Evidence, weighEvidence } from './evidence.ts';
-import { type Attempt, type Finished, finishPlacement, rowFrom } from './finish.ts';
+import { ORIENTATIONS, orientMasks, plausibleOrientations } from '../search/orientation.ts';
+import { type Attempt, GenePlacer } from './attempt.ts';
+import { weighEvidence } from './evidence.ts';
+import { type Finished, finishPlacement, rowFrom } from './finish.ts';
 import { type Realignment, enforceFixed } from './fixed-bases.ts';
+import { ContigSearch, copyOf, isContig, mayHoldSeveral } from './gene/contig-search.ts';
 import { type AlignOptions, type CommonSettings, checkOptions } from './options.ts';
 import type { Outcome, QuerySequence } from './outcome.ts';
-import { isBeyondDoubt, reasonToReject, reasonToSkip } from './verdict.ts';
+import {
+  isPlainlyThisRna,
+  leastMatchBits,
+  longestQuery,
+  notThisRna,
+  reasonToReject,
+  reasonToSkip,
+} from './verdict.ts';
+import { withWarnings } from './warnings.ts';
 
-/** Nearest rows handed to a method with each query. */
-const NEIGHBOURS = 100;
-/** Entries of the k-mer index read to find them. Rare k-mers come from the variable regions, where relatives matter most. */
-const SEARCH_BUDGET = { least: 2000, perBase: 6 };
-/** Rows looked through for one that contains the query, when all the nearest might. */
-const CROWD = 2000;
 /** Bases of queries whose results are kept, so that identical reads are aligned once. Each takes some ten bytes. */
 const RECENT_BASES = 1 << 20;
 const ORIENTATIONS_TRIED = {
@@ -33,6 +35,11 @@ export interface Aligner {
   readonly notes: readonly string[];
   /** Orients, places and judges one query. Its result never depends on the queries before it. */
   align(query: QuerySequence): Outcome;
+  /**
+   * The same, but a contig or a genome is searched for the gene, and each copy is a query of its own, named
+   * `NAME/start-end`. There is always at least one outcome.
+   */
+  alignCopies(query: QuerySequence): Outcome[];
   /**
    * Places a sequence as it stands, neither turned nor judged. Each base whose entry in `fixed` is
    * not −1 keeps that column, so fixing all but a range realigns that range.
@@ -52,16 +59,17 @@ class QueryAligner implements Aligner {
   private readonly reference: Reference;
   private readonly placer: Placer;
   private readonly settings: CommonSettings;
-  private readonly search: NeighbourSearch;
+  private readonly genes: GenePlacer;
   private readonly spread: SpreadRow;
   private readonly recent = new BoundedCache<string, Finished | string>(RECENT_BASES, (key) => key.length);
+  private contigs: ContigSearch | undefined;
 
   constructor(reference: Reference, placer: Placer, settings: CommonSettings) {
     this.notes = placer.notes ?? [];
     this.reference = reference;
     this.placer = placer;
     this.settings = settings;
-    this.search = new NeighbourSearch(reference.index);
+    this.genes = new GenePlacer(reference, placer, settings);
     this.spread = new SpreadRow(reference.frame.width);
   }
 
@@ -69,56 +77,86 @@ class QueryAligner implements Aligner {
     const { lineage = [] } = query;
     const masks = masksOf(query.bases);
     const key = `${textOf(masks)} ${lineage.join(';')}`;
-    const result = this.recent.get(key, () => this.solve(masks, lineage));
+    return this.outcomeOf(
+      query,
+      this.recent.get(key, () => this.solve(masks, lineage)),
+    );
+  }
+
+  alignCopies(query: QuerySequence): Outcome[] {
+    const { reference, settings } = this;
+    const { length } = query.bases;
+    if (!mayHoldSeveral(reference, length)) return [this.align(query)];
+    this.contigs ??= new ContigSearch(reference);
+    const copies = this.contigs.find(masksOf(query.bases), ORIENTATIONS_TRIED[settings.turn].slice(0, 2), {
+      trim: (window) => this.genes.trim(window),
+      align: (gene) => {
+        const result = this.solve(gene, query.lineage ?? [], length);
+        return typeof result === 'string' ? undefined : result;
+      },
+    });
+    if (isContig(length, copies)) {
+      return copies.map(({ result, orientation, ...span }) =>
+        this.outcomeOf(copyOf(query, span, orientation), {
+          ...result,
+          measures: { ...result.measures, orientation },
+        }),
+      );
+    }
+    if (length <= longestQuery(reference)) return [this.align(query)];
+    return [
+      {
+        status: 'set-aside',
+        query,
+        reason: `not this RNA: no copy of it is in these ${length} bases; check the reference`,
+      },
+    ];
+  }
+
+  realign({ bases, lineage = [] }: QuerySequence, fixed?: Int32Array): Realignment {
+    const placement = this.placer.place({ ...this.genes.queryFor(masksOf(bases), lineage), fixed });
+    return enforceFixed(placement, fixed, this.reference.frame.width);
+  }
+
+  private outcomeOf(query: QuerySequence, result: Finished | string): Outcome {
     if (typeof result === 'string') return { status: 'set-aside', query, reason: result };
     const row = rowFrom(query, result, this.settings, this.reference.alphabet);
     return { status: 'aligned', row, measures: result.measures };
   }
 
-  realign({ bases, lineage = [] }: QuerySequence, fixed?: Int32Array): Realignment {
-    const placement = this.placer.place({ ...this.queryFor(masksOf(bases), lineage), fixed });
-    return enforceFixed(placement, fixed, this.reference.frame.width);
-  }
-
-  /** The finished placement, or the reason why there is none. */
-  private solve(masks: Uint8Array, lineage: Lineage): Finished | string {
+  /** The finished placement, or the reason why there is none. A piece of `contigLength` bases is tried only as it is given. */
+  private solve(masks: Uint8Array, lineage: Lineage, contigLength?: number): Finished | string {
     const { reference, settings } = this;
     const reason = reasonToSkip(reference, masks);
     if (reason) return reason;
-    let best: { result: Finished | string; evidence: Evidence } | undefined;
-    for (const orientation of plausibleOrientations(this.search, masks, ORIENTATIONS_TRIED[settings.turn])) {
-      const attempt = this.attempt(masks, lineage, orientation);
-      const result = finishPlacement(reference, this.spread, attempt, settings);
-      if (typeof result !== 'string' && isBeyondDoubt(result.measures, masks.length)) return result;
+    const allowed = ORIENTATIONS_TRIED[contigLength ? 'none' : settings.turn];
+    const plausible = plausibleOrientations(this.genes.search, masks, allowed);
+    const keepsAll = settings.keepAll && !contigLength;
+    let best: { attempt: Attempt; result: Finished | string; bits: number; rejection?: string } | undefined;
+    // K-mers can be misled by a flank, so the other orientations get their turn before a query is set aside.
+    for (const orientation of new Set([...plausible, ...allowed])) {
+      if (best && !plausible.includes(orientation) && (keepsAll || !best.rejection)) break;
+      const attempt = this.genes.attempt(
+        orientMasks(masks, orientation),
+        lineage,
+        keepsAll ? 0 : leastMatchBits(reference, masks),
+      );
+      if (!attempt) continue;
+      const result = finishPlacement(reference, this.spread, { ...attempt, orientation }, settings);
+      const isPlain =
+        typeof result !== 'string' && !contigLength && isPlainlyThisRna(reference, attempt, result.measures);
+      if (isPlain) return withWarnings(attempt, result);
       const nearest =
-        typeof result === 'string' ? attempt.query.neighbours[0].row : result.measures.relatives[0];
-      const evidence = weighEvidence(reference, attempt.query.masks, attempt.placement.columns, nearest);
-      if (!best || evidence.bits > best.evidence.bits) best = { result, evidence };
+        typeof result === 'string' ? attempt.gene.neighbours[0].row : result.measures.relatives[0];
+      const evidence = weighEvidence(reference, attempt.gene.masks, attempt.placement.columns, nearest);
+      if (best && evidence.bits <= best.bits) continue;
+      const rejection = reasonToReject(reference, masks, evidence, contigLength ?? masks.length);
+      best = { attempt, result, bits: evidence.bits, rejection };
     }
-    if (!best) throw new Error('no orientation was tried');
-    return (settings.keepAll ? undefined : reasonToReject(reference, masks, best.evidence)) ?? best.result;
-  }
-
-  private attempt(given: Uint8Array, lineage: Lineage, orientation: Orientation): Attempt {
-    const query = this.queryFor(orientMasks(given, orientation), lineage);
-    const copy = this.settings.noCopy ? undefined : this.findCopy(query);
-    const placement = copy
-      ? { ...copy, ...this.placer.describeCopy?.(copy.relatives[0], given.length) }
-      : this.placer.place(query);
-    return { query, orientation, placement, copied: copy !== undefined };
-  }
-
-  private findCopy(query: Query): Copy | undefined {
-    const { rows } = this.reference;
-    const copy = copyFromRelative(rows, query);
-    // So many rows have all the k-mers that were looked up that the one with the query may be past the list's end.
-    const isCrowded = (query.neighbours[NEIGHBOURS - 1]?.similarity ?? 0) >= 1;
-    if (copy || !isCrowded) return copy;
-    return copyFromRelative(rows, { ...query, neighbours: this.search.nearest(query.masks, CROWD) });
-  }
-
-  private queryFor(masks: Uint8Array, lineage: Lineage): Query {
-    const budget = SEARCH_BUDGET.least + SEARCH_BUDGET.perBase * masks.length;
-    return { masks, lineage, neighbours: this.search.nearest(masks, NEIGHBOURS, budget) };
+    if (!best) return notThisRna('no stretch of it resembles a reference row');
+    if (best.rejection && !keepsAll) return best.rejection;
+    return typeof best.result === 'string'
+      ? best.result
+      : withWarnings(best.attempt, best.result, best.rejection !== undefined);
   }
 }

@@ -27,7 +27,7 @@ const COST = {
 /** How much better the reference explains a placed sequence than the sequence's own composition does. */
 export interface Evidence {
   readonly bits: number;
-  /** The bases in the stretches that earn those bits. */
+  /** The unambiguous bases in the stretches that earn those bits. */
   readonly supported: number;
 }
 
@@ -66,31 +66,33 @@ export function weighEvidence(
   const stateCost = (column: number, occupied: boolean): number => {
     const usual = column === UNPLACED ? 0 : (depths[column] / deepest + Number(relative[column] !== 0)) / 2;
     const probability = occupied ? usual : 1 - usual;
-    const cost = Math.min(-Math.log2(probability), inGap ? COST.gapExtend : COST.gapOpen);
+    const cost =
+      probability >= 0.5 ? 0 : Math.min(-Math.log2(probability), inGap ? COST.gapExtend : COST.gapOpen);
     if (occupied || probability < 0.5) inGap = probability < 0.5;
-    return probability >= 0.5 ? 0 : cost;
+    return cost;
   };
 
-  let inside: Evidence = { bits: -Infinity, supported: 0 };
-  let best: Evidence = { bits: 0, supported: 0 };
-  let before = UNPLACED;
-  columns.forEach((column, base) => {
-    let cost = 0;
+  // The best stretches that end at this base, and the best that end anywhere up to it.
+  const inside = { bits: -Infinity, supported: 0 };
+  const best = { bits: 0, supported: 0 };
+  for (let base = 0, before = UNPLACED; base < columns.length; base++) {
+    const column = columns[base];
     if (before !== UNPLACED)
-      for (let skipped = before + 1; skipped < column; skipped++) cost += stateCost(skipped, false);
-    cost += stateCost(column, true);
-    const starts = [
-      { bits: inside.bits - cost, supported: inside.supported },
-      { bits: best.bits - COST.resume, supported: best.supported },
-      { bits: 0, supported: 0 },
-    ];
-    const from = starts.reduce((a, b) => (b.bits > a.bits ? b : a));
-    inside = {
-      bits: from.bits + (column === UNPLACED ? 0 : baseBits(masks[base], column)),
-      supported: from.supported + 1,
-    };
-    if (inside.bits > best.bits) best = inside;
-    if (column !== UNPLACED) before = column;
-  });
+      for (let skipped = before + 1; skipped < column; skipped++) inside.bits -= stateCost(skipped, false);
+    inside.bits -= stateCost(column, true);
+    if (best.bits - COST.resume > inside.bits) {
+      inside.bits = best.bits - COST.resume;
+      inside.supported = best.supported;
+    }
+    if (inside.bits < 0) inside.bits = inside.supported = 0;
+    if (INDEX_OF_MASK[masks[base]] >= 0) inside.supported++;
+    if (column === UNPLACED) continue;
+    inside.bits += baseBits(masks[base], column);
+    if (inside.bits > best.bits) {
+      best.bits = inside.bits;
+      best.supported = inside.supported;
+    }
+    before = column;
+  }
   return best;
 }

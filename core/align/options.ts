@@ -25,10 +25,10 @@ export const COMMON_PARAMETERS = {
   },
   insertions: {
     kind: 'choice',
-    choices: ['shift', 'forbid', 'remove', 'widen'],
-    default: 'shift',
+    choices: ['clip', 'shift', 'forbid', 'remove', 'widen'],
+    default: 'clip',
     description:
-      'insertions with no room: shift neighbours aside, avoid while aligning, drop, or add columns',
+      'bases with no room: list them beside the row, shift the rest aside, avoid while aligning, drop, or add columns',
   },
   case: {
     kind: 'choice',

@@ -6,12 +6,16 @@ export interface QuerySequence extends Sequence {
   readonly lineage?: Lineage;
 }
 
-/** What is measured of an aligned query. */
+/** What a user should know before trusting a row. */
+export const WARNINGS = ['distant', 'shifted', 'clipped', 'flanked', 'interrupted', 'ambiguous'] as const;
+export type Warning = (typeof WARNINGS)[number];
+
+/** What is measured of an aligned query, on its row as it is written. */
 export interface Measures {
   readonly orientation: Orientation;
   /** Indexes into the reference's rows, nearest first. */
   readonly relatives: readonly number[];
-  /** With the nearest row, over the columns that both occupy; 0 to 1. */
+  /** With the nearest row, over the columns in which both have an unambiguous base; 0 to 1. */
   readonly identity: number;
   /** Bases that are the same as the nearest row's. */
   readonly matches: number;
@@ -26,6 +30,8 @@ export interface Measures {
   /** Unaligned bases at the 5′ and the 3′ end. */
   readonly overhang: readonly [number, number];
   readonly removed: number;
+  /** Bases that the row has no room for, which its `CLIPPED` tag lists. */
+  readonly clipped: number;
   /** Consensus pairs for which the query has both bases, unambiguous. */
   readonly pairs: number;
   /** Those of them that are A·U, G·C or G·U. */
@@ -34,6 +40,7 @@ export interface Measures {
   readonly doubtful?: number;
   /** One for each of the method's `reportColumns`; may be empty for a copied query. */
   readonly details: readonly (string | number)[];
+  readonly warnings: readonly Warning[];
 }
 
 export interface Aligned {

@@ -1,26 +1,31 @@
 import { UNPLACED } from '../methods/method.ts';
+import type { Span } from '../model/span.ts';
+import type { PairTable } from '../model/structure.ts';
 import type { CommonSettings } from './options.ts';
 
 /** The column of a base that the user asked to drop. */
 export const REMOVED = -2;
+/** The column of a base that has no room in the reference's columns. */
+export const NO_ROOM = -3;
+
+/** Placed bases that one insertion may move, unless the user asks for shifting without limit. */
+const MOST_SHIFTED = 10;
 
 export type RoomPolicy = Pick<CommonSettings, 'overhang' | 'insertions'>;
 
-/**
- * Gives every unplaced base a column, in place (SINA, sections 2.5 and 2.6), and says whether all
- * found room. Under `widen`, a base with no room repeats the column before it, which is −1 at the start.
- */
+/** Gives each unplaced base a column, `REMOVED` or `NO_ROOM`, in place (SINA, sections 2.5 and 2.6). Only `shift` can fail. */
 export function giveColumns(
   columns: Int32Array,
   width: number,
-  { overhang, insertions }: RoomPolicy,
+  policy: RoomPolicy,
+  structure?: PairTable,
 ): boolean {
   let [from, to] = [0, columns.length];
-  if (overhang === 'remove') {
+  if (policy.overhang === 'remove') {
     while (from < to && columns[from] === UNPLACED) columns[from++] = REMOVED;
     while (to > from && columns[to - 1] === UNPLACED) columns[--to] = REMOVED;
   }
-  return giveColumnsBetween(columns.subarray(from, to), -1, width, { overhang, insertions });
+  return giveColumnsBetween(columns.subarray(from, to), -1, width, policy, structure);
 }
 
 /** Puts bases into the columns strictly between `left` and `right`. */
@@ -28,84 +33,88 @@ export function giveColumnsBetween(
   columns: Int32Array,
   left: number,
   right: number,
-  policy: RoomPolicy,
+  { overhang, insertions }: RoomPolicy,
+  structure?: PairTable,
 ): boolean {
   const { length } = columns;
-  let before = left;
-  for (let start = 0; start < length;) {
-    if (columns[start] !== UNPLACED) {
-      before = columns[start++];
-      continue;
-    }
+  for (let start = columns.indexOf(UNPLACED); start >= 0; start = columns.indexOf(UNPLACED, start)) {
     let end = start;
     while (end < length && columns[end] === UNPLACED) end++;
-    const after = end < length ? columns[end] : right;
     const [leads, trails] = [start === 0, end === length];
+    const [before, after] = [leads ? left : columns[start - 1], trails ? right : columns[end]];
     const room = after - before - 1;
     if (room >= end - start) {
-      const leftBound = policy.overhang === 'edge' ? leads : trails;
-      pack(columns, start, end, leftBound ? before + 1 : after - (end - start));
-    } else if (policy.insertions === 'widen' || (policy.insertions === 'remove' && !leads && !trails)) {
-      const surplus = policy.insertions === 'widen' ? before : REMOVED;
-      columns.fill(surplus, start, end - room);
-      pack(columns, end - room, end, before + 1);
-    } else if (policy.insertions === 'remove') {
-      // An overhang is never dropped for want of room, so it shifts the bases that are kept.
-      return shiftKept(columns, left, right, start, end, policy);
-    } else {
-      end = shiftAside(columns, start, end, left, right);
-      if (end < 0) return false;
+      const leftBound = overhang === 'edge' ? leads : trails;
+      pack(columns, { from: start, to: end }, leftBound ? before + 1 : after - (end - start));
+      continue;
     }
-    before = columns[end - 1] === REMOVED ? before : columns[end - 1];
-    start = end;
+    const isInsertion = !leads && !trails;
+    const mayShift =
+      insertions === 'shift' || (isInsertion && (insertions === 'clip' || insertions === 'forbid'));
+    const shift = mayShift ? planShift(columns, start, end, left, right) : undefined;
+    if (shift && (insertions === 'shift' || isHarmless(shift, columns, structure)))
+      pack(columns, shift, shift.firstColumn);
+    else if (insertions === 'shift') return false;
+    else {
+      columns.fill(isInsertion && insertions === 'remove' ? REMOVED : NO_ROOM, start, end);
+      pack(columns, trails ? { from: start, to: start + room } : { from: end - room, to: end }, before + 1);
+    }
   }
   return true;
 }
 
-function shiftKept(
+function pack(columns: Int32Array, { from, to }: Span, firstColumn: number): void {
+  for (let base = from; base < to; base++) columns[base] = firstColumn + base - from;
+}
+
+/** Some bases, placed and unplaced, and the first of the consecutive columns that they are to take. */
+interface Shift extends Span {
+  readonly firstColumn: number;
+}
+
+/** Grows a run of unplaced bases towards the nearest free column, on either side, until it fits. */
+function planShift(
   columns: Int32Array,
-  left: number,
-  right: number,
   start: number,
   end: number,
-  policy: RoomPolicy,
-): boolean {
-  if (start === 0 && end < columns.length)
-    giveColumnsBetween(columns.subarray(end), columns[end] - 1, right, policy);
-  const kept = Array.from(columns.keys()).filter((base) => columns[base] !== REMOVED);
-  const keptColumns = Int32Array.from(kept, (base) => columns[base]);
-  const fits = giveColumnsBetween(keptColumns, left, right, { ...policy, insertions: 'shift' });
-  kept.forEach((base, at) => (columns[base] = keptColumns[at]));
-  return fits;
-}
-
-function pack(columns: Int32Array, start: number, end: number, firstColumn: number): void {
-  for (let base = start; base < end; base++) columns[base] = firstColumn + base - start;
-}
-
-/**
- * Grows the run of bases towards the nearest free column, on either side, until it fits. Returns the
- * end of the run, or −1 when the free columns run out.
- */
-function shiftAside(columns: Int32Array, start: number, end: number, left: number, right: number): number {
+  left: number,
+  right: number,
+): Shift | undefined {
   const { length } = columns;
   const columnAt = (base: number): number => (base < 0 ? left : base >= length ? right : columns[base]);
-  let grewLeft = true;
-  while (columnAt(end) - columnAt(start - 1) - 1 < end - start) {
+  // Nothing moves past a base that is left out.
+  const firstMovable = columns.subarray(0, start).lastIndexOf(NO_ROOM) + 2;
+  const lowest = firstMovable > 1 ? firstMovable : 0;
+  let [from, to, grewLeft] = [start, end, true];
+  while (columnAt(to) - columnAt(from - 1) - 1 < to - from) {
     for (let reach = 1; ; reach++) {
-      const [leftBase, rightBase] = [start - reach, end + reach - 1];
-      if (leftBase < 0 && rightBase >= length) return -1;
-      if (leftBase >= 0 && columnAt(leftBase) - columnAt(leftBase - 1) > 1) {
-        [start, grewLeft] = [leftBase, true];
+      const [leftBase, rightBase] = [from - reach, to + reach - 1];
+      if (leftBase < lowest && rightBase >= length) return undefined;
+      if (leftBase >= lowest && columnAt(leftBase) - columnAt(leftBase - 1) > 1) {
+        [from, grewLeft] = [leftBase, true];
         break;
       }
       if (rightBase < length && columnAt(rightBase + 1) !== columnAt(rightBase) + 1) {
-        [end, grewLeft] = [rightBase + 1, false];
-        while (columnAt(end) === UNPLACED) end++;
+        [to, grewLeft] = [rightBase + 1, false];
+        while (columnAt(to) === UNPLACED) to++;
         break;
       }
     }
   }
-  pack(columns, start, end, grewLeft ? columnAt(end) - (end - start) : columnAt(start - 1) + 1);
-  return end;
+  return { from, to, firstColumn: grewLeft ? columnAt(to) - (to - from) : columnAt(from - 1) + 1 };
+}
+
+/** Whether a shift moves only a few bases, and none of them out of a paired column or into one. */
+function isHarmless(
+  { from, to, firstColumn }: Shift,
+  columns: Int32Array,
+  structure: PairTable | undefined,
+): boolean {
+  let moved = 0;
+  for (let base = from; base < to; base++) {
+    const [old, now] = [columns[base], firstColumn + base - from];
+    if (old === now || old === UNPLACED) continue;
+    if (++moved > MOST_SHIFTED || (structure && (structure[old] >= 0 || structure[now] >= 0))) return false;
+  }
+  return true;
 }

@@ -1,5 +1,6 @@
-import { INDEX_OF_MASK } from '../model/bases.ts';
+import { countKnown } from '../model/bases.ts';
 import type { Reference } from '../reference/reference.ts';
+import type { Attempt } from './attempt.ts';
 import type { Evidence } from './evidence.ts';
 import type { Measures } from './outcome.ts';
 
@@ -15,37 +16,70 @@ const SPARE_BITS = 6;
 /** The share of a query, or of a typical row if that is shorter, that must fit: more than a primer or two. */
 const LEAST_SUPPORT = { share: 0.3, orBases: 150 };
 
+/** Aligning what fits nowhere is slow, so a long RNA's queries are first screened by their ungapped matches. */
+const SCREEN = {
+  /** The median length of the rows, from which any true member has such matches. */
+  fromLength: 1000,
+  /** Bases in the shortest query that is screened. */
+  fromQuery: 40,
+  /** Bits needed beyond those that picking the best start gives any sequence. */
+  bits: 11,
+  /** Bases under which a query may lie wholly in a variable region. */
+  shortQuery: 120,
+  /** The bits that such a query needs. */
+  bitsIfShort: 4,
+};
+
+/** Bases in the longest query that is aligned as one gene. */
+export function longestQuery({ medianLength }: Reference): number {
+  return LONGEST.times * medianLength + LONGEST.plus;
+}
+
 /** Why a query is not worth aligning, if so. */
 export function reasonToSkip(reference: Reference, masks: Uint8Array): string | undefined {
-  const limit = LONGEST.times * reference.medianLength + LONGEST.plus;
-  if (masks.length > limit) {
+  const limit = longestQuery(reference);
+  if (masks.length > limit)
     return `too long: ${masks.length} bases, where this reference takes ${limit}; cut the gene out first`;
-  }
   const needed = Math.min(FEWEST_BASES, Math.ceil(reference.medianLength / 2));
-  let known = 0;
-  for (let base = 0; base < masks.length && known < needed; base++)
-    if (INDEX_OF_MASK[masks[base]] >= 0) known++;
+  const known = countKnown(masks);
   return known < needed ? `too short: ${known} unambiguous bases, where ${needed} are needed` : undefined;
 }
 
-/** Whether a query is so like its nearest row that its evidence need not be weighed. */
-export function isBeyondDoubt({ copied, matches }: Measures, length: number): boolean {
-  return copied || (length >= PLAIN_LIKENESS.fromLength && matches >= PLAIN_LIKENESS.share * length);
+/** The bits of ungapped matches to a near row without which a query is set aside unaligned; 0 where there is no such test. */
+export function leastMatchBits({ medianLength }: Reference, masks: Uint8Array): number {
+  if (medianLength < SCREEN.fromLength || masks.length < SCREEN.fromQuery) return 0;
+  return (
+    (masks.length < SCREEN.shortQuery ? SCREEN.bitsIfShort : SCREEN.bits) +
+    Math.log2(masks.length * medianLength)
+  );
 }
 
-/** Why an aligned query is taken not to be the reference's RNA, if so. */
+/** Whether a query is so like its nearest row that its evidence need not be weighed. */
+export function isPlainlyThisRna(
+  { medianLength }: Reference,
+  { masks, cuts, copied }: Attempt,
+  { matches }: Measures,
+): boolean {
+  if (copied && cuts.length === 0) return true;
+  const known = cuts.length > 0 ? Math.min(countKnown(masks), medianLength) : countKnown(masks);
+  return known >= PLAIN_LIKENESS.fromLength && matches >= PLAIN_LIKENESS.share * known;
+}
+
+/** Why an aligned query is taken not to be the reference's RNA, if so. It was found among `searched` bases. */
 export function reasonToReject(
   reference: Reference,
   masks: Uint8Array,
   { bits, supported }: Evidence,
+  searched: number,
 ): string | undefined {
-  const needed = SPARE_BITS + Math.log2(masks.length * reference.medianLength);
-  const remedy = 'check the reference, or use --keep-all';
-  if (bits < needed) {
-    return `not this RNA: ${Math.floor(bits)} bits of evidence, where ${Math.ceil(needed)} are needed; ${remedy}`;
-  }
-  const known = masks.filter((mask) => INDEX_OF_MASK[mask] >= 0).length;
-  const share = supported / Math.min(known, reference.medianLength);
+  const needed = SPARE_BITS + Math.log2(searched * reference.medianLength);
+  if (bits < needed)
+    return notThisRna(`${Math.floor(bits)} bits of evidence, where ${Math.ceil(needed)} are needed`);
+  const share = supported / Math.min(countKnown(masks), reference.medianLength);
   if (share >= LEAST_SUPPORT.share || supported >= LEAST_SUPPORT.orBases) return undefined;
-  return `not this RNA: only ${supported} of its ${masks.length} bases fit the reference; ${remedy}`;
+  return notThisRna(`only ${supported} of its ${masks.length} bases fit the reference`);
+}
+
+export function notThisRna(detail: string): string {
+  return `not this RNA: ${detail}; check the reference, or use --keep-all`;
 }

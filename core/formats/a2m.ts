@@ -1,7 +1,7 @@
 import type { Alignment, Frame } from '../model/alignment.ts';
 import { toLowerCase, toUpperCase } from '../model/bases.ts';
 import { DOT, type Row, parseRow, rowText } from '../model/row.ts';
-import { fasta, fastaRecord } from './fasta.ts';
+import { fasta, fastaRecord, fullDescription } from './fasta.ts';
 import type { FileRecord, LabelledWriter, WriteContext, WriteFormat } from './format.ts';
 import { LIMITS } from './limits.ts';
 
@@ -37,9 +37,10 @@ export function withInsertColumns(
   if (width > LIMITS.width) return undefined;
   const padded = (piece: string, at: number): string =>
     piece.slice(0, -1).padEnd(room[at] - 1, '.') + piece.slice(-1);
-  const rows = records.map((record) =>
-    parseRow(record.row.name, piecesOf(record).map(padded).join('').slice(0, -1), record.row.description),
-  );
+  const rows = records.map((record) => {
+    const { name, description, tags } = record.row;
+    return { ...parseRow(name, piecesOf(record).map(padded).join('').slice(0, -1), description), tags };
+  });
   return { rows, width };
 }
 
@@ -71,7 +72,7 @@ function writer({ frame, rows = [], warn }: WriteContext): LabelledWriter {
     warn("A2M marks its columns by case and by '.' or '-', so some of those are changed");
   return {
     begin: () => '',
-    row: (row, label) => fastaRecord(label, row.description, textOf(row)),
+    row: (row, label) => fastaRecord(label, fullDescription(row), textOf(row)),
     end: () => '',
   };
 }

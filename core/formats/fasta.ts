@@ -1,7 +1,8 @@
 import { textOf } from '../model/bases.ts';
-import { type Sequence, rowText } from '../model/row.ts';
+import { CLIPPED_KEY, clippedText } from '../model/clipped.ts';
+import { type Row, type Sequence, rowText } from '../model/row.ts';
 import { BASES, DASH, DOT, SparseLine } from '../model/sparse-line.ts';
-import type { LineParser, ReadFormat, Sink, WriteFormat } from './format.ts';
+import type { FileRecord, LineParser, ReadFormat, Sink, WriteFormat } from './format.ts';
 import {
   addLetters,
   isComment,
@@ -13,6 +14,7 @@ import {
 } from './sequence-text.ts';
 
 const HEADER = /^\s*>/;
+const CLIPPED_FIELD = / ?\[clipped=(\d+:[a-z][\da-z: ]*)\]/i;
 const LETTER_A = 65;
 
 export const fasta: ReadFormat & WriteFormat = {
@@ -30,10 +32,24 @@ export const fasta: ReadFormat & WriteFormat = {
   spell: oneWord,
   writer: ({ frame }) => ({
     begin: () => '',
-    row: (row, label) => fastaRecord(label, row.description, rowText(row, frame.width)),
+    row: (row, label) => fastaRecord(label, fullDescription(row), rowText(row, frame.width)),
     end: () => '',
   }),
 };
+
+/** A row's description, then the record of its clipped bases. */
+export function fullDescription(row: Row): string {
+  const clipped = clippedText(row);
+  return clipped ? `${row.description} [clipped=${clipped}]`.trimStart() : row.description;
+}
+
+function withClippedTag(record: FileRecord): FileRecord {
+  const { row } = record;
+  const field = row.description.includes('[clipped=') && CLIPPED_FIELD.exec(row.description);
+  if (!field) return record;
+  const description = row.description.replace(field[0], '').trimStart();
+  return { ...record, row: { ...row, description, tags: [{ key: CLIPPED_KEY, value: field[1] }] } };
+}
 
 export function fastaRecord(name: string, description: string, letters: string): string {
   return `>${description ? `${name} ${oneLine(description)}` : name}\n${letters}\n`;
@@ -61,7 +77,7 @@ function parser(sink: Sink): LineParser {
   let [name, description, line, count] = ['', '', 0, 0];
 
   function finish(): void {
-    if (count > 0) sink.record(takeRecord(letters, line, name, description));
+    if (count > 0) sink.record(withClippedTag(takeRecord(letters, line, name, description)));
   }
 
   function begin(header: string, number: number): void {

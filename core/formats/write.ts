@@ -1,4 +1,5 @@
 import { type Alignment, CONSENSUS_STRUCTURE } from '../model/alignment.ts';
+import { CLIPPED_KEY, clippedText } from '../model/clipped.ts';
 import { InputError } from '../model/input-error.ts';
 import type { AlignmentWriter, WriteContext, WriteFormat } from './format.ts';
 import { Labeller } from './labels.ts';
@@ -57,7 +58,8 @@ export function warnOfLosses(
     'the consensus structure': tracks.some(({ key }) => key === CONSENSUS_STRUCTURE),
     'annotation lines':
       tracks.some(({ key }) => key !== CONSENSUS_STRUCTURE) || rows.some((row) => row.tracks.length > 0),
-    tags: tags.length > 0 || rows.some((row) => row.tags.length > 0),
+    tags: tags.length > 0 || rows.some((row) => row.tags.some(({ key }) => key !== CLIPPED_KEY)),
+    'clipped bases': format.keeps === 'nothing' && rows.some(clippedText),
     comments: comments.length > 0,
     descriptions: format.keeps === 'nothing' && rows.some((row) => row.description),
   };

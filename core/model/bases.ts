@@ -36,6 +36,13 @@ const [LETTER_T, LETTER_U] = [84, 85];
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
+/** How many of the masks are A, C, G or U. */
+export function countKnown(masks: Uint8Array): number {
+  let known = 0;
+  for (let at = 0; at < masks.length; at++) if (INDEX_OF_MASK[masks[at]] >= 0) known++;
+  return known;
+}
+
 /** Whether two masks could be the same base. */
 export function mayMatch(one: number, other: number): boolean {
   return (one & other) !== 0;

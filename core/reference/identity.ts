@@ -1,4 +1,4 @@
-import { masksOf } from '../model/bases.ts';
+import { INDEX_OF_MASK, masksOf } from '../model/bases.ts';
 import { type PackedRows, rowColumns, rowLength, rowMasks } from '../model/packed-rows.ts';
 import { type Row, baseAtOrAfter } from '../model/row.ts';
 
@@ -7,13 +7,16 @@ const LEAST_SHARED = 0.25;
 /** The share of a query's bases that a row must span, to have a gapped identity with it. */
 const LEAST_SPANNED = 0.5;
 
-/** The columns in which two rows both have a base, and those of them in which the bases can be the same. */
+/** 1 for the masks of A, C, G and U. A table spares the inner loop its branches. */
+const IS_KNOWN = Uint8Array.from(INDEX_OF_MASK, (index) => Number(index >= 0));
+
+/** The columns in which two rows both have an unambiguous base, and those of them in which it is the same. */
 export interface Agreement {
   readonly shared: number;
   readonly same: number;
 }
 
-/** Identity, as reports and the window mean it: gaps count for nothing. */
+/** Identity, as reports and the window mean it: gaps and ambiguous bases count for nothing. */
 export function identityOf({ same, shared }: Agreement): number {
   return shared > 0 ? same / shared : 0;
 }
@@ -35,13 +38,13 @@ export class SpreadRow {
     return new SpreadRow((columns.at(-1) ?? 0) + 1).load(masksOf(bases), columns);
   }
 
-  /** Bases with a negative column are left out. `columns` must stay unchanged until the next call. */
+  /** Bases with a negative or repeated column are left out. `columns` must stay unchanged until the next call. */
   load(masks: Uint8Array, columns: Int32Array): this {
     const { maskAt } = this;
     maskAt.fill(0, this.from, this.to);
     this.from = this.to = 0;
     for (let base = 0; base < columns.length; base++) {
-      if (columns[base] < 0) continue;
+      if (columns[base] < this.to) continue;
       if (this.to === 0) this.from = columns[base];
       this.to = columns[base] + 1;
       maskAt[columns[base]] = masks[base];
@@ -54,15 +57,15 @@ export class SpreadRow {
     const { maskAt } = this;
     let shared = 0;
     let same = 0;
-    // Adding 15 and shifting turns any mask but 0 into 1, without a branch.
     for (
       let base = baseAtOrAfter(columns, this.from), end = baseAtOrAfter(columns, this.to);
       base < end;
       base++
     ) {
       const mask = maskAt[columns[base]];
-      shared += (mask + 15) >> 4;
-      same += ((mask & masks[base]) + 15) >> 4;
+      const areKnown = IS_KNOWN[mask] & IS_KNOWN[masks[base]];
+      shared += areKnown;
+      same += areKnown & IS_KNOWN[mask & masks[base]];
     }
     return { shared, same };
   }

@@ -35,9 +35,16 @@ export function reportCells(outcome: Outcome, reference: Reference, method: Meth
   return [
     row.name,
     measures.copied ? 'copied' : 'aligned',
-    row.bases.length + measures.removed,
+    row.bases.length + measures.removed + measures.clipped,
     ...measured.map((cell) => cell(outcome, reference)),
     ...method.reportColumns.map((_, at) => measures.details[at]),
     undefined,
   ];
+}
+
+/** The report's last column. */
+export const WARNINGS_COLUMN = 'warnings';
+
+export function warningsCell(outcome: Outcome): Cell {
+  return outcome.status === 'aligned' ? outcome.measures.warnings.join(' ') : undefined;
 }

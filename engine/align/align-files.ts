@@ -1,44 +1,26 @@
-import { createHash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
-import { type AlignOptions, checkOptions } from '../../core/align/options.ts';
+import { checkOptions } from '../../core/align/options.ts';
 import { requireLineages } from '../../core/classify/classifier.ts';
 import { Labeller } from '../../core/formats/labels.ts';
 import type { Row } from '../../core/model/row.ts';
-import type { GivenSettings } from '../../core/model/settings.ts';
-import type { Tally } from '../../core/report/tally.ts';
-import manifest from '../../package.json' with { type: 'json' };
+import { type Tally, sumTallies } from '../../core/report/tally.ts';
+import { setAsidePath } from '../files/beside.ts';
+import { clippedPath } from '../files/clipped-file.ts';
 import { outputFormat, refuseOverwrite } from '../files/output.ts';
-import { type ReferenceFiles, openReference, referencePath } from '../references.ts';
+import { referencePath } from '../references.ts';
 import { loadTaxonomy } from '../taxonomy.ts';
 import { runBatches } from './align-stream.ts';
-import type { MainContext, Product, ProductSetup } from './products/product.ts';
-import { createProducts } from './products/products.ts';
-import { setAsidePath } from './products/set-aside.ts';
+import { type AlignFilesJob, firstVersionRun, prepareRun } from './prepare-run.ts';
+import type { MainContext } from './products/product.ts';
 import { QueryFeed } from './query-feed.ts';
 import { checkpointPath } from './run-files.ts';
 import { RunWriter } from './run-writer.ts';
 import type { OutputPlan } from './setup.ts';
-import { type Shard, shardIndexPath } from './shard.ts';
-import { sumTallies } from './tallies.ts';
+import { shardIndexPath } from './shard.ts';
 import { WorkerPool } from './worker-pool.ts';
 
 /** Bytes of queries from which workers are started at once, to get ready while the reference loads. */
 const LARGE_INPUT = 50_000;
-
-export interface AlignFilesJob {
-  readonly queries: string;
-  readonly queryTaxonomy?: string;
-  readonly references: ReferenceFiles;
-  /** Files that settings were read from, which no output may replace. */
-  readonly settingFiles?: readonly string[];
-  readonly options: AlignOptions;
-  readonly classify?: GivenSettings;
-  readonly plan: OutputPlan;
-  /** The calling thread is one of them. */
-  readonly threads: number;
-  readonly shard?: Shard;
-  readonly resume?: boolean;
-}
 
 export interface JobListener {
   /** `fraction` is NaN when the size of the input is unknown. */
@@ -53,7 +35,7 @@ export async function alignFiles(job: AlignFilesJob, listener: JobListener): Pro
   outputFormat(plan.output, plan.format);
   await refuseOverwrite(
     [
-      job.queries,
+      ...job.queries,
       job.queryTaxonomy,
       referencePath(references.reference),
       references.taxonomy,
@@ -65,12 +47,13 @@ export async function alignFiles(job: AlignFilesJob, listener: JobListener): Pro
       plan.report,
       plan.mothurReport,
       plan.jplace,
-      ...[setAsidePath, checkpointPath, shardIndexPath].map((beside) => beside(plan.output)),
+      plan.setAside ?? setAsidePath(plan.output),
+      ...[clippedPath, checkpointPath, shardIndexPath].map((beside) => beside(plan.output)),
     ],
   );
   const workers = new WorkerPool(job.threads - 1);
   try {
-    if (((await stat(job.queries).catch(() => undefined))?.size ?? 0) >= LARGE_INPUT)
+    if (((await stat(job.queries[0]).catch(() => undefined))?.size ?? 0) >= LARGE_INPUT)
       workers.start(workers.size);
     return await run(job, workers, listener);
   } finally {
@@ -79,16 +62,14 @@ export async function alignFiles(job: AlignFilesJob, listener: JobListener): Pro
 }
 
 async function run(job: AlignFilesJob, workers: WorkerPool, { progress, warn }: JobListener): Promise<Tally> {
-  const { options, classify, plan, shard, resume } = job;
-  const wantsRows = Boolean(plan.withReference || plan.addRelatives);
-  const { reference, digest, rows = [] } = await openReference(job.references, { warn, wantsRows });
+  const { shard, resume } = job;
+  const prepared = (resume && (await firstVersionRun(job))) || (await prepareRun(job, warn));
+  const { setup, products, fingerprint, rows } = prepared;
+  const { reference, classify, plan } = setup;
   if (classify) requireLineages(reference);
   const lineages =
     job.queryTaxonomy === undefined ? undefined : await loadTaxonomy(job.queryTaxonomy, { warn });
-  const setup = { reference, options, classify, plan };
-  const products = await createProducts(setup);
   const context = mainContext(plan, rows, warn);
-  const fingerprint = fingerprintOf(setup, products, digest);
 
   const writer = await RunWriter.open(products, { fingerprint, shard, resume }, context);
   try {
@@ -128,26 +109,4 @@ function mainContext(
   const labeller = new Labeller(outputFormat(plan.output, plan.format));
   const referenceLabels = plan.withReference ? referenceRows.map((row) => labeller.label(row)) : [];
   return { referenceRows, referenceLabels, labeller, warn };
-}
-
-/** The same for two runs that write the same text for the same queries, wherever their files are. */
-function fingerprintOf(
-  { options, classify, plan }: ProductSetup,
-  products: readonly Product[],
-  reference: string,
-): string {
-  const { withReference, addRelatives, dots, headerFields } = plan;
-  const files = products.map(({ role, kind }) => [role, kind]);
-  const all = [
-    manifest.version,
-    reference,
-    options,
-    classify,
-    files,
-    withReference,
-    addRelatives,
-    dots,
-    headerFields,
-  ];
-  return createHash('sha256').update(JSON.stringify(all)).digest('hex');
 }

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { type FileHandle, open, rm } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { InputError } from '../../core/model/input-error.ts';
-import type { Tally } from '../../core/report/tally.ts';
+import { type Tally, sumTallies } from '../../core/report/tally.ts';
+import { setAsidePath } from '../files/beside.ts';
 import { NO_BYTES, extended, sameChecksum } from '../files/checksum.ts';
 import { explainFileError } from '../files/file-error.ts';
 import { readText } from '../files/input.ts';
@@ -11,13 +12,11 @@ import { emptyFile, encodeFor, isGzipName, outputFormat, refuseOverwrite } from 
 import { PendingFile, isFilePath } from '../files/pending-file.ts';
 import type { Role } from './products/product.ts';
 import { reportKind } from './products/reports.ts';
-import { setAsidePath } from './products/set-aside.ts';
 import { checkpointPath } from './run-files.ts';
 import type { OutputPlan } from './setup.ts';
 import { type ShardSummary, shardIndexPath } from './shard.ts';
-import { sumTallies } from './tallies.ts';
 
-export type MergePlan = Pick<OutputPlan, 'output' | 'format' | 'report' | 'mothurReport'>;
+export type MergePlan = Pick<OutputPlan, 'output' | 'format' | 'setAside' | 'report' | 'mothurReport'>;
 
 interface FoundShard extends ShardSummary {
   readonly output: string;
@@ -55,7 +54,7 @@ export async function mergeShards(
     }
     // One left by an earlier run would seem to belong to this one.
     if (tally.setAside === 0 && (await isFilePath(plan.output)))
-      await rm(setAsidePath(plan.output), { force: true });
+      await rm(plan.setAside ?? setAsidePath(plan.output), { force: true });
     for (const file of files.toReversed()) await file.commit();
     return tally;
   } finally {
@@ -149,7 +148,10 @@ function targetsOf(
     if (!written && plan[role] !== undefined)
       throw new InputError(`the shards were run without ${flag}`, 'leave it out');
   }
-  const paths: Partial<Record<Role, string>> = { ...plan, setAside: setAsidePath(plan.output) };
+  const paths: Partial<Record<Role, string>> = {
+    ...plan,
+    setAside: plan.setAside ?? setAsidePath(plan.output),
+  };
   return files.map(({ role, kind }) => {
     if ((kinds[role] ?? kind) === kind) return paths[role];
     throw new InputError(
@@ -160,12 +162,12 @@ function targetsOf(
   });
 }
 
-/** The alignment and its set-aside queries may have been renamed together. */
+/** The alignment and the set-aside queries beside it may have been renamed together. */
 function pathOf({ output, files }: FoundShard, at: number): string {
   const { role, path } = files[at];
   return role === 'output'
     ? output
-    : role === 'setAside'
+    : role === 'setAside' && path === basename(setAsidePath(files[0].path))
       ? setAsidePath(output)
       : resolve(dirname(output), path);
 }

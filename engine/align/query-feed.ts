@@ -1,10 +1,9 @@
 import type { Labeller } from '../../core/formats/labels.ts';
-import { readSequences } from '../../core/formats/read.ts';
 import { type LineageSource, queryLineage } from '../../core/formats/taxonomy-lineage.ts';
 import type { ReadOptions } from '../../core/formats/text.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { type Checksum, NO_BYTES, extended, sameChecksum } from '../files/checksum.ts';
-import { type FileSource, openInput } from '../files/input.ts';
+import { QueryFiles } from '../files/queries.ts';
 import { type Batch, type NamedQuery, batchesOf } from './batches.ts';
 import type { Progress } from './run-files.ts';
 import { type Shard, ownsBatch } from './shard.ts';
@@ -30,13 +29,13 @@ export interface Position extends Pick<Progress, 'batches' | 'queries'> {
 export class QueryFeed {
   /** Of all the queries read so far. */
   checksum: Checksum = NO_BYTES;
-  private readonly source: FileSource;
+  private readonly source: QueryFiles;
   private readonly options: FeedOptions;
   private readonly positions: Position[] = [];
   private read = 0;
 
-  constructor(path: string, options: FeedOptions) {
-    this.source = openInput(path);
+  constructor(paths: readonly string[], options: FeedOptions) {
+    this.source = new QueryFiles(paths);
     this.options = options;
   }
 
@@ -65,7 +64,7 @@ export class QueryFeed {
 
   private async *queries(): AsyncGenerator<NamedQuery[]> {
     const { labeller, lineages, warn } = this.options;
-    for await (const rows of readSequences(this.source, { warn })) {
+    for await (const rows of this.source.sequences({ warn })) {
       this.read += rows.length;
       yield rows.map((row) => {
         const { name, description, bases, tags } = row;

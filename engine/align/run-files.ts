@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../../core/model/input-error.ts';
 import { type Tally, emptyTally } from '../../core/report/tally.ts';
+import manifest from '../../package.json' with { type: 'json' };
 import { type Checksum, NO_BYTES, beginsWith, extended } from '../files/checksum.ts';
 import { explainFileError } from '../files/file-error.ts';
 import { PendingFile, isFilePath, newMark, temporaryPath } from '../files/pending-file.ts';
@@ -19,9 +20,11 @@ export interface Progress {
   readonly tally: Tally;
 }
 
-interface Checkpoint extends Progress {
+export interface Checkpoint extends Progress {
   /** Of the program, the reference and the settings. */
   readonly fingerprint: string;
+  /** Of the program that began the run; 0.1.0 did not write it. */
+  readonly version?: string;
   /** Names the temporary files. */
   readonly mark: string;
   readonly files: readonly Checksum[];
@@ -98,6 +101,7 @@ export class RunFiles {
     }
     const fresh = {
       fingerprint,
+      version: resume && old ? old.version : manifest.version,
       mark: newMark(),
       batches: 0,
       queries: NO_BYTES,
@@ -185,7 +189,7 @@ export class RunFiles {
 }
 
 /** Undefined where there is none, or it is damaged. */
-function readCheckpoint(path: string): Checkpoint | undefined {
+export function readCheckpoint(path: string): Checkpoint | undefined {
   try {
     const checkpoint = JSON.parse(readFileSync(path, 'utf8')) as Checkpoint;
     const counts = [

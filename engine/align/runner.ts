@@ -36,11 +36,19 @@ export async function createRunner(setup: WorkerSetup): Promise<Runner> {
       let pauseAt = performance.now() + LONGEST_STRETCH;
       for (const query of unpack(batch)) {
         const { name, label = name, description, bases, lineage } = query;
-        const plain = aligner.align({ name: label, description, bases, lineage });
-        const outcome = classify ? { ...plain, classification: classify(plain) } : plain;
-        addToTally(tally, outcome);
-        if (plan) products.forEach((product, at) => (texts[at] += product.entry(outcome, query)));
-        else outcomes.push(outcome);
+        const given = { name: label, description, bases, lineage };
+        const copies = setup.wholeQueries ? [aligner.align(given)] : aligner.alignCopies(given);
+        for (const [copy, plain] of copies.entries()) {
+          const outcome = { ...plain, classification: classify?.(plain), isFurtherCopy: copy > 0 };
+          addToTally(tally, outcome);
+          // A copy's coordinates follow its own name as they follow its label.
+          const named =
+            plain.status === 'aligned'
+              ? { ...query, name: name + plain.row.name.slice(label.length) }
+              : query;
+          if (plan) products.forEach((product, at) => (texts[at] += product.entry(outcome, named)));
+          else outcomes.push(outcome);
+        }
         if (performance.now() < pauseAt) continue;
         await setImmediate();
         signal?.throwIfAborted();

@@ -9,6 +9,9 @@ export interface OutputPlan {
   readonly output: string;
   /** An extension that overrides the output's own. */
   readonly format?: string;
+  /** Where the queries that were set aside go, and clipped bases that the format has no place for, if not beside the output. */
+  readonly setAside?: string;
+  readonly clipped?: string;
   readonly report?: string;
   readonly mothurReport?: string;
   readonly jplace?: string;
@@ -17,12 +20,16 @@ export interface OutputPlan {
   readonly addRelatives?: number;
   readonly dots?: boolean;
   readonly headerFields?: boolean;
+  /** Leaves out the warnings, to carry on files that were begun without them. */
+  readonly withoutWarnings?: boolean;
 }
 
 /** All that a thread needs, as plain data. */
 export interface WorkerSetup {
   readonly reference: Reference;
   readonly options: AlignOptions;
+  /** Takes every query for one gene, and searches none for copies. */
+  readonly wholeQueries?: boolean;
   /** The classifier's settings, if queries are to be classified. */
   readonly classify?: GivenSettings;
   /** With this, a thread answers with the bytes of the output files, and not with outcomes. */
@@ -30,4 +37,8 @@ export interface WorkerSetup {
 }
 
 /** `classification` holds the cells of `CLASSIFICATION_COLUMNS`, if the setup asks for them. */
-export type ClassifiedOutcome = Outcome & { readonly classification?: readonly Cell[] };
+export type ClassifiedOutcome = Outcome & {
+  readonly classification?: readonly Cell[];
+  /** Whether it is a further copy of the gene in the same query as the outcome before it. */
+  readonly isFurtherCopy?: boolean;
+};

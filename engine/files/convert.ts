@@ -1,5 +1,5 @@
-import { fasta, fastaRecord } from '../../core/formats/fasta.ts';
-import type { FileRecord, WriteFormat } from '../../core/formats/format.ts';
+import { fasta, fastaRecord, fullDescription } from '../../core/formats/fasta.ts';
+import type { WriteFormat } from '../../core/formats/format.ts';
 import { Labeller } from '../../core/formats/labels.ts';
 import { alignmentIfAny, alignmentOf, wholeSets } from '../../core/formats/read.ts';
 import { type RecordBatch, readRecords } from '../../core/formats/records.ts';
@@ -7,8 +7,10 @@ import { stockholm } from '../../core/formats/stockholm.ts';
 import { warnOfLosses, writeAlignment } from '../../core/formats/write.ts';
 import { makeAlignment } from '../../core/model/alignment.ts';
 import { type Alphabet, spell, textOf } from '../../core/model/bases.ts';
+import { withClippedBases } from '../../core/model/clipped.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
-import { rowText, tagValue } from '../../core/model/row.ts';
+import { type Row, rowText, tagValue } from '../../core/model/row.ts';
+import { clippedPath, readClippedBeside, writeClippedBeside } from './clipped-file.ts';
 import { openInput } from './input.ts';
 import { outputFormat, refuseOverwrite, writeOutput } from './output.ts';
 
@@ -38,7 +40,7 @@ export async function convertFile(job: ConvertJob, warn: Warn): Promise<number> 
   let count = 0;
 
   async function* pieces(): AsyncGenerator<string> {
-    const batches = respelt(readRecords(source, { warn }), job.alphabet);
+    const batches = prepared(readRecords(source, { warn }), await readClippedBeside(job.input), job.alphabet);
     const first = (await batches.next()).value as RecordBatch;
     const all = (async function* (): AsyncGenerator<RecordBatch> {
       yield first;
@@ -55,6 +57,12 @@ export async function convertFile(job: ConvertJob, warn: Warn): Promise<number> 
         target === fasta
           ? gapped && alignmentIfAny(set)
           : locating({ file: source.name }, () => alignmentOf(set));
+      if (
+        alignment &&
+        target.keeps === 'nothing' &&
+        (await writeClippedBeside(job.output, alignment.rows, target))
+      )
+        warn(`the clipped bases are listed in ${clippedPath(job.output)}`);
       yield* alignment ? writeAlignment(alignment, target.extensions[0], warn) : loose.write(set);
     }
     loose.end();
@@ -64,16 +72,19 @@ export async function convertFile(job: ConvertJob, warn: Warn): Promise<number> 
   return count;
 }
 
-async function* respelt(
+/** The records with any list of their clipped bases, and in the alphabet that was asked for. */
+async function* prepared(
   batches: AsyncIterable<RecordBatch>,
+  withRecord: (row: Row) => Row,
   alphabet?: Alphabet,
 ): AsyncGenerator<RecordBatch> {
-  if (!alphabet) return yield* batches;
-  const respell = ({ row, ...rest }: FileRecord): FileRecord => ({
-    ...rest,
-    row: { ...row, bases: row.bases.map((letter) => spell(letter, alphabet)) },
-  });
-  for await (const batch of batches) yield { ...batch, records: batch.records.map(respell) };
+  const respell = (row: Row): Row =>
+    alphabet ? { ...row, bases: row.bases.map((letter) => spell(letter, alphabet)) } : row;
+  for await (const batch of batches)
+    yield {
+      ...batch,
+      records: batch.records.map((record) => ({ ...record, row: respell(withRecord(record.row)) })),
+    };
 }
 
 /** The alignment asked for; otherwise all of them for Stockholm, and the first for a format that holds one. */
@@ -121,8 +132,8 @@ class LooseWriter {
     for (const { row, width } of records)
       yield fastaRecord(
         this.labeller.label(row),
-        row.description,
-        this.job.ungap ? textOf(row.bases) : rowText(row, width),
+        this.job.ungap ? row.description : fullDescription(row),
+        this.job.ungap ? textOf(withClippedBases(row).bases) : rowText(row, width),
       );
   }
 

@@ -1,28 +1,30 @@
 import type { AlignOptions } from '../../core/align/options.ts';
-import type { SetAside } from '../../core/align/outcome.ts';
+import type { SetAside, Warning } from '../../core/align/outcome.ts';
+import { lastingWarningsOf } from '../../core/align/warnings.ts';
 import type { FileRecord } from '../../core/formats/format.ts';
 import { readAlignment } from '../../core/formats/read.ts';
-import { readRecords } from '../../core/formats/records.ts';
-import type { Leniency, Structure } from '../../core/formats/structure/format.ts';
+import { type RecordBatch, readRecords } from '../../core/formats/records.ts';
+import type { Leniency } from '../../core/formats/structure/format.ts';
 import { readStructures, structureFormatOf } from '../../core/formats/structure/formats.ts';
-import { type Source, readLines } from '../../core/formats/text.ts';
+import type { Source } from '../../core/formats/text.ts';
 import { type Alignment, ROW_STRUCTURE, makeAlignment } from '../../core/model/alignment.ts';
+import { clippedText, withClippedBases } from '../../core/model/clipped.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
 import { type Row, makeRow, trackOf } from '../../core/model/row.ts';
-import { prepareReference } from '../../core/reference/reference.ts';
+import { type Reference, type ReferenceExtras, prepareReference } from '../../core/reference/reference.ts';
 import { Statistics } from '../../core/reference/statistics.ts';
 import { withChosenConsensus } from '../../core/structure/adopt.ts';
 import { type RowModel, RowModeller } from '../../core/structure/row-model.ts';
 import { ownPairs } from '../../core/structure/row-pairs.ts';
 import { alignStream } from '../align/align-stream.ts';
+import { readClippedBeside } from '../files/clipped-file.ts';
 import { openInput } from '../files/input.ts';
-import { type ReferenceFiles, readReference, referencePath } from '../references.ts';
-
-/** Bytes by which a structure file is told from a file of sequences: room for the longest sequence line. */
-const HEAD_BYTES = 1 << 18;
+import { peek } from '../files/peek.ts';
+import { type ReferenceFiles, readReference, referencePath, withFittingEdition } from '../references.ts';
+import { Wanted } from './wanted.ts';
 
 export interface StructureRequest extends ReferenceFiles, Leniency {
-  readonly input: string;
+  readonly inputs: readonly string[];
   /** A structure file of one of the rows, to take the consensus from. */
   readonly structure?: string;
   /** Proposes the consensus from covariation. */
@@ -38,6 +40,8 @@ export interface Listener {
   setAside(outcome: SetAside): void;
   /** Hears of each query that was turned to the reference's strand. */
   turned(): void;
+  /** Hears of each row with a warning, from now or from when it was aligned. */
+  warned(name: string, warnings: readonly Warning[]): void;
 }
 
 export interface ModelledRow {
@@ -51,151 +55,177 @@ export interface StructureInput {
   readonly statistics: Statistics;
   /** Whether the rows are the evidence's own. */
   readonly isAlignment: boolean;
+  /** Bases that had no column of their own repeat the one before them. */
   readonly rows: AsyncIterable<ModelledRow>;
 }
 
-/** Opens a structure file, an alignment, or sequences that a reference is to give their structure. */
-export async function openStructures(request: StructureRequest, listener: Listener): Promise<StructureInput> {
-  const { head, source } = await peek(openInput(request.input));
-  const wanted = new Wanted(request.rows ?? [], source.name);
-  if (structureFormatOf(head)) {
-    if (request.reference ?? request.structure ?? request.covariation) {
-      listener.warn(
-        `${source.name} gives its own pairs, so -r, --structure and --covariation have no effect`,
-      );
-    }
-    const structures = (await readStructures(source, { ...request, ...listener })).filter(wanted.keeps);
-    wanted.check();
-    return {
-      evidence: makeAlignment([], 0),
-      statistics: new Statistics(),
-      isAlignment: false,
-      rows: ownRows(structures),
-    };
-  }
-
-  const reference = request.reference === undefined ? undefined : await readReference(request, listener);
-  const file = reference ? referencePath(request.reference) : source.name;
-  const unaligned = 'name a reference to align them to, such as -r 16s';
-  const given =
-    reference?.alignment ?? (await readAlignment(source, { ...listener, remedyIfUnaligned: unaligned }));
-  const known =
-    request.structure === undefined
-      ? undefined
-      : await readStructures(openInput(request.structure), { ...request, ...listener });
-  const evidence = locating({ file: request.structure ?? file }, () =>
-    withChosenConsensus(given, { known, covariation: request.covariation }),
-  );
-  const statistics = new Statistics(evidence);
-  const modeller = new RowModeller(evidence, statistics);
-
-  async function* rows(): AsyncGenerator<ModelledRow> {
-    const prepare = (): ReturnType<typeof prepareReference> =>
-      locating({ file }, () => prepareReference(evidence, reference?.extras));
-    const batches = reference
-      ? inColumnsOf(evidence, prepare, source, wanted, request, listener)
-      : [evidence.rows.filter(wanted.keeps)];
-    for await (const batch of batches) {
-      for (const row of batch) {
-        if (trackOf(row, ROW_STRUCTURE) && !ownPairs(row))
-          listener.warn(`the SS line of '${row.name}' does not balance, so the consensus is used`);
-        yield { row, model: modeller.fit(row) };
-      }
-    }
-    wanted.check();
-  }
-  return { evidence, statistics, isAlignment: !reference, rows: rows() };
+/** An alignment with its consensus, ready to give rows their pairs. */
+interface Evidence extends Pick<StructureInput, 'evidence' | 'statistics'> {
+  readonly modeller: RowModeller;
+  /** Indexes it, which only unaligned rows need. */
+  reference(): Reference;
 }
 
-async function* ownRows(structures: readonly Structure[]): AsyncGenerator<ModelledRow> {
-  for (const structure of structures)
-    yield { row: makeRow(structure, Int32Array.from(structure.bases.keys())), model: structure };
-}
-
-/** Keeps the rows that were asked for by name, and knows which names it never met. */
-class Wanted {
-  private readonly names: ReadonlySet<string>;
-  private readonly missing: Set<string>;
-  private readonly file: string;
-
-  constructor(names: readonly string[], file: string) {
-    [this.names, this.missing, this.file] = [new Set(names), new Set(names), file];
-  }
-
-  readonly keeps = ({ name }: { readonly name: string }): boolean => {
-    this.missing.delete(name);
-    return this.names.size === 0 || this.names.has(name);
+/**
+ * Opens the inputs one after another: each a structure file, an alignment, or sequences that a reference is
+ * to give their structure. An input's rows must be read before the next one is asked for.
+ */
+export async function* openStructures(
+  request: StructureRequest,
+  listener: Listener,
+): AsyncGenerator<StructureInput, undefined> {
+  const wanted = new Wanted(request.rows);
+  const editions = new Map<string | undefined, Evidence>();
+  const referenceFor = async (width?: number): Promise<Evidence> => {
+    const files = withFittingEdition(request, request.options, width);
+    let evidence = editions.get(files.reference);
+    if (!evidence) {
+      const { alignment, extras } = await readReference(files, listener);
+      evidence = await evidenceOf(alignment, extras, referencePath(files.reference), request, listener);
+      editions.set(files.reference, evidence);
+    }
+    return evidence;
   };
 
-  check(): void {
-    for (const name of this.missing) {
-      throw new InputError(
-        `there is no row named '${name}'`,
-        'give a name as it is written, up to its first space',
-        { file: this.file },
-      );
+  for (const path of request.inputs) {
+    const { head, source } = await peek(openInput(path));
+    if (structureFormatOf(head)) {
+      yield await openStructureFile(source, wanted, request, listener);
+      continue;
+    }
+    const withRecord = await readClippedBeside(path);
+    const whole = (row: Row): Row => locating({ file: source.name }, () => withClippedBases(withRecord(row)));
+    if (request.reference === undefined) {
+      const remedyIfUnaligned = 'name a reference to align them to, such as -r 16s';
+      const alignment = await readAlignment(source, { ...listener, remedyIfUnaligned });
+      const own = await evidenceOf(alignment, {}, source.name, request, listener);
+      yield {
+        ...own,
+        isAlignment: true,
+        rows: modelled([alignment.rows.filter(wanted.keeps).map(whole)], own, listener),
+      };
+      continue;
+    }
+    const { first, batches } = await withFirstRecord(readRecords(source, listener));
+    const hasGaps = first.row.bases.length < first.width || clippedText(withRecord(first.row)) !== '';
+    const evidence = await referenceFor(hasGaps ? first.width : undefined);
+    // Rows that are in the reference's columns already stay as they are. The first record decides.
+    const isAligned = hasGaps && first.width === evidence.evidence.width;
+    async function* given(): AsyncGenerator<Row[]> {
+      for await (const records of batches) {
+        if (isAligned) requireWidth(records, first.width, source.name);
+        yield records
+          .map(({ row }) => row)
+          .filter(isAligned ? wanted.keeps : wanted.mayGive)
+          .map(whole);
+      }
+    }
+    const rows = isAligned ? given() : aligned(given(), evidence, wanted, request, listener);
+    yield { ...evidence, isAlignment: false, rows: modelled(rows, evidence, listener) };
+  }
+  wanted.check(request.inputs.join(', '));
+}
+
+async function openStructureFile(
+  source: Source,
+  wanted: Wanted,
+  request: StructureRequest,
+  listener: Listener,
+): Promise<StructureInput> {
+  if (request.reference ?? request.structure ?? request.covariation)
+    listener.warn(`${source.name} gives its own pairs, so -r, --structure and --covariation have no effect`);
+  const structures = (await readStructures(source, { ...request, ...listener })).filter(wanted.keeps);
+  async function* rows(): AsyncGenerator<ModelledRow> {
+    for (const structure of structures)
+      yield { row: makeRow(structure, Int32Array.from(structure.bases.keys())), model: structure };
+  }
+  return { evidence: makeAlignment([], 0), statistics: new Statistics(), isAlignment: false, rows: rows() };
+}
+
+async function evidenceOf(
+  given: Alignment,
+  extras: ReferenceExtras,
+  file: string,
+  request: StructureRequest,
+  listener: Listener,
+): Promise<Evidence> {
+  const { structure, covariation } = request;
+  const known =
+    structure === undefined
+      ? undefined
+      : await readStructures(openInput(structure), { ...request, ...listener });
+  const evidence = locating({ file: structure ?? file }, () =>
+    withChosenConsensus(given, { known, covariation }),
+  );
+  const statistics = new Statistics(evidence);
+  let prepared: Reference | undefined;
+  const reference = (): Reference =>
+    (prepared ??= locating({ file }, () => prepareReference(evidence, extras)));
+  return { evidence, statistics, modeller: new RowModeller(evidence, statistics), reference };
+}
+
+async function* modelled(
+  batches: AsyncIterable<Row[]> | Row[][],
+  { modeller }: Evidence,
+  listener: Listener,
+): AsyncGenerator<ModelledRow> {
+  for await (const batch of batches) {
+    for (const row of batch) {
+      if (trackOf(row, ROW_STRUCTURE) && !ownPairs(row))
+        listener.warn(`the SS line of '${row.name}' does not balance, so the consensus is used`);
+      listener.warned(row.name, lastingWarningsOf(row));
+      yield { row, model: modeller.fit(row) };
     }
   }
 }
 
-/** A source's first lines, and the source again from its start. */
-async function peek({ name, chunks }: Source): Promise<{ head: string[]; source: Source }> {
-  const rest = (async function* (): AsyncGenerator<Uint8Array> {
-    yield* chunks;
-  })();
-  const first: Uint8Array[] = [];
-  for (let bytes = 0; bytes < HEAD_BYTES;) {
-    const next = await rest.next();
-    if (next.done) break;
-    bytes += next.value.length;
-    first.push(next.value);
+/** A file's first record, and all its records from that one on. */
+async function withFirstRecord(
+  source: AsyncGenerator<RecordBatch>,
+): Promise<{ first: FileRecord; batches: AsyncIterable<FileRecord[]> }> {
+  let opening: FileRecord[] = [];
+  // The reader refuses a file without records, so this ends.
+  while (opening.length === 0) opening = ((await source.next()).value as RecordBatch).records;
+  async function* batches(): AsyncGenerator<FileRecord[]> {
+    yield opening;
+    for await (const { records } of source) yield records;
   }
-  let head: string[] = [];
-  for await (const lines of readLines({ name, chunks: first })) head = head.concat(lines);
-  async function* whole(): AsyncGenerator<Uint8Array> {
-    yield* first;
-    yield* rest;
-  }
-  return { head, source: { name, chunks: whole() } };
+  return { first: opening[0], batches: batches() };
 }
 
-/** Rows that are in the reference's columns already stay as they are. The first record decides. */
-async function* inColumnsOf(
-  { width }: Alignment,
-  prepare: () => ReturnType<typeof prepareReference>,
-  source: Source,
+function requireWidth(records: readonly FileRecord[], width: number, file: string): void {
+  const odd = records.find((record) => record.width !== width);
+  if (!odd) return;
+  throw new InputError(
+    `'${odd.row.name}' has ${odd.width} columns, but the rows before it have the reference's ${width}`,
+    'give rows that are all aligned, or all unaligned',
+    { file, line: odd.line },
+  );
+}
+
+async function* aligned(
+  queries: AsyncIterable<Row[]>,
+  { reference }: Evidence,
   wanted: Wanted,
   { options, threads }: StructureRequest,
   listener: Listener,
 ): AsyncGenerator<Row[]> {
-  const batches = readRecords(source, listener);
-  let opening: FileRecord[] = [];
-  while (opening.length === 0) {
-    const next = await batches.next();
-    if (next.done) return;
-    opening = next.value.records;
-  }
-  const isAligned = opening[0].width === width && opening[0].row.bases.length < width;
-  const rowsOf = (records: readonly FileRecord[]): Row[] => {
-    const odd = records.find((record) => isAligned && record.width !== width);
-    if (!odd) return records.map(({ row }) => row).filter(wanted.keeps);
-    throw new InputError(
-      `'${odd.row.name}' has ${odd.width} columns, but the rows before it have the reference's ${width}`,
-      'give rows that are all aligned, or all unaligned',
-      { file: source.name, line: odd.line },
-    );
-  };
-  async function* given(): AsyncGenerator<Row[]> {
-    yield rowsOf(opening);
-    for await (const { records } of batches) yield rowsOf(records);
-  }
-  if (isAligned) return yield* given();
   const pool = { workers: threads - 1, helps: true, note: listener.warn };
-  for await (const outcomes of alignStream({ reference: prepare(), options }, given(), pool)) {
+  for await (const outcomes of alignStream({ reference: reference(), options }, queries, pool)) {
+    const rows: Row[] = [];
     for (const outcome of outcomes) {
       if (outcome.status !== 'aligned') listener.setAside(outcome);
-      else if (outcome.measures.orientation !== 'forward') listener.turned();
+      else if (wanted.keeps(outcome.row)) {
+        const { orientation, warnings } = outcome.measures;
+        if (orientation !== 'forward') listener.turned();
+        // A structure has all the bases, whatever the options clipped.
+        listener.warned(
+          outcome.row.name,
+          warnings.filter((warning) => warning !== 'clipped'),
+        );
+        rows.push(withClippedBases(outcome.row));
+      }
     }
-    yield outcomes.flatMap((outcome) => (outcome.status === 'aligned' ? [outcome.row] : []));
+    yield rows;
   }
 }

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { COMMON_PARAMETERS } from '../../core/align/options.ts';
   import type { AlignResult } from '../../engine/service/calls/align.ts';
   import { openDocument } from '../document/document.svelte.ts';
   import { READABLE_EXTENSIONS } from '../document/formats.ts';
@@ -10,7 +9,7 @@
   import Problem from '../ui/Problem.svelte';
   import Progress from '../ui/Progress.svelte';
   import Select from '../ui/Select.svelte';
-  import { A_FILE, OWN_ROWS, alignForm } from './form.svelte.ts';
+  import { A_FILE, DOCUMENT_PARAMETERS, OWN_ROWS, alignForm } from './form.svelte.ts';
   import MethodForm from './MethodForm.svelte';
   import { AlignRun } from './run.svelte.ts';
   import Settings from './Settings.svelte';
@@ -87,7 +86,7 @@
     {/if}
 
     <MethodForm {form}>
-      <Settings title="Every method" parameters={COMMON_PARAMETERS} bind:values={form.common} />
+      <Settings title="Every method" parameters={DOCUMENT_PARAMETERS} bind:values={form.common} />
     </MethodForm>
   </fieldset>
   <div class="problem"><Problem error={run.error} /></div>

@@ -7,6 +7,7 @@
   import { capitalised } from '../ui/explain-error.ts';
   import ReportTable from './ReportTable.svelte';
   import { goToRow, results } from './results.svelte.ts';
+  import Warnings from './Warnings.svelte';
 
   const MOST_LISTED = 100;
 
@@ -26,6 +27,7 @@
     <h3>Aligned {grouped(aligned.lines.length)} of {grouped(report.lines.length)}</h3>
     <CommandButton id="align.results" icon={Table}>Details</CommandButton>
   </div>
+  <Warnings {report} onpick={pick} />
 {/if}
 {#if setAside.length > 0}
   <section aria-label="Set aside">

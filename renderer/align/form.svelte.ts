@@ -1,7 +1,7 @@
 import { type AlignOptions, COMMON_PARAMETERS } from '../../core/align/options.ts';
 import { METHODS, methodNamed } from '../../core/methods/methods.ts';
 import { InputError } from '../../core/model/input-error.ts';
-import type { Setting } from '../../core/model/settings.ts';
+import type { ParameterSet, Setting } from '../../core/model/settings.ts';
 import type { AlignRequest, Queries, ReferenceChoice } from '../../engine/service/calls/align.ts';
 import type { ChosenFile } from '../../engine/service/protocol.ts';
 import { files } from '../files/engine-files.ts';
@@ -10,6 +10,17 @@ import { stemOf } from '../files/file-names.ts';
 /** Choices of reference besides the names of the bundled ones. */
 export const OWN_ROWS = ':own';
 export const A_FILE = ':file';
+
+/** The settings of every method, for a document. It can gain columns, so it never clips. */
+export const DOCUMENT_PARAMETERS: ParameterSet = {
+  ...COMMON_PARAMETERS,
+  insertions: {
+    kind: 'choice',
+    choices: ['widen', 'shift', 'remove'],
+    default: 'widen',
+    description: 'bases with no room: add columns, shift the rest aside, or drop',
+  },
+};
 
 /** Nothing stands for a setting's default. */
 export type Entered = Record<string, Setting | ChosenFile | null | undefined>;

@@ -1,5 +1,7 @@
+import { WARNINGS, type Warning } from '../../core/align/outcome.ts';
 import { setAsideOf } from '../../core/curate/document/set-aside.ts';
 import { type Cell, tsvLine } from '../../core/formats/table.ts';
+import { WARNINGS_COLUMN } from '../../core/report/alignment-report.ts';
 import type { AlignResult } from '../../engine/service/calls/align.ts';
 import { openDocument } from '../document/document.svelte.ts';
 import { saveToFile } from '../files/choose.ts';
@@ -16,6 +18,17 @@ class Results {
 
 export const results = new Results();
 workspace.onOpen(() => (results.report = undefined));
+
+/** The names of the rows that have each warning, for the warnings that some row has. */
+export function rowsByWarning({ header, lines }: Report): { warning: Warning; names: string[] }[] {
+  const column = header.indexOf(WARNINGS_COLUMN);
+  return WARNINGS.map((warning) => ({
+    warning,
+    names: lines
+      .filter((line) => String(line[column]).split(' ').includes(warning))
+      .map(([name]) => String(name)),
+  })).filter(({ names }) => names.length > 0);
+}
 
 export interface Sorting {
   readonly column: number;

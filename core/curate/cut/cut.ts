@@ -1,4 +1,6 @@
 import { type Alignment, CONSENSUS_STRUCTURE, type Frame } from '../../model/alignment.ts';
+import { CLIPPED_KEY } from '../../model/clipped.ts';
+import { withTag } from '../../model/document-tags.ts';
 import { keepingColumns, moveFrameColumns, moveRowColumns } from '../../model/move-columns.ts';
 import type { Row } from '../../model/row.ts';
 import { UNPAIRED, parseWuss } from '../../model/structure.ts';
@@ -41,6 +43,8 @@ function withoutCutBases(row: Row, mask: ColumnMask): Row {
   const pairs = ownPairs(row);
   const cut = {
     ...row,
+    // Its positions would no longer hold.
+    tags: withTag(row.tags, CLIPPED_KEY, undefined),
     bases: row.bases.filter(keeps),
     columns: row.columns.filter(keeps),
     tracks: row.tracks.map((track) => ({ ...track, symbols: track.symbols.filter(keeps) })),

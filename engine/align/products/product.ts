@@ -15,7 +15,7 @@ export interface MainContext {
   warn(message: string): void;
 }
 
-export type Role = 'output' | 'setAside' | 'report' | 'mothurReport' | 'jplace';
+export type Role = 'output' | 'setAside' | 'report' | 'mothurReport' | 'jplace' | 'clipped';
 
 /** One file of a run: its beginning, an entry for each query in input order, and its end. */
 export interface Product {

@@ -1,3 +1,4 @@
+import { clippedProduct } from './clipped.ts';
 import { placementsProduct } from './placements.ts';
 import type { Product, ProductSetup } from './product.ts';
 import { mothurReportProduct, reportProduct } from './reports.ts';
@@ -11,5 +12,6 @@ export async function createProducts(setup: ProductSetup): Promise<Product[]> {
   if (report !== undefined) products.push(reportProduct(report, setup));
   if (mothurReport !== undefined) products.push(mothurReportProduct(mothurReport, setup));
   if (jplace !== undefined) products.push(await placementsProduct(jplace, setup));
-  return products;
+  const clipped = clippedProduct(setup);
+  return clipped ? [...products, clipped] : products;
 }

@@ -1,6 +1,11 @@
 import { type Cell, csvLine, tableLineFor, tsvLine } from '../../../core/formats/table.ts';
 import { methodNamed } from '../../../core/methods/methods.ts';
-import { reportCells, reportHeader } from '../../../core/report/alignment-report.ts';
+import {
+  WARNINGS_COLUMN,
+  reportCells,
+  reportHeader,
+  warningsCell,
+} from '../../../core/report/alignment-report.ts';
 import { CLASSIFICATION_COLUMNS } from '../../../core/report/classification-report.ts';
 import { MOTHUR_REPORT_HEADER, mothurReporter } from '../../../core/report/mothur-report.ts';
 import type { ClassifiedOutcome } from '../setup.ts';
@@ -26,12 +31,14 @@ export function reportKind(path: string): string {
 export function reportProduct(path: string, setup: ProductSetup): Product {
   const { header, cells } = reportFields(setup);
   const line = tableLineFor(path);
+  const last = (cell: Cell): Cell[] => (setup.plan.withoutWarnings ? [] : [cell]);
   return {
     role: 'report',
     path,
     kind: reportKind(path),
-    begin: () => [line([...header, 'description'])],
-    entry: (outcome, { description }) => line([...cells(outcome), description]),
+    begin: () => [line([...header, 'description', ...last(WARNINGS_COLUMN)])],
+    entry: (outcome, { description }) =>
+      line([...cells(outcome), description, ...last(warningsCell(outcome))]),
   };
 }
 

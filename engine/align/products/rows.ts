@@ -1,10 +1,12 @@
 import type { Aligned } from '../../../core/align/outcome.ts';
+import { withLastingWarnings } from '../../../core/align/warnings.ts';
 import { Widener } from '../../../core/align/widen.ts';
 import type { LabelledWriter, WriteFormat } from '../../../core/formats/format.ts';
 import type { Frame } from '../../../core/model/alignment.ts';
 import { LINEAGE_KEY, REFERENCE_TAG, TREE_KEY, withTag } from '../../../core/model/document-tags.ts';
 import { moveFrameColumns, moveRowColumns } from '../../../core/model/move-columns.ts';
 import type { Row } from '../../../core/model/row.ts';
+import { WARNINGS_COLUMN, warningsCell } from '../../../core/report/alignment-report.ts';
 import { withDottedEnds, withReportFields } from '../../../core/report/decorate.ts';
 import { outputFormat } from '../../files/output.ts';
 import type { NamedQuery } from '../batches.ts';
@@ -65,9 +67,18 @@ function annotator(setup: ProductSetup): (outcome: Aligned & ClassifiedOutcome, 
   const { keeps } = outputFormat(setup.plan.output, setup.plan.format);
   return (outcome, { name, tags: given = [] }) => {
     const lineage = outcome.classification?.[0];
-    const own = given.filter(({ key }) => key !== REFERENCE_TAG.key && key !== WEIGHT_KEY);
-    const row = { ...outcome.row, name, tags: lineage ? withTag(own, LINEAGE_KEY, String(lineage)) : own };
-    if (fields) return withReportFields(row, fields.header, fields.cells(outcome));
+    const own = [
+      ...given.filter(({ key }) => key !== REFERENCE_TAG.key && key !== WEIGHT_KEY),
+      ...outcome.row.tags,
+    ];
+    const tags = lineage ? withTag(own, LINEAGE_KEY, String(lineage)) : own;
+    const row = withLastingWarnings({ ...outcome.row, name, tags }, outcome.measures.warnings);
+    if (fields)
+      return withReportFields(
+        row,
+        [...fields.header, WARNINGS_COLUMN],
+        [...fields.cells(outcome), warningsCell(outcome)],
+      );
     return lineage && keeps === 'header' ? withReportFields(row, ['lineage'], [lineage]) : row;
   };
 }

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { type AlignOptions, checkOptions } from '../../../core/align/options.ts';
 import type { QuerySequence, SetAside } from '../../../core/align/outcome.ts';
+import { withLastingWarnings } from '../../../core/align/warnings.ts';
 import { asReferenceRow, prepareTagged } from '../../../core/curate/document/reference-rows.ts';
 import { formatNewick } from '../../../core/formats/newick.ts';
 import { readSequences } from '../../../core/formats/read.ts';
@@ -8,11 +9,17 @@ import type { Cell } from '../../../core/formats/table.ts';
 import { ownLineage, queryLineage, withLineage } from '../../../core/formats/taxonomy-lineage.ts';
 import { type Source, textSource } from '../../../core/formats/text.ts';
 import type { Alignment } from '../../../core/model/alignment.ts';
+import { withClippedBases } from '../../../core/model/clipped.ts';
 import { TREE_KEY, withTag } from '../../../core/model/document-tags.ts';
-import { InputError } from '../../../core/model/input-error.ts';
+import { InputError, locating } from '../../../core/model/input-error.ts';
 import type { Row } from '../../../core/model/row.ts';
 import { grouped } from '../../../core/model/wording.ts';
-import { reportCells, reportHeader } from '../../../core/report/alignment-report.ts';
+import {
+  WARNINGS_COLUMN,
+  reportCells,
+  reportHeader,
+  warningsCell,
+} from '../../../core/report/alignment-report.ts';
 import { alignStream } from '../../align/align-stream.ts';
 import { watchedInput } from '../../documents/watched-input.ts';
 import { BUNDLED_REFERENCES, type BundledReference, readReference } from '../../references.ts';
@@ -50,7 +57,8 @@ export function bundled(): { name: string; title: string }[] {
 }
 
 export async function align(job: Job, request: AlignRequest, own?: Alignment): Promise<AlignResult> {
-  const { options } = request;
+  // A document can gain columns, so no base need be clipped or moved.
+  const options = { insertions: 'widen' as const, ...request.options };
   const { method } = checkOptions(options);
   const queries = await readQueries(job, request.queries);
   const given = own ?? (await referenceFor(job, request));
@@ -58,6 +66,7 @@ export async function align(job: Job, request: AlignRequest, own?: Alignment): P
 
   const [rows, setAside, lines]: [Row[], SetAside[], Cell[][]] = [[], [], []];
   const nearest = new Set<number>();
+  let done = 0;
   const workers = Math.min(MOST_WORKERS, availableParallelism());
   job.progress(0, `0 of ${grouped(queries.length)}`);
   for await (const outcomes of alignStream({ reference, options }, [queries], {
@@ -66,17 +75,28 @@ export async function align(job: Job, request: AlignRequest, own?: Alignment): P
     note: job.warn,
   })) {
     for (const outcome of outcomes) {
+      if (!outcome.isFurtherCopy) done++;
       if (outcome.status === 'set-aside') setAside.push(outcome);
       else {
-        rows.push(withLineage(outcome.row, ownLineage(queries[lines.length])));
+        rows.push(
+          withLineage(
+            withLastingWarnings(outcome.row, outcome.measures.warnings),
+            ownLineage(queries[done - 1]),
+          ),
+        );
         for (const row of outcome.measures.relatives) nearest.add(reference.sourceRows[row]);
       }
-      lines.push(reportCells(outcome, reference, method));
+      lines.push([...reportCells(outcome, reference, method), warningsCell(outcome)]);
     }
-    job.progress(lines.length / queries.length, `${grouped(lines.length)} of ${grouped(queries.length)}`);
+    job.progress(done / queries.length, `${grouped(done)} of ${grouped(queries.length)}`);
   }
   const kept = own ? undefined : thinned(job, given, nearest);
-  return { reference: kept, rows, setAside, report: { header: reportHeader(method), lines } };
+  return {
+    reference: kept,
+    rows,
+    setAside,
+    report: { header: [...reportHeader(method), WARNINGS_COLUMN], lines },
+  };
 }
 
 function bundledNamed(wanted: string): BundledReference {
@@ -97,7 +117,10 @@ async function readQueries(job: Job, given: Queries): Promise<QuerySequence[]> {
   let bases = 0;
   for await (const rows of readSequences(source, { warn: job.warn })) {
     for (const row of rows) {
-      queries.push({ ...row, lineage: queryLineage(row) });
+      queries.push({
+        ...locating({ file: source.name }, () => withClippedBases(row)),
+        lineage: queryLineage(row),
+      });
       bases += row.bases.length;
     }
     if (bases <= MOST_BASES) continue;

@@ -5,6 +5,7 @@ import { readAlignment } from '../../../core/formats/read.ts';
 import { writeAlignment } from '../../../core/formats/write.ts';
 import type { Alignment, Frame } from '../../../core/model/alignment.ts';
 import { locating } from '../../../core/model/input-error.ts';
+import { withAllBases } from '../../documents/all-bases.ts';
 import { kindOfFile } from '../../documents/inspect.ts';
 import { recentPaths, rememberPath } from '../../documents/recent.ts';
 import { watchedInput } from '../../documents/watched-input.ts';
@@ -48,12 +49,12 @@ export async function open(job: Job, file: ChosenFile): Promise<{ frame: Frame; 
   const path = await job.pathOf(file);
   const stamp = await stampOf(job, file);
   let savable = (await kindOfFile(path)) === 'stockholm';
-  const { rows, ...frame } = await readAlignment(watchedInput(job, path), {
-    warn(message) {
-      savable = false;
-      job.warn(message.replace(path, () => file.name));
-    },
-  });
+  const warn = (message: string): void => {
+    savable = false;
+    job.warn(message.replace(path, () => file.name));
+  };
+  const given = await readAlignment(watchedInput(job, path), { warn });
+  const { rows, ...frame } = await withAllBases(job, path, given, warn);
   locating({ file: path }, () => refuseNewerVersion(frame));
   await Promise.all(Array.from(rowBatches(rows), job.send));
   if (job.session.uploads && isWithin(job.session.uploads, path)) return { frame };

@@ -1,0 +1,116 @@
+import type { Placement, Placer, Query } from '../methods/method.ts';
+import type { Lineage } from '../model/lineage.ts';
+import type { Span } from '../model/span.ts';
+import type { Reference } from '../reference/reference.ts';
+import { NeighbourSearch } from '../search/neighbours.ts';
+import { copyFromRelative } from './copy.ts';
+import { weighEvidence } from './evidence.ts';
+import { slideInsertions } from './gene/cut-edges.ts';
+import { type FoundGene, GeneFinder } from './gene/gene-finder.ts';
+import { type Excision, splice, withoutFlanks } from './gene/splice.ts';
+import type { CommonSettings } from './options.ts';
+
+/** Nearest rows handed to a method with each query. */
+const NEIGHBOURS = 100;
+/** Entries of the k-mer index read to find them. Rare k-mers come from the variable regions, where relatives matter most. */
+const SEARCH_BUDGET = { least: 2000, perBase: 6 };
+/** Rows looked through for one that contains the query, when all the nearest might. */
+const CROWD = 2000;
+/** Bits of evidence by which a doubtful cut must improve the placement. */
+const CUT_GAIN_BITS = 3;
+/** A query this many times the median row's length is not tried whole, which would be slow and cannot fit. */
+const LONGEST_WHOLE = 2;
+
+/** A query placed in one orientation. */
+export interface Attempt {
+  /** The whole query, in that orientation. */
+  readonly masks: Uint8Array;
+  readonly cuts: readonly Excision[];
+  /** What the cuts leave, and its placement. */
+  readonly gene: Query;
+  readonly placement: Placement;
+  readonly copied: boolean;
+}
+
+/** Finds the gene in a query that is already oriented, and has it copied from a row or placed by the method. */
+export class GenePlacer {
+  readonly search: NeighbourSearch;
+  private readonly reference: Reference;
+  private readonly placer: Placer;
+  private readonly settings: CommonSettings;
+  private readonly finder: GeneFinder;
+
+  constructor(reference: Reference, placer: Placer, settings: CommonSettings) {
+    this.reference = reference;
+    this.placer = placer;
+    this.settings = settings;
+    this.search = new NeighbourSearch(reference.index);
+    this.finder = new GeneFinder(reference);
+  }
+
+  /** Undefined if the query's ungapped matches to its neighbours have under `leastBits`. */
+  attempt(masks: Uint8Array, lineage: Lineage, leastBits: number): Attempt | undefined {
+    const whole = this.queryFor(masks, lineage);
+    const copy = this.findCopy(whole);
+    if (copy) return { masks, cuts: [], gene: whole, placement: copy, copied: true };
+    const { cuts, bits } = this.findGene(whole, leastBits);
+    if (bits < leastBits) return undefined;
+    // Shifting promises a column for every base, so the method must see them all.
+    if (cuts.length === 0 || this.settings.insertions === 'shift')
+      return { masks, cuts: [], gene: whole, placement: this.placer.place(whole), copied: false };
+
+    const rough = this.attemptWith(whole, cuts);
+    const evidence = (gene: Uint8Array, { columns }: Placement): number =>
+      weighEvidence(this.reference, gene, columns, rough.gene.neighbours[0].row).bits;
+    const slid = rough.copied
+      ? cuts
+      : slideInsertions(masks, cuts, (gene) => evidence(gene, rough.placement));
+    const bold = slid === cuts ? rough : this.attemptWith(whole, slid);
+    const sure = cuts.filter(({ isSure }) => isSure);
+    if (
+      sure.length === cuts.length ||
+      splice(masks, sure).length > LONGEST_WHOLE * this.reference.medianLength
+    )
+      return bold;
+    // The method knows more than the finder, such as which bases pair, so it is tried without the doubtful cuts too.
+    const cautious = this.attemptWith(whole, sure);
+    const gain =
+      evidence(bold.gene.masks, bold.placement) - evidence(cautious.gene.masks, cautious.placement);
+    return gain > CUT_GAIN_BITS ? bold : cautious;
+  }
+
+  /** The bases between a sequence's flanks. */
+  trim(masks: Uint8Array): Span {
+    return withoutFlanks(masks.length, this.findGene(this.queryFor(masks, []), 0).cuts);
+  }
+
+  queryFor(masks: Uint8Array, lineage: Lineage): Query {
+    const budget = SEARCH_BUDGET.least + SEARCH_BUDGET.perBase * masks.length;
+    return { masks, lineage, neighbours: this.search.nearest(masks, NEIGHBOURS, budget) };
+  }
+
+  private attemptWith({ masks, lineage }: Query, cuts: readonly Excision[]): Attempt {
+    const gene = this.queryFor(splice(masks, cuts), lineage);
+    const copy = this.findCopy(gene);
+    return { masks, cuts, gene, placement: copy ?? this.placer.place(gene), copied: copy !== undefined };
+  }
+
+  private findGene({ masks, lineage, neighbours }: Query, leastBits: number): FoundGene {
+    const rough = this.finder.find(masks, neighbours, leastBits);
+    if (rough.cuts.length === 0) return rough;
+    // The gene's own neighbours are nearer than the whole query's, and show its edges better.
+    const { cuts } = this.finder.find(masks, this.queryFor(splice(masks, rough.cuts), lineage).neighbours);
+    return { cuts, bits: rough.bits };
+  }
+
+  private findCopy(query: Query): Placement | undefined {
+    if (this.settings.noCopy) return undefined;
+    const { rows } = this.reference;
+    let copy = copyFromRelative(rows, query);
+    // So many rows have all the k-mers that were looked up that the one with the query may be past the list's end.
+    const isCrowded = (query.neighbours[NEIGHBOURS - 1]?.similarity ?? 0) >= 1;
+    if (!copy && isCrowded)
+      copy = copyFromRelative(rows, { ...query, neighbours: this.search.nearest(query.masks, CROWD) });
+    return copy && { ...copy, ...this.placer.describeCopy?.(copy.relatives[0], query.masks.length) };
+  }
+}

@@ -1,0 +1,44 @@
+import { ANY_BASE } from '../../model/bases.ts';
+import type { Span } from '../../model/span.ts';
+import { type Excision, splice } from './splice.ts';
+
+/** Bases by which the length of an insertion may be off, when it was found by sequence alone. */
+const LENGTH_DOUBT = 8;
+/** The same for its place. */
+const PLACE_DOUBT = 20;
+/** Bits of evidence for which they are moved. */
+const LEAST_GAIN_BITS = 1;
+
+/** An insertion that is much the same as a run of N becomes that run, since an N fits any site as well as it fits none. */
+export function snapToRunOfN<Cut extends Excision>(masks: Uint8Array, cut: Cut, limits: Span): Cut {
+  const middle = (cut.from + cut.to) >> 1;
+  if (cut.unread > 0 || cut.from === 0 || cut.to === masks.length || masks[middle] !== ANY_BASE) return cut;
+  let [from, to] = [middle, middle];
+  while (from > limits.from && masks[from - 1] === ANY_BASE) from--;
+  while (to < limits.to && masks[to] === ANY_BASE) to++;
+  const spare = to - from - (cut.to - cut.from);
+  if (spare < -LENGTH_DOUBT) return cut;
+  // A much longer run also stands for bases of the gene, so that many of its Ns stay.
+  return { ...cut, from, to: spare > LENGTH_DOUBT ? to - spare : to };
+}
+
+/** Slides each insertion to where the gene round it has the most evidence, which counts its pairs too. */
+export function slideInsertions(
+  masks: Uint8Array,
+  cuts: readonly Excision[],
+  bitsOf: (gene: Uint8Array) => number,
+): readonly Excision[] {
+  let best = cuts;
+  cuts.forEach((cut, index) => {
+    if (cut.from === 0 || cut.to === masks.length || cut.unread > 0 || masks[cut.from] === ANY_BASE) return;
+    const [start, end] = [best[index - 1]?.to ?? 0, best[index + 1]?.from ?? masks.length];
+    let mostBits = bitsOf(splice(masks, best)) + LEAST_GAIN_BITS;
+    for (let shift = -PLACE_DOUBT; shift <= PLACE_DOUBT; shift++) {
+      if (shift === 0 || cut.from + shift <= start || cut.to + shift >= end) continue;
+      const slid = best.with(index, { ...cut, from: cut.from + shift, to: cut.to + shift });
+      const bits = bitsOf(splice(masks, slid));
+      if (bits > mostBits) [best, mostBits] = [slid, bits];
+    }
+  });
+  return best;
+}

@@ -1,0 +1,16 @@
+import { clippedLine, clippedPath } from '../../files/clipped-file.ts';
+import { outputFormat } from '../../files/output.ts';
+import type { Product, ProductSetup } from './product.ts';
+
+/** Undefined where the alignment itself lists the clipped bases, or there can be none. */
+export function clippedProduct({ plan, options }: ProductSetup): Product | undefined {
+  const keepsAll = options.insertions === 'shift' || options.insertions === 'widen';
+  if (keepsAll || outputFormat(plan.output, plan.format).keeps !== 'nothing') return undefined;
+  return {
+    role: 'clipped',
+    path: plan.clipped ?? clippedPath(plan.output),
+    kind: 'text',
+    optional: true,
+    entry: (outcome) => (outcome.status === 'aligned' ? clippedLine(outcome.row, outcome.row.name) : ''),
+  };
+}
