@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { taggedTree } from '../core/curate/document/reference-rows.ts';
 import { parseNewick } from '../core/formats/newick.ts';
 import { type ReadOptions, readAlignment } from '../core/formats/read.ts';
@@ -13,7 +12,7 @@ import { CacheEntry } from './cache/cache.ts';
 import { NO_BYTES, bytesOf, extended } from './files/checksum.ts';
 import { STANDARD_STREAM, openInput, readText } from './files/input.ts';
 import { installedPath } from './installation.ts';
-import { loadLineages } from './taxonomy.ts';
+import { loadLineages, taxonomySources } from './taxonomy.ts';
 
 /** Bases, and columns of text, from which a reference is worth a place in the cache. */
 const LARGE = { bases: 3_000_000, cells: 20_000_000 };
@@ -108,10 +107,8 @@ export async function openReference(
   { warn, wantsRows }: ReadOptions & { readonly wantsRows?: boolean } = {},
 ): Promise<OpenReference> {
   const file = referencePath(files.reference);
-  // Either file of NCBI's dump stands for its whole folder.
-  const taxonomy =
-    files.taxonomy && /\.dmp(\.gz)?$/.test(files.taxonomy) ? dirname(files.taxonomy) : files.taxonomy;
-  const sources = [file, taxonomy, files.tree];
+  const taxonomy = files.taxonomy === undefined ? [undefined] : taxonomySources(files.taxonomy);
+  const sources = [file, ...taxonomy, files.tree];
   const entry = sources.includes(STANDARD_STREAM) ? undefined : CacheEntry.of(sources);
   const cached = (await entry?.read()) as OpenReference | undefined;
   if (cached) {

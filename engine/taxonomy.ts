@@ -3,21 +3,36 @@ import { basename, dirname, join } from 'node:path';
 import type { ReadOptions } from '../core/formats/read.ts';
 import { type Labelled, type LineageSource, lineagesByName } from '../core/formats/taxonomy-lineage.ts';
 import { readNcbiTaxonomy } from '../core/formats/taxonomy-ncbi.ts';
+import { readPackageTaxonomy } from '../core/formats/taxonomy-package.ts';
 import { readTaxonomy } from '../core/formats/taxonomy.ts';
 import type { Source } from '../core/formats/text.ts';
 import { InputError } from '../core/model/input-error.ts';
 import type { Lineage } from '../core/model/lineage.ts';
 import { grouped } from '../core/model/wording.ts';
 import { openInput } from './files/input.ts';
+import { packageTables } from './reference-package.ts';
 
-/** Reads a table, a sequence file's headers, or NCBI's dump, given as its folder or either of its two files. */
+/** Reads a table or a sequence file's headers; or NCBI's dump or a pplacer package, given as its folder or one of its tables. */
 export async function loadTaxonomy(path: string, options: ReadOptions = {}): Promise<LineageSource> {
   if (isDumpFile(path)) return loadNcbiDump(dirname(path));
+  const tables = packageTables(path);
+  if (tables)
+    return readPackageTaxonomy(
+      { seqInfo: openInput(tables.seqInfo), taxonomy: openInput(tables.taxonomy) },
+      options,
+    );
   if (existsSync(path) && statSync(path).isDirectory()) return loadNcbiDump(path);
   return readTaxonomy(openInput(path), options);
 }
 
-export function isDumpFile(path: string): boolean {
+/** The files and folders whose content decides what `loadTaxonomy` gives for a path. */
+export function taxonomySources(path: string): string[] {
+  if (isDumpFile(path)) return [dirname(path)];
+  const tables = packageTables(path);
+  return tables ? [tables.seqInfo, tables.taxonomy] : [path];
+}
+
+function isDumpFile(path: string): boolean {
   return /^(?:nodes|names)\.dmp(?:\.gz)?$/.test(basename(path));
 }
 
@@ -31,7 +46,7 @@ function loadNcbiDump(folder: string): Promise<LineageSource> {
   if (nodes && names) return readNcbiTaxonomy({ nodes, names, sequenceIds });
   throw new InputError(
     `the folder has no ${nodes ? 'names' : 'nodes'}.dmp`,
-    "give a taxonomy table, or the folder that NCBI's taxdump was unpacked in",
+    "give a taxonomy table, a pplacer reference package, or the folder that NCBI's taxdump was unpacked in",
     { file: folder },
   );
 }

@@ -11,7 +11,7 @@ import {
 import { type Source, detached, readLines } from './text.ts';
 
 /** The ranks that a lineage keeps, so that it lines up with those of other sources. */
-const MAIN_RANKS = new Set('superkingdom domain phylum class order family genus species'.split(' '));
+export const MAIN_RANKS = new Set('superkingdom domain phylum class order family genus species'.split(' '));
 const OTHER_NAME_CLASSES = new Set(['synonym', 'equivalent name']);
 const TAXON_ID = /(?:tax_?id|taxon|\bOX)[=:|](\d+)/i;
 const TAXON_ID_KEYS = new Set(['TAXID', 'OX']);

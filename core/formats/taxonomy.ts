@@ -65,7 +65,7 @@ function looseName(name: string): string {
   return name.replace(/;(?:size|tax)=.*/s, '').replace(/[\s:]/g, '_');
 }
 
-function lookupByName(
+export function lookupByName(
   entries: readonly NamedLineage[],
   warn: (message: string, line: number) => void,
 ): LineageSource {

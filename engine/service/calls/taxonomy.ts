@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { createClassifier } from '../../../core/classify/classifier.ts';
 import { prepareTagged } from '../../../core/curate/document/reference-rows.ts';
 import type { Labelled } from '../../../core/formats/taxonomy-lineage.ts';
@@ -7,16 +6,16 @@ import type { Lineage } from '../../../core/model/lineage.ts';
 import { packRows } from '../../../core/model/packed-rows.ts';
 import type { GivenSettings } from '../../../core/model/settings.ts';
 import { deriveLineages } from '../../../core/reference/taxa.ts';
-import { isDumpFile, listedLineages } from '../../taxonomy.ts';
+import { listedLineages, taxonomySources } from '../../taxonomy.ts';
 import type { ChosenFile, Job } from '../protocol.ts';
 
-/** What a taxonomy file, or a folder with NCBI's dump, says of each row. */
+/** What a taxonomy file, or a folder with NCBI's dump or a pplacer package, says of each row. */
 export async function lookUp(job: Job, file: ChosenFile, rows: readonly Labelled[]): Promise<Lineage[]> {
-  // Either file of a dump brings in the other, so the window must be allowed their folder.
   const path = await job.pathOf(file);
-  return listedLineages(rows, isDumpFile(path) ? await job.pathOf({ ...file, path: dirname(path) }) : path, {
-    warn: job.warn,
-  });
+  // One file of a dump or a package brings in others, which the window must be allowed too.
+  for (const source of taxonomySources(path))
+    if (source !== path) await job.pathOf({ ...file, path: source });
+  return listedLineages(rows, path, { warn: job.warn });
 }
 
 export function deriveGroups(_job: Job, { rows }: Alignment): Lineage[] {
