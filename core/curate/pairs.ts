@@ -1,18 +1,24 @@
-import { CONSENSUS_STRUCTURE, type Frame, consensusStructure } from '../model/alignment.ts';
+import {
+  CONSENSUS_STRUCTURE,
+  type Frame,
+  consensusStructure,
+  pairsOnLine,
+  structureLines,
+} from '../model/alignment.ts';
 import { InputError } from '../model/input-error.ts';
 import { type Row, baseAt, replaceKeyed } from '../model/row.ts';
-import { type PairTable, UNPAIRED, formatWuss, noPairs } from '../model/structure.ts';
+import { type PairTable, UNPAIRED, formatWuss, noPairs, pairList, parseWuss } from '../model/structure.ts';
 import { rowPairs, withOwnPairs } from '../structure/row-pairs.ts';
 
 const KNOT_LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
-/** Pairs two columns, freeing their old partners. The rest of the line keeps its symbols. */
+/** Pairs two columns in `SS_cons`, freeing their old partners. The rest of the line keeps its symbols. */
 export function makeConsensusPair<Framed extends Frame>(frame: Framed, a: number, b: number): Framed {
   const [five, three] = ends(a, b);
   if (consensusStructure(frame)?.[five] === three) return frame;
   const freed = breakConsensusPairs(frame, (column) => column === five || column === three);
-  const pairs = consensusStructure(freed) ?? noPairs(frame.width);
   const line = consensusLine(freed);
+  const pairs = parseWuss(line.join(''));
   const crossed = new Set<string>();
   for (let column = five + 1; column < three; column++) {
     const partner = pairs[column];
@@ -26,16 +32,26 @@ export function makeConsensusPair<Framed extends Frame>(frame: Framed, a: number
   return withConsensusLine(freed, line.join(''));
 }
 
-/** Unpairs the chosen columns and their partners. */
+/** Unpairs the chosen columns and their partners, on every line of the structure. No other pair takes their place. */
 export function breakConsensusPairs<Framed extends Frame>(
   frame: Framed,
   chosen: (column: number) => boolean,
 ): Framed {
-  const pairs = consensusStructure(frame);
-  if (!pairs?.some((partner, column) => partner !== UNPAIRED && chosen(column))) return frame;
-  const rest = unpaired(pairs, chosen);
-  const line = consensusLine(frame).map((symbol, column) => (rest[column] === pairs[column] ? symbol : '.'));
-  return withConsensusLine(frame, line.join(''));
+  const before = consensusStructure(frame) ?? noPairs(frame.width);
+  const after = unpaired(before, chosen);
+  let { tracks } = frame;
+  for (const track of structureLines(tracks)) {
+    // A pair that an earlier line overruled would join the consensus once both its columns are free.
+    const broken = pairList(pairsOnLine(track) ?? noPairs(0)).filter(
+      (columns) =>
+        columns.some((column) => chosen(column)) || columns.every((column) => after[column] === UNPAIRED),
+    );
+    if (broken.length === 0) continue;
+    const line = [...track.symbols];
+    for (const column of broken.flat()) line[column] = '.';
+    tracks = replaceKeyed(tracks, track.key, { key: track.key, symbols: line.join('') });
+  }
+  return tracks === frame.tracks ? frame : { ...frame, tracks };
 }
 
 /** Pairs a row's bases in two columns. The row gets a structure of its own, which starts from the consensus. */

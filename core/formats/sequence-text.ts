@@ -2,6 +2,14 @@ import { type Tag, notABase, takeRow } from '../model/row.ts';
 import type { SparseLine } from '../model/sparse-line.ts';
 import type { FileRecord, Sink } from './format.ts';
 import { LIMITS, pastLimit } from './limits.ts';
+import {
+  type ModifiedBase,
+  isMostlyBases,
+  modifiedBasesIn,
+  modifiedNote,
+  modifiedTrack,
+  withPlainBases,
+} from './modified-bases.ts';
 import { detached } from './text.ts';
 
 /** Positions that stand apart from the bases, or begin the line. */
@@ -14,6 +22,9 @@ export function bareLetters(text: string): string {
   return text.replace(NUMBERING, '').replace(SPACING, '');
 }
 
+/** The modified bases of each line that is being gathered. */
+const modifiedIn = new WeakMap<SparseLine, ModifiedBase[]>();
+
 /** Adds a line of a record's sequence, which may be numbered or spaced. */
 export function addLetters(line: SparseLine, text: string, name: string, sink: Sink): void {
   const stop = line.append(text);
@@ -24,8 +35,17 @@ export function addLetters(line: SparseLine, text: string, name: string, sink: S
       sink.warn(`'?' in '${name}' is read as N`);
       rest = rest.replaceAll('?', 'N');
     }
+    const modified = modifiedBasesIn(rest, line.width);
+    if (modified.length > 0 && isMostlyBases(text))
+      rest = withPlainBases(text.slice(0, stop) + rest).slice(stop);
     const fault = line.append(rest);
     if (fault >= 0) throw notABase(name, rest.slice(fault), line.width);
+    if (modified.length > 0) {
+      sink.warn(`in '${name}', ${modifiedNote(modified)}`);
+      const all = modifiedIn.get(line) ?? [];
+      for (const base of modified) all.push(base);
+      modifiedIn.set(line, all);
+    }
   }
   if (line.width > LIMITS.sequenceLength) {
     throw pastLimit(`'${name}'`, LIMITS.sequenceLength, 'bases and gaps', 'cut it into shorter records');
@@ -41,7 +61,11 @@ export function takeRecord(
   tags?: readonly Tag[],
 ): FileRecord {
   const { width } = letters;
-  return { row: takeRow(letters, detached(name), detached(description), tags), width, line };
+  const row = takeRow(letters, detached(name), detached(description), tags);
+  const modified = modifiedIn.get(letters);
+  if (!modified) return { row, width, line };
+  modifiedIn.delete(letters);
+  return { row: { ...row, tracks: [modifiedTrack(modified, row.columns)] }, width, line };
 }
 
 /** The first word, and the rest without the spaces around it. */
@@ -67,7 +91,7 @@ export function looksLikeBases(text: string): boolean {
   const letters = bareLetters(text);
   // A typing error further on must not turn a line of bases into a title.
   if (/^[ACGTUN]{16}/i.test(letters)) return true;
-  const others = letters.replace(/[ACGTUN.~-]/gi, '');
+  const others = letters.replace(/[ACGTUNΨψ.~-]/gi, '');
   return letters.length >= FEWEST_LETTERS && others.length <= letters.length / 5 && /[ACGTUN]/i.test(letters);
 }
 

@@ -1,4 +1,4 @@
-import { CONSENSUS_STRUCTURE, type ColumnTrack } from '../model/alignment.ts';
+import { CONSENSUS_STRUCTURE, type ColumnTrack, mergeStructureLines } from '../model/alignment.ts';
 import { InputError, locating } from '../model/input-error.ts';
 import { type Tag, parseTrack, takeText } from '../model/row.ts';
 import { ANNOTATION, SparseLine } from '../model/sparse-line.ts';
@@ -100,6 +100,8 @@ class Draft {
       if (key === CONSENSUS_STRUCTURE) locating({ line: track.line }, () => parseWuss(symbols));
       return { key, symbols };
     });
+    for (const { key, problem } of mergeStructureLines(tracks).faults)
+      this.sink.warn(problem, { line: this.tracks.get(key)?.line });
     this.sink.frame({ width, tags: this.tags, tracks, comments: this.comments });
   }
 
@@ -124,7 +126,8 @@ class Draft {
     const tracks = Array.from(notes.tracks[notes.used++] ?? [], ([key, track]) =>
       parseTrack(key, textOfWidth(`${key} of '${label}'`, track, width), row.columns),
     );
-    return { row: { ...row, tags, tracks }, width, line };
+    const implied = row.tracks.filter(({ key }) => !tracks.some((track) => track.key === key));
+    return { row: { ...row, tags, tracks: [...tracks, ...implied] }, width, line };
   }
 
   /** Deleting a row in a text editor often leaves its tags behind. */

@@ -1,5 +1,7 @@
+import { InputError } from './input-error.ts';
 import type { Row, Tag } from './row.ts';
-import { type PairTable, parseWuss } from './structure.ts';
+import { type PairTable, UNPAIRED, noPairs, pairList, parseWuss } from './structure.ts';
+import { counted } from './wording.ts';
 
 /** One symbol a column: Stockholm's `#=GC`. */
 export interface ColumnTrack {
@@ -28,14 +30,71 @@ export function makeAlignment(rows: readonly Row[], width: number): Alignment {
   return { rows, width, tags: [], tracks: [], comments: [] };
 }
 
-const parsedStructures = new WeakMap<ColumnTrack, PairTable>();
+/** Whether a track is `SS_cons`, or one of the lines on which R2R and R-scape put its pseudoknots. */
+export function isStructureLine({ key }: ColumnTrack): boolean {
+  return /^SS_cons(?:_?\d+|_pk\d*)?$/.test(key);
+}
 
-/** The pairs of columns in `SS_cons`. The same track gives the same table, which callers must not change. */
-export function consensusStructure(frame: Frame): PairTable | undefined {
-  const track = frame.tracks.find(({ key }) => key === CONSENSUS_STRUCTURE);
-  if (!track) return undefined;
-  if (!parsedStructures.has(track)) parsedStructures.set(track, parseWuss(track.symbols));
-  return parsedStructures.get(track);
+/** The lines of the consensus structure, in order of precedence: `SS_cons`, and then the others as they stand. */
+export function structureLines(tracks: readonly ColumnTrack[]): ColumnTrack[] {
+  const isMain = ({ key }: ColumnTrack): number => Number(key === CONSENSUS_STRUCTURE);
+  return tracks
+    .filter(isStructureLine)
+    .filter(({ key }, at, lines) => lines.findIndex((line) => line.key === key) === at)
+    .sort((a, b) => isMain(b) - isMain(a));
+}
+
+/** The pairs on one of those lines. Any but `SS_cons` may be unbalanced, and then has none to give. */
+export function pairsOnLine({ key, symbols }: ColumnTrack): PairTable | undefined {
+  try {
+    return parseWuss(symbols);
+  } catch (error) {
+    if (error instanceof InputError && key !== CONSENSUS_STRUCTURE) return undefined;
+    throw error;
+  }
+}
+
+/** The pairs of all those lines, and what had to be left out. A column keeps the first partner that it is given. */
+export function mergeStructureLines(tracks: readonly ColumnTrack[]): {
+  pairs: PairTable | undefined;
+  faults: { key: string; problem: string }[];
+} {
+  let pairs: PairTable | undefined;
+  const faults = [];
+  for (const line of structureLines(tracks)) {
+    const { key, symbols } = line;
+    const own = pairsOnLine(line);
+    if (!own) {
+      faults.push({ key, problem: `${key} is unbalanced, so its pairs are left out of the consensus` });
+      continue;
+    }
+    pairs ??= noPairs(symbols.length);
+    let conflicts = 0;
+    for (const [five, three] of pairList(own)) {
+      if (pairs[five] === UNPAIRED && pairs[three] === UNPAIRED) [pairs[five], pairs[three]] = [three, five];
+      else if (pairs[five] !== three) conflicts++;
+    }
+    if (conflicts > 0) {
+      const problem = `the consensus leaves out ${counted(conflicts, 'pair')} of ${key}, whose columns have other partners`;
+      faults.push({ key, problem });
+    }
+  }
+  return { pairs, faults };
+}
+
+/** By the first of the lines. */
+const parsedStructures = new WeakMap<ColumnTrack, { lines: ColumnTrack[]; pairs: PairTable | undefined }>();
+
+/** The pairs of columns in `SS_cons` and its further lines. The same tracks give the same table, which callers must not change. */
+export function consensusStructure({ tracks }: Frame): PairTable | undefined {
+  const lines = structureLines(tracks);
+  if (lines.length === 0) return undefined;
+  const known = parsedStructures.get(lines[0]);
+  if (known?.lines.length === lines.length && known.lines.every((line, at) => line === lines[at]))
+    return known.pairs;
+  const { pairs } = mergeStructureLines(lines);
+  parsedStructures.set(lines[0], { lines, pairs });
+  return pairs;
 }
 
 /** How many rows have a base in each column. */

@@ -4,6 +4,7 @@ import {
   CONSENSUS_STRUCTURE,
   ROW_STRUCTURE,
   consensusStructure,
+  isStructureLine,
 } from '../model/alignment.ts';
 import { MASK_OF } from '../model/bases.ts';
 import { InputError } from '../model/input-error.ts';
@@ -16,9 +17,11 @@ import { pairsInColumns } from './row-pairs.ts';
 const MOST_DIFFERENT = 0.02;
 const LEAST_SHARED = 20;
 
+/** The pairs take the place of the whole consensus, whatever lines it was on. */
 export function withConsensus(alignment: Alignment, pairs: PairTable): Alignment {
   const track = { key: CONSENSUS_STRUCTURE, symbols: formatWuss(pairs) };
-  return { ...alignment, tracks: replaceKeyed(alignment.tracks, track.key, track) };
+  const kept = alignment.tracks.filter((other) => other.key === track.key || !isStructureLine(other));
+  return { ...alignment, tracks: replaceKeyed(kept, track.key, track) };
 }
 
 export interface ConsensusChoice {

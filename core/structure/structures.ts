@@ -1,3 +1,4 @@
+import { type Chain, chainOf } from '../formats/structure/chain.ts';
 import type { Structure } from '../formats/structure/format.ts';
 import { MASK_OF, canPair } from '../model/bases.ts';
 import type { Row } from '../model/row.ts';
@@ -13,7 +14,7 @@ export interface PairFilter {
 /** A row's structure as it is to be written. */
 export function structureOf(
   { name, description, bases }: Pick<Row, 'name' | 'description' | 'bases'>,
-  model: RowModel,
+  model: RowModel & Chain,
   filter: PairFilter = {},
 ): Structure {
   let { pairs } = model;
@@ -24,5 +25,5 @@ export function structureOf(
   }
   if (filter.withoutPseudoknots) pairs = withoutPseudoknots(pairs);
   const predicted = model.predicted?.map((mark, base) => (pairs[base] === UNPAIRED ? 0 : mark));
-  return { name, description, bases, pairs, predicted };
+  return { name, description, bases, pairs, predicted, ...chainOf(model) };
 }

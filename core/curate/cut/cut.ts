@@ -1,10 +1,11 @@
-import { type Alignment, CONSENSUS_STRUCTURE, type Frame } from '../../model/alignment.ts';
+import type { Alignment } from '../../model/alignment.ts';
 import { keepingColumns, moveFrameColumns, moveRowColumns } from '../../model/move-columns.ts';
 import type { Row } from '../../model/row.ts';
-import { UNPAIRED, parseWuss } from '../../model/structure.ts';
+import { UNPAIRED } from '../../model/structure.ts';
 import { ownPairs, withOwnPairs } from '../../structure/row-pairs.ts';
 import { AUTOMATIC } from '../automatic.ts';
 import { withTrack } from '../marks.ts';
+import { breakConsensusPairs } from '../pairs.ts';
 import { withoutLooseBrackets } from '../place-bases.ts';
 
 /** One entry a column: 1 to keep it and 0 to drop it. */
@@ -17,22 +18,14 @@ export type ColumnMask = Uint8Array;
 export function cutColumns(alignment: Alignment, mask: ColumnMask): Alignment {
   const move = keepingColumns(mask);
   return {
-    ...moveFrameColumns(withoutCutPairs(alignment, mask), move),
+    ...moveFrameColumns(
+      breakConsensusPairs(alignment, (column) => !mask[column]),
+      move,
+    ),
     rows: alignment.rows.map((row) =>
       moveRowColumns(withoutCutBases(withTrack(row, AUTOMATIC, undefined), mask), move),
     ),
   };
-}
-
-function withoutCutPairs(frame: Frame, mask: ColumnMask): Frame {
-  const tracks = frame.tracks.map(({ key, symbols }) => {
-    if (key !== CONSENSUS_STRUCTURE) return { key, symbols };
-    const kept = Array.from(parseWuss(symbols), (partner, column) =>
-      partner === UNPAIRED || mask[partner] ? symbols[column] : '.',
-    );
-    return { key, symbols: kept.join('') };
-  });
-  return { ...frame, tracks };
 }
 
 function withoutCutBases(row: Row, mask: ColumnMask): Row {

@@ -3,7 +3,7 @@ import { type StructureFormat, titleOf } from './format.ts';
 import { type PairListSyntax, parsePairLists, titleInHeading } from './pair-list.ts';
 
 const SYNTAX: PairListSyntax = {
-  baseLine: /^(\d+)\s+([a-z])\s+(\d+)$/i,
+  baseLine: /^(\d+)\s+([a-zΨψ])\s+(\d+)$/i,
   example: '12 G 40',
   heading: (lines) => ({ title: titleInHeading(lines) }),
 };

@@ -1,21 +1,22 @@
 import { textOf } from '../../model/bases.ts';
 import { InputError, locating } from '../../model/input-error.ts';
-import { formatDotBracket, parseWuss } from '../../model/structure.ts';
-import {
-  type Structure,
-  type StructureFormat,
-  type Warn,
-  checkLength,
-  makeStructure,
-  titleOf,
-} from './format.ts';
+import { formatDotBracket } from '../../model/structure.ts';
+import { bracketedStructure, lengthsDiffer } from './bracketed.ts';
+import { type Structure, type StructureFormat, type Warn, checkLength, titleOf } from './format.ts';
 import { titleInHeading } from './pair-list.ts';
+import { isTrnascanStructure, parseTrnascan } from './trnascan.ts';
 
-const LETTERS = /^[a-z]+$/i;
-/** Letters mark deep pseudoknots; the other punctuation is WUSS's for unpaired bases. */
-const BRACKETS = /^[.()[\]{}<>a-z,:_~-]+$/i;
-/** The free energy that folding programs put after a structure. */
-const ENERGY = /\s[([{]\s{0,8}[-+]?\d.{0,40}$/;
+/** With gaps and strand breaks. */
+const LETTERS = /^[a-zΨψ&+._~-]+$/i;
+/** Letters mark deep pseudoknots, and `+` a G-quadruplex; the other punctuation is WUSS's for unpaired bases. */
+const BRACKETS = /^[.()[\]{}<>a-z,:_~&+-]+$/i;
+/** The free energy that folding programs put after a structure, and RNAsubopt after the sequence too. */
+const ENERGY = /\s(?:[([{]\s{0,8})?[-+]?\d.{0,60}$/;
+/** The line on which RNAfold -p shows how likely each base is to pair. It is no structure. */
+const ENSEMBLE = /^[.,|(){}&+~]+\s+\[\s*[-+]?\d[^\]]*\]$/;
+/** What ViennaRNA's programs say between structures, down to RNAcofold's table of energies. */
+const REMARK =
+  /^(?:frequency of mfe structure|ensemble diversity|free energy of ensemble|minimum free energy|Free Energies:|AB\s+AA\s+BB|-?\d+\.\d+(?:\s+-?\d+\.\d+)+$)/;
 
 interface Draft {
   readonly title: string;
@@ -31,10 +32,19 @@ interface Draft {
 export const dotBracket: StructureFormat = {
   title: 'Dot-bracket',
   extension: 'dbn',
-  reader: { recognises: hasBrackets, parse },
+  reader: {
+    recognises: (line) => hasBrackets(line) || isTrnascanStructure(line),
+    parse: (lines, warn) =>
+      (lines.some((line) => isTrnascanStructure(line.trim())) ? parseTrnascan : parse)(lines, warn),
+  },
   writer: {
-    structure: (structure) =>
-      `>${titleOf(structure)}\n${textOf(structure.bases)}\n${formatDotBracket(structure.pairs)}\n`,
+    structure(structure) {
+      const { bases, pairs, strandStarts = [], numbering, circular } = structure;
+      const inStrands = (line: string): string =>
+        [0, ...strandStarts].map((start, at) => line.slice(start, strandStarts[at])).join('&');
+      const title = titleOf(structure, { numbering, circular });
+      return `>${title}\n${inStrands(textOf(bases))}\n${inStrands(formatDotBracket(pairs))}\n`;
+    },
   },
 };
 
@@ -44,7 +54,25 @@ function withoutEnergy(line: string): string {
 
 /** Dots alone do not tell: they could be gaps in an alignment. */
 function hasBrackets(line: string): boolean {
-  return !line.startsWith('>') && /[([{<][^a-z]|\.[([{<]/i.test(line) && BRACKETS.test(withoutEnergy(line));
+  if (line.startsWith('>')) return false;
+  const symbols = withoutEnergy(line);
+  if (/^[.+&~]+$/.test(symbols) && /\.\+|\+\.|\.&\.|^\.+\s+-?\d+\.\d\d$/.test(line)) return true;
+  return /[([{<][^a-z]|\.[([{<]/i.test(line) && BRACKETS.test(symbols);
+}
+
+/** The letters of a line that adds to the draft's sequence or begins another; undefined for any other line. */
+function lettersOn(text: string, draft: Draft): string | undefined {
+  const letters = text.replace(/(?:\s+-?[\d.]*\d){2}$/, '').replaceAll(' ', '');
+  if (draft.brackets || !LETTERS.test(letters)) return undefined;
+  if (!/[a-z]/i.test(letters)) return !draft.used && /^-+$/.test(letters) ? letters : undefined;
+  // Among dots, the first letters of the alphabet are pseudoknots.
+  return draft.letters && letters.includes('.') && !/[GTU]/i.test(letters) ? undefined : letters;
+}
+
+/** RNAfold -p gives further structures after that of least energy, and marks them by what it says of them. */
+function titleFor({ title }: Draft, text: string): string {
+  const kind = /\sd=\s*[\d.]+\}$/.test(text) ? 'centroid' : /\sMEA=\s*[\d.]+\}$/.test(text) ? 'MEA' : '';
+  return title && kind ? `${title} ${kind}` : title;
 }
 
 function parse(lines: readonly string[], warn: Warn): Structure[] {
@@ -56,13 +84,15 @@ function parse(lines: readonly string[], warn: Warn): Structure[] {
   let draft = draftOf(titleInHeading(lines.slice(0, Math.max(0, firstBrackets))), start + 1);
 
   const take = (text: string, line: number): void => {
+    if (draft.used && (ENSEMBLE.test(text) || REMARK.test(text))) return;
+    const letters = lettersOn(text, draft);
     const wrapped = draft.brackets !== '' && draft.brackets.length + text.length <= draft.letters.length;
     if (text.startsWith('>') && !(wrapped && BRACKETS.test(text))) {
       requireFinished(draft);
       draft = draftOf(text.slice(1).trim(), line);
-    } else if (!draft.brackets && LETTERS.test(text.replaceAll(' ', ''))) {
+    } else if (letters !== undefined) {
       if (draft.used) draft = draftOf('', line);
-      draft.letters += text.replaceAll(' ', '');
+      draft.letters += letters;
       checkLength(draft.letters.length);
     } else if (draft.letters && BRACKETS.test(withoutEnergy(text))) {
       draft.brackets += withoutEnergy(text);
@@ -74,9 +104,8 @@ function parse(lines: readonly string[], warn: Warn): Structure[] {
     }
     draft.line = line;
     if (!draft.brackets || draft.brackets.length < draft.letters.length) return;
-    if (draft.brackets.length > draft.letters.length) throw lengthsDiffer(draft);
     structures.push(
-      makeStructure(draft.title, draft.letters, parseWuss(draft.brackets), (message) =>
+      bracketedStructure(titleFor(draft, text), draft.letters, draft.brackets, (message) =>
         warn(message, { line }),
       ),
     );
@@ -96,13 +125,6 @@ function draftOf(title: string, line: number): Draft {
 }
 
 function requireFinished(draft: Draft): void {
-  if (draft.brackets || (draft.letters && !draft.used)) throw lengthsDiffer(draft);
-}
-
-function lengthsDiffer({ letters, brackets, line }: Draft): InputError {
-  return new InputError(
-    `the sequence has ${letters.length} bases, but its structure has ${brackets.length} symbols`,
-    'give one dot or bracket for each base',
-    { line },
-  );
+  const { letters, brackets, used, line } = draft;
+  if (brackets || (letters && !used)) throw lengthsDiffer(letters, brackets).at({ line });
 }

@@ -1,15 +1,17 @@
-import { MASK_OF, lettersOf } from '../../model/bases.ts';
+import { lettersOf } from '../../model/bases.ts';
 import { InputError, type Place } from '../../model/input-error.ts';
 import type { Sequence } from '../../model/row.ts';
 import { type PairTable, UNPAIRED } from '../../model/structure.ts';
 import { pastLimit } from '../limits.ts';
+import { modifiedBasesIn, modifiedNote, withPlainBases } from '../modified-bases.ts';
 import { detached } from '../text.ts';
+import { type Chain, chainNotes, takeChainNotes } from './chain.ts';
 
 /** Bases in one structure of a file: above the longest RNA genomes. */
 const MOST_BASES = 100_000;
 
 /** A sequence with its pairs of bases. */
-export interface Structure extends Sequence {
+export interface Structure extends Sequence, Chain {
   readonly pairs: PairTable;
   /** 1 for both bases of each pair that comes from folding alone, with no comparative support. */
   readonly predicted?: Uint8Array;
@@ -48,12 +50,14 @@ export function labelOf({ name, description }: Sequence): string {
   return `${name} ${description}`.replace(/[\p{Cc}\u2028\u2029]/gu, ' ').trim();
 }
 
-/** The label, then the ranges of any predicted pairs: text formats have no other place for them. */
-export function titleOf(structure: Structure): string {
+/** The label, then what the format has no other place for: that much of the chain, and the ranges of any predicted pairs. */
+export function titleOf(structure: Structure, chain: Chain = structure): string {
   const ranges = Array.from(structure.predicted?.join('').matchAll(/1+/g) ?? [], ({ index, 0: run }) =>
     rangeText(index, index + run.length - 1),
   );
-  return labelOf(structure) + (ranges.length > 0 ? ` [predicted: ${ranges.join(' ')}]` : '');
+  return (
+    labelOf(structure) + chainNotes(chain) + (ranges.length > 0 ? ` [predicted: ${ranges.join(' ')}]` : '')
+  );
 }
 
 /** Such as `12-20`, counting from 1. */
@@ -69,13 +73,15 @@ export function makeStructure(
   warn: (message: string) => void,
 ): Structure {
   const note = PREDICTED_NOTE.exec(title);
-  const label = detached(title.slice(0, note?.index).trim());
+  const { title: plain, chain } = takeChainNotes(title.slice(0, note?.index), pairs.length);
+  const label = detached(plain.trim());
   const [name] = label.split(/\s/, 1);
   const structure = {
     name,
     description: label.slice(name.length).trim(),
     bases: basesOf(letters, warn),
     pairs,
+    ...chain,
   };
   if (!note) return structure;
   const marked = new Uint8Array(pairs.length);
@@ -93,15 +99,14 @@ export function checkLength(bases: number): void {
 /** Files made from crystal structures have letters for modified bases, such as P for pseudouridine. */
 function basesOf(letters: string, warn: (message: string) => void): Uint8Array {
   checkLength(letters.length);
-  const other = /[^a-z]/i.exec(letters);
+  const other = /[^a-zΨψ]/i.exec(letters);
   if (other) {
     throw new InputError(
       `base ${other.index + 1} is '${other[0]}', which is not a nucleotide`,
       'use IUPAC letters',
     );
   }
-  const unknown = new Set(Array.from(letters).filter((letter) => !MASK_OF[letter.charCodeAt(0)]));
-  const known = letters.replace(/./g, (letter) => (unknown.has(letter) ? 'N' : letter));
-  if (unknown.size > 0) warn(`letters that are not IUPAC codes (${[...unknown].join(', ')}) are read as N`);
-  return lettersOf(known);
+  const modified = modifiedBasesIn(letters);
+  if (modified.length > 0) warn(modifiedNote(modified));
+  return lettersOf(withPlainBases(letters));
 }

@@ -11,6 +11,9 @@ export const READABLE_STRUCTURE_FORMATS = { bpseq, ct, dbn: dotBracket, rnaml } 
 /** The format of a structure file, by the first line that tells; undefined for any other kind of file. */
 export function structureFormatOf(lines: readonly string[]): StructureFormat | undefined {
   const formats = Object.values(READABLE_STRUCTURE_FORMATS);
+  // FASTQ's qualities can look like brackets.
+  if (lines.find((line) => line.trim())?.startsWith('@') && lines.some((line) => line.startsWith('+')))
+    return undefined;
   for (const line of lines) {
     if (/^#\s*STOCKHOLM|^CLUSTAL|^(LOCUS|ID) {3}/i.test(line)) return undefined;
     const format = formats.find(({ reader }) => reader?.recognises(line.trim()));

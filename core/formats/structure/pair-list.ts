@@ -1,5 +1,6 @@
 import { InputError, locating } from '../../model/input-error.ts';
 import { type PairTable, UNPAIRED } from '../../model/structure.ts';
+import type { Chain } from './chain.ts';
 import { type Leniency, type Structure, type Warn, checkLength, makeStructure } from './format.ts';
 
 /** What sets bpseq and ct apart: both give a line to each base, under a few lines of heading. */
@@ -10,6 +11,8 @@ export interface PairListSyntax {
   readonly example: string;
   /** Reads the lines above a structure's first base. */
   heading(lines: readonly string[]): { title: string; length?: number };
+  /** Reads what else the bases' lines say. */
+  chain?(lines: readonly string[]): Chain;
 }
 
 interface Block {
@@ -18,6 +21,7 @@ interface Block {
   /** Counting from 0, so that a file's 0 is `UNPAIRED`. */
   readonly partners: number[];
   readonly lines: number[];
+  readonly texts: string[];
 }
 
 export function parsePairLists(
@@ -34,7 +38,13 @@ export function parsePairLists(
     if (!found) return void (text && pending.push({ text, line }));
     const number = Number(found[1]);
     if (number === 1)
-      blocks.push({ heading: pending.map(({ text }) => text), letters: [], partners: [], lines: [] });
+      blocks.push({
+        heading: pending.map(({ text }) => text),
+        letters: [],
+        partners: [],
+        lines: [],
+        texts: [],
+      });
     else refuseStray(pending.find(({ text }) => !text.startsWith('#')));
     pending = [];
     const block = blocks.at(-1);
@@ -50,6 +60,7 @@ export function parsePairLists(
     block.letters.push(found[2]);
     block.partners.push(Number(found[3]) - 1);
     block.lines.push(line);
+    block.texts.push(text);
   });
   // A file that was cut short ends in part of a base's line.
   refuseStray(pending.find(({ text }) => /^\d/.test(text)));
@@ -74,11 +85,12 @@ function finish(block: Block, syntax: PairListSyntax, warn: Warn, leniency: Leni
     );
   }
   const place = { line: lines[0] };
-  return locating(place, () =>
+  const structure = locating(place, () =>
     makeStructure(title, letters.join(''), checkedPairs(block, warn, leniency), (message) =>
       warn(message, place),
     ),
   );
+  return { ...structure, ...syntax.chain?.(block.texts) };
 }
 
 function checkedPairs({ partners, lines }: Block, warn: Warn, { dropDisagreeing }: Leniency): PairTable {

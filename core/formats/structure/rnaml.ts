@@ -3,6 +3,7 @@ import { alphabetOf, textOf } from '../../model/bases.ts';
 import { InputError, type Place } from '../../model/input-error.ts';
 import { type PairTable, UNPAIRED, noPairs } from '../../model/structure.ts';
 import { escapeXml, unescapeXml } from '../xml.ts';
+import { chainNotes } from './chain.ts';
 import { type Structure, type StructureFormat, type Warn, labelOf, makeStructure } from './format.ts';
 
 const PREDICTED = 'predicted';
@@ -37,7 +38,7 @@ function writeMolecule(structure: Structure, index: number): string {
     ]);
   const lines = [
     `<molecule id="molecule-${index + 1}" type="${alphabetOf([bases])}">`,
-    `  <identity><name>${escapeXml(labelOf(structure))}</name></identity>`,
+    `  <identity><name>${escapeXml(labelOf(structure) + chainNotes(structure))}</name></identity>`,
     `  <sequence length="${bases.length}">`,
     '    <seq-data>',
     ...(textOf(bases).match(/.{1,60}/g) ?? []).map((letters) => `      ${letters}`),

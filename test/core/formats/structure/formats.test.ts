@@ -129,16 +129,16 @@ describe('RNAML', () => {
   const file = (annotation: string, name = 'm', doctype = '') =>
     `${doctype}<rnaml><molecule><identity><name>${name}</name></identity><sequence><seq-data>GGAP AACC</seq-data></sequence><structure><model><str-annotation>\n${annotation}</str-annotation></model></structure></molecule></rnaml>`;
 
-  test('takes helices where no pairs are listed, and a modified base as N', async () => {
+  test('takes helices where no pairs are listed, and pseudouridine as U', async () => {
     expect(await read(file(`<helix>${ends(1, 8)}<length>2</length></helix>`))).toEqual([
-      'm GGANAACC ((....))',
+      'm GGAUAACC ((....))',
     ]);
   });
 
   test('leaves tertiary contacts out, and refuses pairs that disagree', async () => {
     const pair = `<base-pair>${ends(1, 8)}</base-pair>\n`;
     expect(await read(file(`${pair}<base-pair>${ends(1, 5)}<edge-5p>H</edge-5p></base-pair>`))).toEqual([
-      'm GGANAACC (......)',
+      'm GGAUAACC (......)',
     ]);
     await expect(read(file(`${pair}<base-pair>${ends(1, 7)}</base-pair>`))).rejects.toThrow(
       /line 3: base 1 is paired with both 8 and 7/,
@@ -147,7 +147,7 @@ describe('RNAML', () => {
 
   test('resolves no entities', async () => {
     expect(await read(file('', '&a;&#233;', '<!DOCTYPE rnaml [<!ENTITY a "secret">]>\n'))).toEqual([
-      '&a;é GGANAACC ........',
+      '&a;é GGAUAACC ........',
     ]);
     await expect(
       read(file('', '&a;', '<!DOCTYPE rnaml [<!ENTITY a SYSTEM "other.txt">]>\n')),
