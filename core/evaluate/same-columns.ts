@@ -1,4 +1,4 @@
-import { type Alignment, CONSENSUS_STRUCTURE, type Frame } from '../model/alignment.ts';
+import { type Alignment, type Frame, isStructureLine } from '../model/alignment.ts';
 import { InputError } from '../model/input-error.ts';
 
 /** Two alignments can be held against each other only column by column. */
@@ -13,6 +13,6 @@ export function requireSameColumns(one: Frame, other: Frame): void {
 /** For rows from a format without structure, such as FASTA, that were aligned to `reference`. */
 export function withStructureOf(alignment: Alignment, reference: Alignment): Alignment {
   requireSameColumns(alignment, reference);
-  const structure = reference.tracks.filter(({ key }) => key === CONSENSUS_STRUCTURE);
+  const structure = reference.tracks.filter(isStructureLine);
   return { ...alignment, tracks: [...structure, ...alignment.tracks] };
 }
