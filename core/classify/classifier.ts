@@ -1,15 +1,13 @@
-import { masksOf } from '../model/bases.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Lineage } from '../model/lineage.ts';
-import { rowColumns, rowMasks } from '../model/packed-rows.ts';
 import type { Row } from '../model/row.ts';
 import { type GivenSettings, type ParameterSet, resolveSettings } from '../model/settings.ts';
 import { ancestry } from '../model/taxonomy.ts';
-import { SpreadRow } from '../reference/identity.ts';
+import { GappedRow } from '../reference/gapped-identity.ts';
 import type { Reference } from '../reference/reference.ts';
 import { evenSample } from '../reference/sample.ts';
 import { taxonomyOf } from '../reference/taxa.ts';
-import { NeighbourSearch } from '../search/neighbours.ts';
+import { type Hit, type MeasuredHit, createHitFinder } from './hits.ts';
 
 const share = { kind: 'number', min: 0, max: 1 } as const;
 
@@ -32,18 +30,18 @@ export const CLASSIFY_PARAMETERS = {
     ...share,
     min: 0.51,
     default: 0.7,
-    description: 'share of the voting hits that a taxon needs',
+    description: "share of the hits' votes that a taxon needs",
   },
   lcaMargin: {
     kind: 'number',
     min: 0,
     max: 10,
-    default: 0.2,
-    description: "a hit votes if its distance exceeds the best hit's by at most this share",
+    default: 0.1,
+    description: "a hit's vote halves for each extra difference plus this share of the best hit's",
   },
   lcaPlain: {
     kind: 'switch',
-    description: "SINA's rule alone: every hit votes, and a rank is named at any distance",
+    description: "SINA's rule alone: every hit has one vote, and a rank is named at any distance",
   },
 } as const satisfies ParameterSet;
 
@@ -59,17 +57,10 @@ const REACH = {
   fewest: 10,
 };
 
-export interface Hit {
-  /** Index into the reference's rows. */
-  readonly row: number;
-  /** Identical columns among those where either has a base, over the span that both cover. */
-  readonly identity: number;
-}
-
 export interface Classification {
   /** Empty where there is no hit, or no quorum even for the first rank. */
   readonly lineage: Lineage;
-  /** For each of the lineage's taxa, the share of the voting hits in it. */
+  /** For each of the lineage's taxa, its share of the votes. */
   readonly support: readonly number[];
   /** Best first. */
   readonly hits: readonly Hit[];
@@ -82,51 +73,44 @@ export type Classifier = (row: Pick<Row, 'bases' | 'columns'>) => Classification
 export function createClassifier(reference: Reference, given: GivenSettings = {}): Classifier {
   const settings = resolveSettings(CLASSIFY_PARAMETERS, given);
   const lineages = requireLineages(reference);
-  const known = Array.from(lineages.keys()).filter((row) => lineages[row].length > 0);
-  const search = new NeighbourSearch(reference.index);
-  const spread = new SpreadRow(reference.frame.width);
-  // Rows without a lineage take up places among the nearest, but cannot be hits.
-  const wanted = Math.ceil(
-    (Math.max(settings.searchKmerCandidates, settings.searchMaxResult) * lineages.length) / known.length,
-  );
-  const reaches = settings.lcaPlain ? [] : reachOfRanks(reference, spread);
-  const vote = (voters: readonly Hit[]): Omit<Classification, 'hits'> =>
-    quorumAncestor(
-      voters.map(({ row }) => lineages[row]),
-      settings.lcaQuorum,
-    );
+  const findHits = createHitFinder(reference, lineages, settings);
+  const gapped = new GappedRow(reference.frame.width);
+  const reaches = settings.lcaPlain ? [] : reachOfRanks(reference, gapped);
   /** How far a taxon's hits lie from the best of them: a broad taxon reaches farther than its rank. */
   const breadthOf = (taxon: Lineage, hits: readonly Hit[]): number => {
     const [best, ...others] = hits.filter(({ row }) => taxon.every((name, at) => lineages[row][at] === name));
-    const columns = rowColumns(reference.rows, best.row);
-    spread.load(rowMasks(reference.rows, best.row), columns);
-    const identities = others.map(({ row }) => spread.gappedIdentityWith(reference.rows, row));
+    gapped.loadRow(reference.rows, best.row);
+    const identities = others.map(({ row }) => gapped.identityWith(reference.rows, row));
     return 1 - Math.min(1, ...identities.filter((identity) => identity > 0));
   };
 
-  return ({ bases, columns }) => {
-    const masks = masksOf(bases);
-    spread.load(masks, columns);
-    const candidates = settings.searchAll
-      ? known
-      : search.nearest(masks, wanted).flatMap(({ row }) => (lineages[row].length > 0 ? row : []));
-    const hits = candidates
-      .map((row) => ({ row, identity: spread.gappedIdentityWith(reference.rows, row) }))
-      .filter(({ identity }) => identity > 0 && identity >= settings.searchMinSim)
-      .sort((a, b) => b.identity - a.identity || a.row - b.row)
-      .slice(0, settings.searchMaxResult);
+  return (query) => {
+    const measured = findHits(query);
+    const hits = measured.map(({ row, identity }) => ({ row, identity }));
     if (hits.length === 0) return { lineage: [], support: [], hits };
-    if (settings.lcaPlain) return { ...vote(hits), hits };
+    const voters = hits.map(({ row }) => lineages[row]);
+    if (settings.lcaPlain) return { ...quorumAncestor(voters, settings.lcaQuorum), hits };
+    const votes = votesOf(measured, settings.lcaMargin);
+    const { lineage, support } = quorumAncestor(voters, settings.lcaQuorum, votes);
     const distance = 1 - hits[0].identity;
-    // A perfect hit counts as one difference away, so that the margin still means something.
-    const farthest = (1 + settings.lcaMargin) * Math.max(distance, 1 / bases.length);
-    const { lineage, support } = vote(hits.filter(({ identity }) => 1 - identity <= farthest));
     const tooFar = lineage.findIndex(
       (_, rank) => distance > reaches[rank] && distance > breadthOf(lineage.slice(0, rank + 1), hits),
     );
     const ranks = tooFar < 0 ? lineage.length : tooFar;
     return { lineage: lineage.slice(0, ranks), support: support.slice(0, ranks), hits };
   };
+}
+
+/**
+ * The best hit has one vote, and the others less by their extra differences. These are counted in
+ * bases and not in percent, because in a short read a lead of one or two is often chance.
+ */
+function votesOf(hits: readonly MeasuredHit[], margin: number): number[] {
+  const [best] = hits;
+  const differencesToHalve = 1 + margin * (best.compared - best.same);
+  return hits.map(
+    ({ identity }) => 0.5 ** (((best.identity - identity) * best.compared) / differencesToHalve),
+  );
 }
 
 export function requireLineages({ lineages }: Reference): readonly Lineage[] {
@@ -138,20 +122,16 @@ export function requireLineages({ lineages }: Reference): readonly Lineage[] {
  * For each rank, the distance within which most rows find one of a sister taxon. A query that is
  * farther than that from its best hit may as well be of a taxon that the reference lacks.
  */
-function reachOfRanks(reference: Reference, spread: SpreadRow): number[] {
+function reachOfRanks(reference: Reference, gapped: GappedRow): number[] {
   const { root, taxonOfRow } = taxonomyOf(reference);
   const distances: number[][] = [];
   for (const row of evenSample(root.rows, REACH.rows)) {
-    const columns = rowColumns(reference.rows, row);
-    spread.load(rowMasks(reference.rows, row), columns);
+    gapped.loadRow(reference.rows, row);
     for (const taxon of ancestry(taxonOfRow[row])) {
       const sisters = taxon.parent?.children.filter((sister) => sister !== taxon) ?? [];
       const each = Math.ceil(REACH.sisters / sisters.length);
       const others = evenSample(sisters, REACH.sisters).flatMap(({ rows }) => evenSample(rows, each));
-      const identity = Math.max(
-        0,
-        ...others.map((other) => spread.gappedIdentityWith(reference.rows, other)),
-      );
+      const identity = Math.max(0, ...others.map((other) => gapped.identityWith(reference.rows, other)));
       if (identity > 0) (distances[taxon.depth - 1] ??= []).push(1 - identity);
     }
   }
@@ -162,18 +142,25 @@ function reachOfRanks(reference: Reference, spread: SpreadRow): number[] {
   );
 }
 
-/** The lowest taxon that holds at least `quorum` of the lineages. */
-export function quorumAncestor(lineages: readonly Lineage[], quorum: number): Omit<Classification, 'hits'> {
+/** The lowest taxon that holds at least `quorum` of the votes. Each lineage has one, unless they are given. */
+export function quorumAncestor(
+  lineages: readonly Lineage[],
+  quorum: number,
+  votes: readonly number[] = lineages.map(() => 1),
+): Omit<Classification, 'hits'> {
   const [lineage, support]: [string[], number[]] = [[], []];
-  for (let inside = lineages; ;) {
+  const total = votes.reduce((sum, vote) => sum + vote, 0);
+  for (let inside = Array.from(lineages.keys()); ;) {
     const rank = lineage.length;
-    const votes = new Map<string, number>();
-    for (const names of inside)
-      if (rank < names.length) votes.set(names[rank], (votes.get(names[rank]) ?? 0) + 1);
-    const winner = Array.from(votes).find(([, count]) => count / lineages.length >= quorum);
+    const tally = new Map<string, number>();
+    for (const voter of inside) {
+      const name = lineages[voter].at(rank);
+      if (name !== undefined) tally.set(name, (tally.get(name) ?? 0) + votes[voter]);
+    }
+    const winner = Array.from(tally).find(([, sum]) => sum / total >= quorum);
     if (!winner) return { lineage, support };
     lineage.push(winner[0]);
-    support.push(winner[1] / lineages.length);
-    inside = inside.filter((names) => names[rank] === winner[0]);
+    support.push(winner[1] / total);
+    inside = inside.filter((voter) => lineages[voter][rank] === winner[0]);
   }
 }

@@ -4,8 +4,6 @@ import { type Row, baseAtOrAfter } from '../model/row.ts';
 
 /** Two rows that share less than this much of the shorter one say nothing of their likeness. */
 const LEAST_SHARED = 0.25;
-/** The share of a query's bases that a row must span, to have a gapped identity with it. */
-const LEAST_SPANNED = 0.5;
 
 /** The columns in which two rows both have a base, and those of them in which the bases can be the same. */
 export interface Agreement {
@@ -77,20 +75,6 @@ export class SpreadRow {
     const shorter = Math.min(this.columns.length, rowLength(rows, row));
     return agreement.shared > LEAST_SHARED * shorter ? identityOf(agreement) : 0;
   }
-
-  /** SINA's identity, which classifying uses: a base against a gap is a difference, within the span that both rows cover. */
-  gappedIdentityWith(rows: PackedRows, row: number): number {
-    const other = rowColumns(rows, row);
-    const spanned = basesWithin(this.columns, other);
-    if (spanned === 0 || spanned < LEAST_SPANNED * this.columns.length) return 0;
-    const { shared, same } = this.compareWith(rows, row);
-    return same / (spanned + basesWithin(other, this.columns) - shared);
-  }
-}
-
-/** How many of a row's bases lie between another's ends. */
-function basesWithin(columns: Int32Array, other: Int32Array): number {
-  return baseAtOrAfter(columns, other[other.length - 1] + 1) - baseAtOrAfter(columns, other[0]);
 }
 
 /** Gives other rows' identity with this one. */
