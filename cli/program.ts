@@ -1,0 +1,64 @@
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../core/model/input-error.ts';
+import { explainFileError } from '../engine/files/file-error.ts';
+import manifest from '../package.json' with { type: 'json' };
+import { say } from './terminal.ts';
+
+const EXIT = { done: 0, failed: 1, usage: 2 };
+
+interface CommandModule {
+  define(command: Command): void;
+}
+
+/** Only the command that is run is loaded, which keeps start-up short. */
+const COMMANDS: Record<string, readonly [summary: string, load: () => Promise<CommandModule>]> = {
+  align: ['align sequences into a reference alignment', () => import('./commands/align.ts')],
+  open: ['open the app in a browser', () => import('./commands/open.ts')],
+  structure: ["write each sequence's secondary structure", () => import('./commands/structure.ts')],
+  draw: ['draw a secondary structure as a figure', () => import('./commands/draw.ts')],
+  descriptor: [
+    'build structure descriptors, and search sequences with them',
+    () => import('./commands/descriptor.ts'),
+  ],
+  classify: ['find nearest references and their common lineage', () => import('./commands/classify.ts')],
+  evaluate: ["measure a method's accuracy on a reference", () => import('./commands/evaluate.ts')],
+  diff: ['show where two alignments of the same sequences differ', () => import('./commands/diff.ts')],
+  check: ["count each row's base pairs, and find a reference's faults", () => import('./commands/check.ts')],
+  cut: ['cut an alignment to a region, or drop its empty columns', () => import('./commands/cut.ts')],
+  convert: ['rewrite sequences or an alignment in another format', () => import('./commands/convert.ts')],
+  merge: ['join the shards of a run', () => import('./commands/merge.ts')],
+};
+
+async function run(words: readonly string[]): Promise<number> {
+  const program = new Command('stemwise')
+    .description(manifest.description)
+    .version(manifest.version)
+    .exitOverride();
+  const wanted = words[0] === 'help' ? words[1] : words[0];
+  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(summary);
+    if (name === wanted) (await load()).define(command);
+  }
+  try {
+    await program.parseAsync(words, { from: 'user' });
+    return Number(process.exitCode ?? EXIT.done);
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
+    if (!(error instanceof InputError)) throw error;
+    say(`stemwise: ${error.message}`);
+    return EXIT.failed;
+  }
+}
+
+// A reader such as `head` may stop early, and is no cause for a message.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE' && error.code !== 'ECONNRESET') {
+    const explained = explainFileError(error, 'standard output');
+    say(
+      `stemwise: ${explained instanceof InputError ? explained.message : `standard output: ${error.message}`}`,
+    );
+  }
+  process.exit(EXIT.failed);
+});
+
+process.exitCode = await run(process.argv.slice(2));
