@@ -9,6 +9,7 @@ const LINEAGE_HEADING =
   /^(?:taxon|taxa|taxonomy|tax|tax_(?!id$|name$)\w+|(?:consensus ?)?lineage|classification)$/i;
 const RANK_HEADING =
   /^(?:(?:sub|super)?(?:domain|kingdom|phylum|division|class|order|family|genus|species)|(?:rank|level|ta)[ _]?\d+)$/i;
+const RANKS = ['domain', 'kingdom', 'phylum', 'class', 'order', 'family', 'genus', 'species'];
 /** Headings of taxa that have no formal rank. */
 const GROUP_HEADING = /^(?:(?:sub|super)?(?:group|clade|cluster|tribe)|organism|tax_name)$/i;
 const TAXON_ID_HEADING = /^(?:ncbi[ _]?)?tax(?:on)?[ _]?id$/i;
@@ -57,7 +58,7 @@ export function lineageReader(header: TableLine | undefined, sample: readonly Ta
   const named = headed(LINEAGE_HEADING);
   const whole = named.find((column) => joined.includes(column)) ?? joined.find(startsAtTop);
   if (whole !== undefined) return inOneCell(whole);
-  const ranks = headed(RANK_HEADING);
+  const ranks = fromTheTop(headed(RANK_HEADING), headings);
   if (ranks.length > 0) return (cells) => cleanLineage(ranks.map((column) => cells[column] ?? ''));
   const from =
     (first: number): LineageReader =>
@@ -72,13 +73,23 @@ export function lineageReader(header: TableLine | undefined, sample: readonly Ta
   const isMetadata = (column: number): boolean =>
     METADATA_HEADING.test(headings[column] ?? '') ||
     valuesIn(column).every((cell) => METADATA.test(cell) || FIGURE.test(cell));
-  const areTaxa = header
-    ? startsAtTop(worded[0]) ||
-      (headed(TAXON_ID_HEADING).length === 0 &&
-        worded.every((column) => GROUP_HEADING.test(headings[column])))
-    : true;
+  const areGroups =
+    headed(TAXON_ID_HEADING).length === 0 && worded.every((column) => GROUP_HEADING.test(headings[column]));
+  const areTaxa = !header || areGroups || startsAtTop(worded[0]);
   if (areTaxa && !worded.some(isMetadata)) return from(1);
   throw noLineages(header, sample, worded.find(isMetadata));
+}
+
+/** The columns in the order of their ranks, if all have one that says where it belongs; otherwise as they stand. */
+function fromTheTop(columns: readonly number[], headings: readonly string[]): readonly number[] {
+  const depthOf = (column: number): number => {
+    const [, prefix, rank] = /^(sub|super)?(.*)$/s.exec(headings[column].toLowerCase()) ?? [];
+    const shift = prefix === 'sub' ? 0.25 : prefix === 'super' ? -0.25 : 0;
+    return RANKS.includes(rank) ? RANKS.indexOf(rank) + shift : NaN;
+  };
+  return columns.map(depthOf).some(Number.isNaN)
+    ? columns
+    : columns.toSorted((a, b) => depthOf(a) - depthOf(b));
 }
 
 function noLineages(header: TableLine | undefined, sample: readonly TableLine[], odd = 0): InputError {

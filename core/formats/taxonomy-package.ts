@@ -65,7 +65,11 @@ async function readTable(source: Source, needed: readonly string[], options: Rea
   return {
     headings,
     body: table.slice(headerAt + 1).filter(({ cells }) => !cells[0].startsWith('#')),
-    cell: ({ cells }, heading) => cells[headings.indexOf(heading)] ?? '',
+    cell({ cells }, heading) {
+      const text = cells[headings.indexOf(heading)] ?? '';
+      // A program that reads a column with blanks as numbers writes 562 back as 562.0.
+      return heading === 'seqname' ? text : text.replace(/^(\d+)\.0$/, '$1');
+    },
   };
 }
 

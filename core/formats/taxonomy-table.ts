@@ -4,7 +4,7 @@ import { SAMPLE_LINES, type TableLine, splitCells } from './taxonomy-cells.ts';
 import { NAME_HEADING, isHeader, isOtherHeader, lineageReader } from './taxonomy-columns.ts';
 import { parseLineage } from './taxonomy-lineage.ts';
 
-const TAXMAP_HEADER = /^primaryAccession start stop (?:submitted_)?path\b/i;
+const TAXMAP_HEADINGS = [/^primary[ _]?accession$/i, /^start$/i, /^stop$/i, /^(?:submitted[ _])?path$/i];
 const REMEDY = 'give a name and a lineage on each line, such as: seq1<tab>Bacteria;Firmicutes;Bacilli';
 
 export interface NamedLineage {
@@ -20,8 +20,8 @@ export interface NamedLineage {
 export function parseTaxonomyTable(lines: readonly string[]): NamedLineage[] {
   const given = splitCells(lines);
   const head = given.slice(0, SAMPLE_LINES);
-  const taxmapAt = head.findIndex(({ cells }) => TAXMAP_HEADER.test(cells.join(' ')));
-  if (taxmapAt >= 0) return parseTaxmap(given.slice(taxmapAt + 1));
+  const taxmapAt = head.findIndex((line) => !taxmapColumns(line).includes(-1));
+  if (taxmapAt >= 0) return parseTaxmap(given.slice(taxmapAt + 1), taxmapColumns(head[taxmapAt]));
   const headerAt = headerIn(head);
   const table = withNamesFirst(given, given[headerAt]?.cells ?? []);
   const body = table.slice(headerAt + 1).filter(({ cells }) => !cells[0].startsWith('#'));
@@ -45,16 +45,20 @@ function headerIn(head: readonly TableLine[]): number {
   return first >= 0 && isOtherHeader(head[first].cells) ? first : -1;
 }
 
+function taxmapColumns({ cells }: TableLine): number[] {
+  return TAXMAP_HEADINGS.map((heading) => cells.findIndex((cell) => heading.test(cell)));
+}
+
 /** SILVA names a sequence `ACCESSION.start.stop`. The accession alone finds it too, if all its genes have one lineage. */
-function parseTaxmap(body: readonly TableLine[]): NamedLineage[] {
+function parseTaxmap(body: readonly TableLine[], columns: readonly number[]): NamedLineage[] {
   const byAccession = new Map<string, NamedLineage>();
   // Thousands of sequences share each path.
   const lineages = new Map<string, Lineage>();
   const genes = body
     .filter(({ cells }) => !cells[0].startsWith('#'))
     .map(({ cells, line }) => {
-      const [accession, start, stop, path] = cells;
-      if (cells.length < 4 || !/^\d+ \d+$/.test(`${start} ${stop}`))
+      const [accession, start, stop, path] = columns.map((column) => cells[column]);
+      if (cells.length <= Math.max(...columns) || !/^\d+ \d+$/.test(`${start} ${stop}`))
         throw new InputError(
           'this line has no accession, start, stop and path',
           "fetch SILVA's taxmap again",

@@ -25,6 +25,7 @@ describe('a table of other things', () => {
     'name,tax_id,tax_name,lineage,is_type\na,7,Low one,Top;Low,TRUE\n',
     'name,clade,subclade,score\na,Top,Low,0.9\n',
     'a,Top,Low\n',
+    'genus,name,subphylum\nLow,a,Top\n',
   ])('%j gives its taxa and nothing else', async (text) => {
     expect(await lineages(table(text), ['a'])).toEqual(['Top;Low']);
   });
@@ -47,7 +48,7 @@ test.each(['path\torganism_name\ttaxid', 'submitted_path\tsubmitted_name\tncbi_t
 );
 
 describe('a pplacer reference package', () => {
-  const sequences = '"seqname","accession","tax_id"\n"a","X1","40"\n"b","X2","20"\n"c","X3","99"\n';
+  const sequences = '"seqname","accession","tax_id"\n"a","X1","40"\n"b","X2","20.0"\n"c","X3","99"\n';
   const taxa =
     'tax_id,parent_id,rank,tax_name,root,superkingdom,below_superkingdom,phylum,genus\n1,1,root,root,1,,,,\n' +
     '10,1,superkingdom,Bacteria,1,10,,,\n15,10,below_superkingdom,A group,1,10,15,,\n' +

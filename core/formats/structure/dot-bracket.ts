@@ -112,7 +112,7 @@ function parse(lines: readonly string[], warn: Warn): Structure[] {
     [draft.brackets, draft.used] = ['', true];
   };
   lines.forEach((untrimmed, index) => {
-    const text = untrimmed.trim();
+    const text = untrimmed.trim().replaceAll('\u00a0', ' ');
     if (index >= start && text && !/^[#;]/.test(text))
       locating({ line: index + 1 }, () => take(text, index + 1));
   });
