@@ -12,6 +12,9 @@ const INTERRUPT_AFTER = 200;
 /** Milliseconds after which the signal ends the process, as when the system holds the command in a read. */
 const GIVE_UP_AFTER = 1800;
 
+/** An event that only the command's thread listens for, and not the workers that it starts. */
+const INTERRUPT_EVENT = 'stemwise-interrupt';
+
 type Signal = 'SIGINT' | 'SIGTERM';
 
 /** `stop` gets the exit code that a shell expects of the signal. */
@@ -31,7 +34,7 @@ export function runInThread(entry: URL, words: string[]): void {
     stoppedWith = code;
     thread.postMessage(code);
     // A Node without an inspector leaves it to the last resort.
-    setTimeout(() => void interrupt(thread, code).catch(() => undefined), INTERRUPT_AFTER);
+    setTimeout(() => void interrupt(code).catch(() => undefined), INTERRUPT_AFTER);
     setTimeout(() => process.removeAllListeners(signal).kill(process.pid, signal), GIVE_UP_AFTER);
   });
 }
@@ -39,6 +42,7 @@ export function runInThread(entry: URL, words: string[]): void {
 /** What the command's thread does first. */
 export function joinMainThread(): void {
   useOwnStreams();
+  process.once(INTERRUPT_EVENT, (code: number) => process.emit('exit', code));
   parentPort?.once('message', (code: number) => process.exit(code)).unref();
 }
 
@@ -46,19 +50,19 @@ export function joinMainThread(): void {
  * Runs the thread's exit handlers in the middle of whatever it computes, and then ends the process,
  * which alone would skip them. The inspector's session is within the process, and opens no port.
  */
-async function interrupt({ threadId }: Worker, code: number): Promise<void> {
+async function interrupt(code: number): Promise<void> {
   const { Session } = await import('node:inspector');
   const session = new Session();
   session.connect();
-  session.on('NodeWorker.attachedToWorker', ({ params: { sessionId, workerInfo } }) => {
-    if (workerInfo.workerId !== String(threadId)) return;
-    const request = {
-      id: 1,
-      method: 'Runtime.evaluate',
-      params: { expression: `process.emit('exit', ${code})` },
-    };
-    session.post('NodeWorker.sendMessageToWorker', { sessionId, message: JSON.stringify(request) });
+  // The inspector's numbers for threads are not Node's, so all are asked, and the one that listened answers true.
+  const expression = `process.emit('${INTERRUPT_EVENT}', ${code})`;
+  const request = JSON.stringify({ id: 1, method: 'Runtime.evaluate', params: { expression } });
+  session.on('NodeWorker.attachedToWorker', ({ params: { sessionId } }) =>
+    session.post('NodeWorker.sendMessageToWorker', { sessionId, message: request }),
+  );
+  session.on('NodeWorker.receivedMessageFromWorker', ({ params: { message } }) => {
+    const reply = JSON.parse(message) as { result?: { result?: { value?: unknown } } };
+    if (reply.result?.result?.value === true) process.exit(code);
   });
-  session.on('NodeWorker.receivedMessageFromWorker', () => process.exit(code));
   session.post('NodeWorker.enable', { waitForDebuggerOnStart: false });
 }

@@ -8,16 +8,19 @@ import { CLI, sandbox } from '../support/cli.ts';
 
 const source = (path: string) => JSON.stringify(join(import.meta.dirname, '../..', path));
 
-/** A command that opens an output, and then computes for ever. */
+/** A command that opens an output, starts a worker, and then computes for ever. */
 const ENDLESS = `
-  import { isMainThread } from 'node:worker_threads';
+  import { Worker, isMainThread } from 'node:worker_threads';
   import { joinMainThread, runInThread } from ${source('cli/command-thread.ts')};
   import { PendingFile } from ${source('engine/files/pending-file.ts')};
   if (isMainThread) runInThread(new URL(import.meta.url), []);
   else {
     joinMainThread();
     process.once('exit', () => process.stderr.write('a parting note'));
-    PendingFile.open('out.txt').then(() => {
+    PendingFile.open('out.txt').then(async () => {
+      const worker = new Worker('setInterval(() => {}, 1000)', { eval: true });
+      await new Promise((resolve) => worker.once('online', resolve));
+      await new Promise((resolve) => setTimeout(resolve, 50));
       process.stdout.write('busy');
       for (;;);
     });
