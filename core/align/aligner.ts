@@ -6,13 +6,13 @@ import { SpreadRow } from '../reference/identity.ts';
 import type { Reference } from '../reference/reference.ts';
 import { ORIENTATIONS, orientMasks, plausibleOrientations } from '../search/orientation.ts';
 import { type Attempt, GenePlacer } from './attempt.ts';
-import { weighEvidence } from './evidence.ts';
 import { type Finished, finishPlacement, rowFrom } from './finish.ts';
 import { type Realignment, enforceFixed } from './fixed-bases.ts';
 import { ContigSearch, copyOf, isContig, mayHoldSeveral } from './gene/contig-search.ts';
 import { type AlignOptions, type CommonSettings, checkOptions } from './options.ts';
 import type { Outcome, QuerySequence } from './outcome.ts';
 import {
+  evidenceFor,
   isPlainlyThisRna,
   leastMatchBits,
   longestQuery,
@@ -89,7 +89,7 @@ class QueryAligner implements Aligner {
     if (!mayHoldSeveral(reference, length)) return [this.align(query)];
     this.contigs ??= new ContigSearch(reference);
     const copies = this.contigs.find(masksOf(query.bases), ORIENTATIONS_TRIED[settings.turn].slice(0, 2), {
-      trim: (window) => this.genes.trim(window),
+      trim: (window) => this.genes.trim(window, leastMatchBits(reference, window)),
       align: (gene) => {
         const result = this.solve(gene, query.lineage ?? [], length);
         return typeof result === 'string' ? undefined : result;
@@ -148,7 +148,7 @@ class QueryAligner implements Aligner {
       if (isPlain) return withWarnings(attempt, result);
       const nearest =
         typeof result === 'string' ? attempt.gene.neighbours[0].row : result.measures.relatives[0];
-      const evidence = weighEvidence(reference, attempt.gene.masks, attempt.placement.columns, nearest);
+      const evidence = evidenceFor(reference, attempt, nearest);
       if (best && evidence.bits <= best.bits) continue;
       const rejection = reasonToReject(reference, masks, evidence, contigLength ?? masks.length);
       best = { attempt, result, bits: evidence.bits, rejection };

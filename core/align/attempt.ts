@@ -79,9 +79,10 @@ export class GenePlacer {
     return gain > CUT_GAIN_BITS ? bold : cautious;
   }
 
-  /** The bases between a sequence's flanks. */
-  trim(masks: Uint8Array): Span {
-    return withoutFlanks(masks.length, this.findGene(this.queryFor(masks, []), 0).cuts);
+  /** The bases between a sequence's flanks; undefined as for `attempt`. */
+  trim(masks: Uint8Array, leastBits: number): Span | undefined {
+    const { cuts, bits } = this.findGene(this.queryFor(masks, []), leastBits);
+    return bits < leastBits ? undefined : withoutFlanks(masks.length, cuts);
   }
 
   queryFor(masks: Uint8Array, lineage: Lineage): Query {

@@ -10,7 +10,7 @@ import type { Reference } from '../reference/reference.ts';
 import { type Orientation, orientLetters } from '../search/orientation.ts';
 import { tallyPairs } from '../structure/pair-counts.ts';
 import type { Attempt } from './attempt.ts';
-import { unsplice } from './gene/splice.ts';
+import { isInner, unsplice } from './gene/splice.ts';
 import type { CommonSettings } from './options.ts';
 import type { Measures } from './outcome.ts';
 import { NO_ROOM, REMOVED, giveColumns } from './room.ts';
@@ -99,7 +99,7 @@ function columnsOf(
   if (cuts.length === 0) return ofGene;
   const columns = unsplice(ofGene, cuts, new Int32Array(masks.length).fill(UNPLACED));
   for (const cut of cuts) {
-    const isFlank = cut.from === 0 || cut.to === masks.length;
+    const isFlank = !isInner(cut, masks.length);
     fillSpareColumns(columns, masks, cut, reference);
     for (let base = cut.from; base < cut.to; base++) {
       const isDropped = isFlank

@@ -1,7 +1,8 @@
 import { countKnown } from '../model/bases.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { Attempt } from './attempt.ts';
-import type { Evidence } from './evidence.ts';
+import { type Evidence, weighEvidence } from './evidence.ts';
+import { isInner } from './gene/splice.ts';
 import type { Measures } from './outcome.ts';
 
 /** Fewer unambiguous bases than this say nothing of where they belong. */
@@ -13,6 +14,8 @@ const LONGEST = { times: 3, plus: 2000 };
 const PLAIN_LIKENESS = { share: 0.8, fromLength: 50 };
 /** Bits of evidence needed beyond those that picking the best start gives any sequence. */
 const SPARE_BITS = 6;
+/** Bits of evidence that choosing where to cut a stretch out gives any sequence. */
+const CUT_BITS = 10;
 /** The share of a query, or of a typical row if that is shorter, that must fit: more than a primer or two. */
 const LEAST_SUPPORT = { share: 0.3, orBases: 150 };
 
@@ -63,6 +66,13 @@ export function isPlainlyThisRna(
   if (copied && cuts.length === 0) return true;
   const known = cuts.length > 0 ? Math.min(countKnown(masks), medianLength) : countKnown(masks);
   return known >= PLAIN_LIKENESS.fromLength && matches >= PLAIN_LIKENESS.share * known;
+}
+
+/** The evidence for an attempt's gene, less what its cuts gained it by chance. */
+export function evidenceFor(reference: Reference, attempt: Attempt, nearest: number): Evidence {
+  const { masks, cuts, gene, placement } = attempt;
+  const { bits, supported } = weighEvidence(reference, gene.masks, placement.columns, nearest);
+  return { bits: bits - CUT_BITS * cuts.filter((cut) => isInner(cut, masks.length)).length, supported };
 }
 
 /** Why an aligned query is taken not to be the reference's RNA, if so. It was found among `searched` bases. */

@@ -3,6 +3,7 @@ import { withTag } from '../model/document-tags.ts';
 import { type Row, tagValue } from '../model/row.ts';
 import type { Attempt } from './attempt.ts';
 import type { Finished } from './finish.ts';
+import { isInner } from './gene/splice.ts';
 import { WARNINGS, type Warning } from './outcome.ts';
 
 /**
@@ -37,7 +38,7 @@ export function withWarnings({ masks, cuts }: Attempt, finished: Finished, isUnr
     clipped: clipped > 0,
     flanked: Math.max(...overhang) >= NOTABLE_BASES,
     interrupted: cuts.some(
-      ({ from, to, unread }) => from > 0 && to < masks.length && Math.max(to - from, unread) >= NOTABLE_BASES,
+      (cut) => isInner(cut, masks.length) && Math.max(cut.to - cut.from, cut.unread) >= NOTABLE_BASES,
     ),
     ambiguous: countKnown(gene) <= (1 - AMBIGUOUS_SHARE) * gene.length,
   };

@@ -1,4 +1,4 @@
-/** A query's columns in the trusted alignment and in the one under test; the latter are absent if it failed. */
+/** A query's columns in the trusted alignment and in the one under test; the latter are absent if it failed, and −1 for a clipped base. */
 export interface Trace {
   readonly truth: Int32Array;
   readonly found: Int32Array | undefined;

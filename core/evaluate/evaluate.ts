@@ -2,6 +2,7 @@ import { createAligner } from '../align/aligner.ts';
 import { type AlignOptions, checkOptions } from '../align/options.ts';
 import type { Outcome } from '../align/outcome.ts';
 import type { Alignment } from '../model/alignment.ts';
+import { columnsOfAllBases } from '../model/clipped.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Sequence } from '../model/row.ts';
 import type { Reference, ReferenceExtras } from '../reference/reference.ts';
@@ -77,7 +78,7 @@ function nameOf(options: AlignOptions): string {
 
 function score({ row, identity }: TrialQuery, outcome: Outcome, { depths }: Reference): QueryScore {
   const aligned = outcome.status === 'aligned' && outcome.measures.orientation === 'forward';
-  const trace = { truth: row.columns, found: aligned ? outcome.row.columns : undefined };
+  const trace = { truth: row.columns, found: aligned ? columnsOfAllBases(outcome.row) : undefined };
   const failure = outcome.status === 'set-aside' ? outcome.reason : aligned ? undefined : 'turned wrongly';
   return { row, identity, trace, q: qScore(trace, depths), columnScore: columnScore(trace), failure };
 }

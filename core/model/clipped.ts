@@ -64,3 +64,8 @@ export function withClippedBases(row: Row): Row {
   }
   return { ...row, bases, columns, tracks, tags: replaceKeyed(row.tags, CLIPPED_KEY, undefined) };
 }
+
+/** The column of each base of the whole sequence, with −1 for a clipped one. */
+export function columnsOfAllBases(row: Row): Int32Array {
+  return withClippedBases(row).columns.map((column, base, all) => (column === all[base - 1] ? -1 : column));
+}

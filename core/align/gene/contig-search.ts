@@ -13,8 +13,11 @@ import type { QuerySequence } from '../outcome.ts';
 const SEED = 11;
 /** Bases of reference rows that seeds are taken from, at most. */
 const SEEDED_BASES = 300_000;
-/** Bits by which a match may fall short of the best that chance would give, and still be followed up. */
-const SHORTFALL_BITS = 8;
+/**
+ * Bits by which a match may fall short of the best that chance would give, and still be followed up: for a
+ * gene of a tRNA's length, and less for each doubling, since a longer gene has better matches and costs more to try.
+ */
+const SHORTFALL = { bits: 8, atLength: 75, perDoubling: 2 };
 /** The fewest bits that it may have. */
 const LEAST_BITS = 24;
 /** How far a window reaches from its match: a multiple of the bases that the row has there, and some more. */
@@ -36,8 +39,8 @@ export interface GeneCopy extends Span {
 
 /** The aligner's part in a search. Both take bases on the reference's strand. */
 export interface CopyAligner {
-  /** Where in a window the gene would be. */
-  trim(window: Uint8Array): Span;
+  /** Where in a window the gene would be, if it may be there at all. */
+  trim(window: Uint8Array): Span | undefined;
   /** Undefined if these bases are not the gene. */
   align(gene: Uint8Array): Finished | undefined;
 }
@@ -102,17 +105,14 @@ export class ContigSearch {
       const middle = (match.from + match.to) >> 1;
       if (tried.some((span) => within(span, middle))) continue;
       const inRow = middle + match.diagonal;
-      let from = Math.max(0, Math.floor(middle - WINDOW.times * inRow - WINDOW.plus));
-      let to = Math.min(masks.length, Math.ceil(middle + WINDOW.times * (rowLength - inRow) + WINDOW.plus));
-      for (const part of parts) {
-        if (part.to <= middle) from = Math.max(from, part.to);
-        else to = Math.min(to, part.from);
-      }
-      const inWindow = aligner.trim(masks.subarray(from, to));
-      const span = { from: from + inWindow.from, to: from + inWindow.to };
-      const result = aligner.align(masks.subarray(span.from, span.to));
+      let window = {
+        from: Math.max(0, Math.floor(middle - WINDOW.times * inRow - WINDOW.plus)),
+        to: Math.min(masks.length, Math.ceil(middle + WINDOW.times * (rowLength - inRow) + WINDOW.plus)),
+      };
+      for (const part of parts) window = clearOf(window, part, middle);
+      const span = geneAround(masks, middle, window, aligner);
+      const result = span && aligner.align(masks.subarray(span.from, span.to));
       if (result) parts.push({ ...span, result });
-      // Where the window's gene was a neighbouring copy, other matches to this one get their turn.
       tried.push(result ? span : match);
     }
     return parts.sort((a, b) => a.from - b.from);
@@ -120,9 +120,10 @@ export class ContigSearch {
 
   /** The best first. */
   private matchesIn(masks: Uint8Array): { match: Match; rowLength: number }[] {
-    const { rows } = this.reference;
+    const { rows, medianLength } = this.reference;
     const { seedEnds } = this;
-    const least = Math.max(LEAST_BITS, Math.log2(masks.length * this.seededBases) - SHORTFALL_BITS);
+    const shortfall = SHORTFALL.bits - SHORTFALL.perDoubling * Math.log2(medianLength / SHORTFALL.atLength);
+    const least = Math.max(LEAST_BITS, Math.log2(masks.length * this.seededBases) - shortfall);
     const found: { match: Match; rowLength: number }[] = [];
     let reached = 0;
     forEachKmer(masks, SEED, (seed, end) => {
@@ -153,4 +154,17 @@ export class ContigSearch {
     }
     return genes;
   }
+}
+
+/** The part of a window that lies on the same side of `other` as `middle` does. */
+function clearOf({ from, to }: Span, other: Span, middle: number): Span {
+  return other.to <= middle ? { from: Math.max(from, other.to), to } : { from, to: Math.min(to, other.from) };
+}
+
+/** The gene that a base lies in. A window may reach into a neighbouring copy, which is then left out of it. */
+function geneAround(masks: Uint8Array, middle: number, window: Span, aligner: CopyAligner): Span | undefined {
+  const found = aligner.trim(masks.subarray(window.from, window.to));
+  if (!found || found.from >= found.to) return undefined;
+  const span = { from: window.from + found.from, to: window.from + found.to };
+  return within(span, middle) ? span : geneAround(masks, middle, clearOf(window, span, middle), aligner);
 }

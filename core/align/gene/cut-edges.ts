@@ -1,6 +1,6 @@
 import { ANY_BASE } from '../../model/bases.ts';
 import type { Span } from '../../model/span.ts';
-import { type Excision, splice } from './splice.ts';
+import { type Excision, isInner, splice } from './splice.ts';
 
 /** Bases by which the length of an insertion may be off, when it was found by sequence alone. */
 const LENGTH_DOUBT = 8;
@@ -8,11 +8,22 @@ const LENGTH_DOUBT = 8;
 const PLACE_DOUBT = 20;
 /** Bits of evidence for which they are moved. */
 const LEAST_GAIN_BITS = 1;
+/** Fewer bases than this fit some site by chance. */
+const SHORTEST_EXON = 6;
+
+/** An insertion with hardly any bases between it and an end of the query is a flank. */
+export function reachingEnds<Cut extends Excision>(length: number, cuts: readonly Cut[]): Cut[] {
+  return cuts.map((cut, at) => {
+    if (cut.unread > 0 || !isInner(cut, length)) return cut;
+    if (at === 0 && cut.from < SHORTEST_EXON) return { ...cut, from: 0 };
+    return at === cuts.length - 1 && length - cut.to < SHORTEST_EXON ? { ...cut, to: length } : cut;
+  });
+}
 
 /** An insertion that is much the same as a run of N becomes that run, since an N fits any site as well as it fits none. */
 export function snapToRunOfN<Cut extends Excision>(masks: Uint8Array, cut: Cut, limits: Span): Cut {
   const middle = (cut.from + cut.to) >> 1;
-  if (cut.unread > 0 || cut.from === 0 || cut.to === masks.length || masks[middle] !== ANY_BASE) return cut;
+  if (cut.unread > 0 || !isInner(cut, masks.length) || masks[middle] !== ANY_BASE) return cut;
   let [from, to] = [middle, middle];
   while (from > limits.from && masks[from - 1] === ANY_BASE) from--;
   while (to < limits.to && masks[to] === ANY_BASE) to++;
@@ -30,7 +41,7 @@ export function slideInsertions(
 ): readonly Excision[] {
   let best = cuts;
   cuts.forEach((cut, index) => {
-    if (cut.from === 0 || cut.to === masks.length || cut.unread > 0 || masks[cut.from] === ANY_BASE) return;
+    if (!isInner(cut, masks.length) || cut.unread > 0 || masks[cut.from] === ANY_BASE) return;
     const [start, end] = [best[index - 1]?.to ?? 0, best[index + 1]?.from ?? masks.length];
     let mostBits = bitsOf(splice(masks, best)) + LEAST_GAIN_BITS;
     for (let shift = -PLACE_DOUBT; shift <= PLACE_DOUBT; shift++) {

@@ -5,7 +5,7 @@ import type { Span } from '../../model/span.ts';
 import type { Reference } from '../../reference/reference.ts';
 import { type Match, Matcher, identityInMatches } from '../../search/matches.ts';
 import type { Neighbour } from '../../search/neighbours.ts';
-import { snapToRunOfN } from './cut-edges.ts';
+import { reachingEnds, snapToRunOfN } from './cut-edges.ts';
 import { type PathRange, genePath } from './gene-path.ts';
 import { SiteScores } from './site-scores.ts';
 import type { Excision } from './splice.ts';
@@ -104,7 +104,7 @@ export class GeneFinder {
         from: (cuts[at - 1]?.to ?? 0) + 1,
         to: (cuts[at + 1]?.from ?? masks.length) - 1,
       });
-    return { cuts, bits };
+    return { cuts: reachingEnds(masks.length, cuts), bits };
   }
 
   private isSuspect(

@@ -45,6 +45,11 @@ function forEachExon(
   visit({ from, to: length }, inGene);
 }
 
+/** Whether a cut lies within a query of `length` bases, and not at one of its ends. */
+export function isInner({ from, to }: Span, length: number): boolean {
+  return from > 0 && to < length;
+}
+
 /** The bases between a query's flanks. */
 export function withoutFlanks(length: number, cuts: readonly Excision[]): Span {
   const [first, last] = [cuts.at(0), cuts.at(-1)];
