@@ -9,6 +9,7 @@ import { slideInsertions } from './gene/cut-edges.ts';
 import { type FoundGene, GeneFinder } from './gene/gene-finder.ts';
 import { type Excision, splice, withoutFlanks } from './gene/splice.ts';
 import type { CommonSettings } from './options.ts';
+import { shiftsFreely } from './room.ts';
 
 /** Nearest rows handed to a method with each query. */
 const NEIGHBOURS = 100;
@@ -56,7 +57,7 @@ export class GenePlacer {
     const { cuts, bits } = this.findGene(whole, leastBits);
     if (bits < leastBits) return undefined;
     // Shifting promises a column for every base, so the method must see them all.
-    if (cuts.length === 0 || this.settings.insertions === 'shift')
+    if (cuts.length === 0 || shiftsFreely(this.settings.insertions))
       return { masks, cuts: [], gene: whole, placement: this.placer.place(whole), copied: false };
 
     const rough = this.attemptWith(whole, cuts);

@@ -45,7 +45,7 @@ export function finishPlacement(
   if (first < 0) return 'no base could be aligned';
   const columns = columnsOf(reference, attempt, settings);
   if (!columns)
-    return `no room: ${length} bases, and the reference has ${reference.frame.width} columns; leave out --insertions shift`;
+    return `no room: ${length} bases, and the reference has ${reference.frame.width} columns; use --insertions widen, or leave out --insertions`;
 
   const levels = placement.confidence && unsplice(placement.confidence, cuts, new Float32Array(length));
   const confidence = levels && new Uint8Array(length);

@@ -28,7 +28,7 @@ export const COMMON_PARAMETERS = {
     choices: ['clip', 'shift', 'forbid', 'remove', 'widen'],
     default: 'clip',
     description:
-      'bases with no room: list them beside the row, shift the rest aside, avoid while aligning, drop, or add columns',
+      'bases with no room: list them beside the row, shift the rest aside, avoid while aligning and then shift, drop, or add columns',
   },
   case: {
     kind: 'choice',

@@ -13,7 +13,12 @@ const MOST_SHIFTED = 10;
 
 export type RoomPolicy = Pick<CommonSettings, 'overhang' | 'insertions'>;
 
-/** Gives each unplaced base a column, `REMOVED` or `NO_ROOM`, in place (SINA, sections 2.5 and 2.6). Only `shift` can fail. */
+/** Whether every base is promised one of the reference's columns, however many others must move for it. */
+export function shiftsFreely(insertions: RoomPolicy['insertions'] | undefined): boolean {
+  return insertions === 'shift' || insertions === 'forbid';
+}
+
+/** Gives each unplaced base a column, `REMOVED` or `NO_ROOM`, in place (SINA, sections 2.5 and 2.6). Only free shifting can fail. */
 export function giveColumns(
   columns: Int32Array,
   width: number,
@@ -49,12 +54,12 @@ export function giveColumnsBetween(
       continue;
     }
     const isInsertion = !leads && !trails;
-    const mayShift =
-      insertions === 'shift' || (isInsertion && (insertions === 'clip' || insertions === 'forbid'));
+    const isUnlimited = shiftsFreely(insertions);
+    const mayShift = isUnlimited || (isInsertion && insertions === 'clip');
     const shift = mayShift ? planShift(columns, start, end, left, right) : undefined;
-    if (shift && (insertions === 'shift' || isHarmless(shift, columns, structure)))
+    if (shift && (isUnlimited || isHarmless(shift, columns, structure)))
       pack(columns, shift, shift.firstColumn);
-    else if (insertions === 'shift') return false;
+    else if (isUnlimited) return false;
     else {
       columns.fill(isInsertion && insertions === 'remove' ? REMOVED : NO_ROOM, start, end);
       pack(columns, trails ? { from: start, to: start + room } : { from: end - room, to: end }, before + 1);

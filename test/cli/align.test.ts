@@ -13,6 +13,7 @@ import {
   reads,
   recordsOf,
   stockholmOf,
+  tableOf,
   toyRun,
   varied,
 } from '../support/toy-run.ts';
@@ -23,14 +24,6 @@ const reverseComplement = (bases: string) =>
   Array.from(bases, (base) => 'UGCA'['ACGU'.indexOf(base)])
     .reverse()
     .join('');
-
-function table(text: string) {
-  const [header, ...rows] = text
-    .replace(/\n$/, '')
-    .split('\n')
-    .map((line) => line.split('\t'));
-  return rows.map((cells) => Object.fromEntries(header.map((key, at) => [key, cells[at]])));
-}
 
 test('every query ends in the alignment with all its bases, or is set aside with a reason', () => {
   const ambiguous = `${QUERY.slice(0, 50)}NNRYK${QUERY.slice(55)}`;
@@ -61,11 +54,11 @@ test('every query ends in the alignment with all its bases, or is set aside with
   expect(recordsOf(run.read('out.fa.unaligned.fa')).map(([header, bases]) => [header, bases.length])).toEqual(
     [
       [expect.stringMatching(/^short some text \[too short/), 4],
-      [expect.stringMatching(/^long \[too long/), 1_000_000],
+      [expect.stringMatching(/^long \[not this RNA/), 1_000_000],
       [expect.stringMatching(/^unrelated \[/), 150],
     ],
   );
-  expect(table(run.read('report.tsv'))).toMatchObject([
+  expect(tableOf(run.read('report.tsv'))).toMatchObject([
     {
       name: 'plain',
       status: 'aligned',
@@ -119,17 +112,19 @@ describe('bases without a column', () => {
     expect(run.align(`-o - -r roomy.fa --overhang ${policy}`).stdout).toBe(`>q\n${BODY}${end}\n`);
   });
 
-  test('bases past the edge of a trimmed reference are kept', () => {
-    expect(ungapped(rowFor(BODY.slice(60) + EXTRA, '--overhang attach'))).toBe(BODY.slice(60) + EXTRA);
+  test('bases past the edge of a trimmed reference are listed, and move nothing', () => {
+    const run = toyRun([['q', BODY.slice(60) + EXTRA]]);
+    expect(run.align('-o -').stdout).toBe(`>q [clipped=101:${EXTRA}]\n${'-'.repeat(60)}${BODY.slice(60)}\n`);
+    expect(ungapped(rowFor(BODY.slice(60) + EXTRA, '--insertions shift'))).toBe(BODY.slice(60) + EXTRA);
   });
 
-  test('a query wider than the reference is set aside, unless columns may be added', async () => {
+  test('a query wider than the reference cannot be shifted in, but columns may be added', async () => {
     const wide = `${BODY.slice(0, 80)}${EXTRA}${BODY.slice(80)}`;
     const run = toyRun([
       ['wide', wide],
       ['plain', QUERY],
     ]);
-    expect(run.align('-o out.fa').status).toBe(0);
+    expect(run.align('-o out.fa --insertions shift').status).toBe(0);
     expect(run.read('out.fa.unaligned.fa')).toContain('--insertions widen');
     run.align('-o out.sto --insertions widen --with-reference');
     const { rows, width, tracks } = await alignmentIn(run.read('out.sto'));
@@ -180,7 +175,7 @@ test('odd and repeated names stay apart, and the file saves again byte for byte'
   const alignment = await alignmentIn(run.read('out.sto'));
   expect(alignment.rows.slice(ROWS.length).map(({ name }) => name)).toEqual(names);
   expect(written(alignment, 'sto')).toBe(run.read('out.sto'));
-  const reported = table(run.read('report.tsv')).map(({ name }) => name);
+  const reported = tableOf(run.read('report.tsv')).map(({ name }) => name);
   expect(new Set(reported).size).toBe(names.length);
   expect(reported).toContain("'=1+1");
 });
@@ -201,7 +196,7 @@ test('the further outputs and fields are written', () => {
   expect(row).toMatch(/^\.{5}[ACGU]+\.{10}$/);
   expect(relatives).toContainEqual(ROWS[10]);
   expect(run.read('r.csv')).toMatch(/^name,status,.*\nq,.*"Bacteria;Late"/);
-  expect(table(run.read('m.tsv'))[0]).toMatchObject({ QueryName: 'q', TemplateName: 'ref10' });
+  expect(tableOf(run.read('m.tsv'))[0]).toMatchObject({ QueryName: 'q', TemplateName: 'ref10' });
   expect(JSON.parse(run.read('p.jplace')).placements).toMatchObject([{ n: ['q'] }, { n: ['r'] }]);
 });
 

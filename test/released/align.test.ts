@@ -140,14 +140,14 @@ pinCommand('align', FILES, [
   run(
     'nast',
     'unaligned ends in lower case',
-    '--template-search kmer --pairwise needleman --kmer 6 --case unaligned --overhang edge',
+    '--template-search kmer --pairwise needleman --kmer 6 --case unaligned --overhang edge --insertions shift',
     (_, rows) => expect(rows.tailed).toMatch(/^GGGC.*u$/),
   ),
   run(
     'nast',
     'keeping every query',
     `--template-search suffix --pairwise gotoh --match 2 --mismatch -2 --gap-open 4 --gap-extend 1
-      --keep-all --dots --classify`,
+      --keep-all --dots --classify --insertions shift`,
     (_, rows) => {
       expect(ungapped(rows[SET_ASIDE])).toHaveLength(QUERIES[SET_ASIDE].length);
       expect(rows[SET_ASIDE]).toMatch(/^\.|\.$/);

@@ -75,3 +75,12 @@ export function toyRun(
         .sort(),
   };
 }
+
+/** The records of a tab-separated table, by its header's names. */
+export function tableOf(text: string) {
+  const [header, ...rows] = text
+    .replace(/\n$/, '')
+    .split('\n')
+    .map((line) => line.split('\t'));
+  return rows.map((cells) => Object.fromEntries(header.map((key, at) => [key, cells[at]])));
+}

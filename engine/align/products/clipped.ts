@@ -1,10 +1,11 @@
+import { shiftsFreely } from '../../../core/align/room.ts';
 import { clippedLine, clippedPath } from '../../files/clipped-file.ts';
 import { outputFormat } from '../../files/output.ts';
 import type { Product, ProductSetup } from './product.ts';
 
 /** Undefined where the alignment itself lists the clipped bases, or there can be none. */
 export function clippedProduct({ plan, options }: ProductSetup): Product | undefined {
-  const keepsAll = options.insertions === 'shift' || options.insertions === 'widen';
+  const keepsAll = shiftsFreely(options.insertions) || options.insertions === 'widen';
   if (keepsAll || outputFormat(plan.output, plan.format).keeps !== 'nothing') return undefined;
   return {
     role: 'clipped',
