@@ -2,7 +2,7 @@ import { baseAt } from '../../model/row.ts';
 import type { PairTable } from '../../model/structure.ts';
 import { helicesOf } from '../../structure/helices.ts';
 import type { Drawing } from '../drawing.ts';
-import { DEGREE, type Point, bearing, pointAt, towards } from '../layout/geometry.ts';
+import { DEGREE, type Point, bearing, distance, pointAt, towards } from '../layout/geometry.ts';
 import { senseAt } from '../layout/layout.ts';
 import type { Inks } from './inks.ts';
 import { type Label, type Layer, type Line, TYPE, widthOf } from './marks.ts';
@@ -19,6 +19,12 @@ const TICK_WIDTH = 0.08;
 const MARGIN = 0.55;
 const SWINGS = [0, 35, -35, 65, -65].map((degrees) => degrees * DEGREE);
 const LEADERS = [0, 1.2];
+/** Steps along a square of the page: more than the radii of any two labels together. */
+const SQUARE = 6;
+const SQUARES_PER_ROW = 1 << 14;
+const ADJACENT_SQUARES = [-1, 0, 1].flatMap((row) =>
+  [-1, 0, 1].map((column) => row * SQUARES_PER_ROW + column),
+);
 
 /** Labels grow with the molecule, so that they can be read when all of it is in view. */
 export function labelSize({ layout }: Drawing): number {
@@ -96,10 +102,14 @@ function helixBases(
   });
 }
 
+function squareOf({ x, y }: Point): number {
+  return Math.floor(y / SQUARE) * SQUARES_PER_ROW + Math.floor(x / SQUARE);
+}
+
 class Labeller {
   private readonly drawing: Drawing;
-  /** Discs that labels cover, as x, y and radius in turn. */
-  private readonly taken: number[] = [];
+  /** Discs that labels cover, by the square of the page that holds their centre. */
+  private readonly taken = new Map<number, (Point & { radius: number })[]>();
 
   constructor(drawing: Drawing) {
     this.drawing = drawing;
@@ -118,10 +128,9 @@ class Labeller {
   }
 
   isFree(point: Point, radius: number): boolean {
-    const { taken } = this;
-    for (let at = 0; at < taken.length; at += 3) {
-      if ((point.x - taken[at]) ** 2 + (point.y - taken[at + 1]) ** 2 < (radius + taken[at + 2]) ** 2)
-        return false;
+    for (const offset of ADJACENT_SQUARES) {
+      const discs = this.taken.get(squareOf(point) + offset);
+      if (discs?.some((disc) => distance(disc, point) < radius + disc.radius)) return false;
     }
     return this.drawing.obstacles.isFree(point, radius + MARGIN);
   }
@@ -180,7 +189,10 @@ class Labeller {
         const discs = [0, -arm, arm].map((offset) => ({ x: centre.x + offset, y: centre.y }));
         if (leader > 0 && !this.isFree(towards(from, heading, REACH.label), 0)) continue;
         if (!discs.every((disc) => this.isFree(disc, radius))) continue;
-        for (const { x, y } of discs) this.taken.push(x, y, 1.5 * radius);
+        for (const disc of discs) {
+          const others = this.taken.get(squareOf(disc)) ?? [];
+          this.taken.set(squareOf(disc), [...others, { ...disc, radius: 1.5 * radius }]);
+        }
         return {
           label: { x: centre.x, y: centre.y, text: style.text, size: style.size, colour: style.colour },
           heading,

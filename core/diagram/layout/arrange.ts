@@ -20,8 +20,12 @@ const HUB_SPREAD = { natural: 0.5, widest: 0.8 * Math.PI };
 const VISITS_PER_BRANCH = 40;
 const LEAST_VISITS = 400;
 const TRIALS_PER_VISIT = 4;
-/** Bounds the time for a huge or deep structure: visits, times the branches that all its loops carry. */
-const MOST_WORK = 5e7;
+/** The search cools early once it has done this much of `Bodies.work`, which ribosomal RNAs do not reach. */
+const MOST_WORK = 4e7;
+/** Shaping one run of a loop takes about as long as this much of the same work. */
+const WORK_PER_RUN = 40;
+/** A loop with more stems than this stays a plain ring: turning them one at a time gains nothing. */
+const WIDEST_JUNCTION = 40;
 /** For a loop that carries one branch. It rises with the load, as the cost of a move does. */
 const TEMPERATURE = [1, 0.05] as const;
 const LOAD_POWER = 0.7;
@@ -55,6 +59,7 @@ export function arrange(skeleton: Skeleton, room: ArrayLike<number>): Arrangemen
   const bodies = new Bodies(new Pose(skeleton, naturalArrangement(skeleton)));
   const hub = hubOf(skeleton);
   for (const domain of skeleton[hub].children) fanOut(bodies, domain);
+  bodies.place(0);
   spread(bodies, hub, HUB_SPREAD.natural, hub === 0 ? Math.PI : HUB_SPREAD.widest);
   untangle(bodies, true);
   anneal(bodies, new DrawingCost(bodies, room));
@@ -66,24 +71,25 @@ function anneal(bodies: Bodies, drawingCost: DrawingCost): void {
   const { skeleton } = bodies.pose;
   // A junction is in the hat twice for each of its stems, a bend once.
   const hat = skeleton.flatMap(({ children }, loop) =>
-    children.flatMap(() => (children.length > 1 ? [loop, loop] : [loop])),
+    children.length > WIDEST_JUNCTION
+      ? []
+      : children.flatMap(() => (children.length > 1 ? [loop, loop] : [loop])),
   );
-  const visits = Math.min(
-    Math.max(LEAST_VISITS, VISITS_PER_BRANCH * skeleton.length),
-    MOST_WORK / skeleton.reduce((load, { end }, loop) => load + end - loop, 0),
-  );
+  const visits = Math.max(LEAST_VISITS, VISITS_PER_BRANCH * skeleton.length);
   const random = seededRandom();
-  for (let done = 0; done < visits && hat.length > 0; done++) {
+  bodies.work = 0;
+  for (let done = 0; done < visits && bodies.work < MOST_WORK && hat.length > 0; done++) {
+    const progress = Math.max(done / visits, bodies.work / MOST_WORK);
     const loop = hat[Math.floor(random() * hat.length)];
     drawingCost.overlapCost = Math.max(
-      during(OVERLAP_COST, done / visits),
+      during(OVERLAP_COST, progress),
       OVERLAP_SHARE * drawingCost.ofLoop(loop),
     );
     visit(
       bodies,
       drawingCost,
       loop,
-      during(TEMPERATURE, done / visits) * (skeleton[loop].end - loop) ** LOAD_POWER,
+      during(TEMPERATURE, progress) * (skeleton[loop].end - loop) ** LOAD_POWER,
       random,
     );
   }
@@ -110,6 +116,7 @@ function visit(
     };
     propose(pose, loop, before.turns, random);
     pose.reshape(loop);
+    bodies.work += WORK_PER_RUN * children.length;
     const limit = cost - temperature * Math.log(random());
     const own = drawingCost.ofLoop(loop);
     if (own + leastPage < limit) {

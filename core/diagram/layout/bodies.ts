@@ -1,10 +1,13 @@
-import { PAIR_WIDTH, norm, segmentDistance, segmentsCross } from './geometry.ts';
+import { type Box, PAIR_WIDTH, norm, segmentDistance, segmentsCross } from './geometry.ts';
 import type { Pose } from './pose.ts';
+import { largestChild } from './skeleton.ts';
 
 /** Steps that must lie between the bases of two branches. */
 export const CLEARANCE = 0.8;
 /** A stem's ends lie inside its loops, so its capsule's round ends may start this far in. */
 const STEM_INSET = 0.4;
+/** Placing a body, or measuring its gap to another, takes about as long as looking at this many boxes. */
+const PLACING_WORK = 4;
 
 /** A branch as a solid: a capsule for its stem, a disc for its loop, and a circle round both. */
 class Body {
@@ -29,6 +32,8 @@ class Body {
 export class Bodies {
   readonly pose: Pose;
   readonly list: readonly Body[];
+  /** Bodies placed or looked at so far: a measure of time that is the same on every machine. */
+  work = 0;
 
   constructor(pose: Pose) {
     this.pose = pose;
@@ -38,40 +43,71 @@ export class Bodies {
 
   /** Places a branch and all that grows from it, in the pose too. */
   place(top: number): void {
+    const { skeleton } = this.pose;
+    this.placeAlone(top);
+    for (let above = skeleton[top].parent; above >= 0; above = skeleton[above].parent) this.enclose(above);
+  }
+
+  /**
+   * Places a changed loop and its smaller children round its largest, which stays where it is. So a pass
+   * from the tips inwards moves few bodies, however deep the structure. The pass must end with `place`.
+   */
+  placeRoundLargest(loop: number): void {
+    const { skeleton } = this.pose;
+    const largest = largestChild(skeleton, loop);
+    if (loop === 0 || largest === undefined) return this.placeAlone(loop);
+    this.pose.placeParentOf(largest);
+    this.fit(loop);
+    for (const child of skeleton[loop].children) if (child !== largest) this.placeAlone(child);
+    this.enclose(loop);
+  }
+
+  /** After a stem has turned, finds again which of the branches beyond it are in a straight line. */
+  findLines(top: number): void {
+    const { skeleton, arrangement } = this.pose;
+    for (let branch = Math.max(1, top), { end } = skeleton[top]; branch < end; branch++)
+      this.list[branch].line =
+        arrangement.turns[branch] === 0 ? this.list[skeleton[branch].parent].line : branch;
+  }
+
+  private placeAlone(top: number): void {
+    const { end } = this.pose.skeleton[top];
+    this.pose.place(top);
+    this.work += PLACING_WORK * (end - top);
+    for (let branch = top; branch < end; branch++) this.fit(branch);
+    this.findLines(top);
+    for (let branch = end - 1; branch >= top; branch--) this.enclose(branch);
+  }
+
+  private fit(branch: number): void {
     const { pose, list } = this;
-    const { skeleton, starts, axes } = pose;
-    pose.place(top);
-    for (let branch = top; branch < skeleton[top].end; branch++) {
-      const body = list[branch];
-      const { apothem, bound } = pose.loops[branch];
-      const x = starts.x[branch];
-      const y = starts.y[branch];
-      const dx = axes.x[branch];
-      const dy = axes.y[branch];
-      const length = pose.stemLength(branch);
-      const ahead = length + apothem + bound.ahead;
-      const across = pose.senses[branch] * bound.across;
-      body.start.x = x + STEM_INSET * dx;
-      body.start.y = y + STEM_INSET * dy;
-      body.tip.x = x + (length - STEM_INSET) * dx;
-      body.tip.y = y + (length - STEM_INSET) * dy;
-      body.loopX = x + ahead * dx - across * dy;
-      body.loopY = y + ahead * dy + across * dx;
-      body.loopRadius = bound.radius;
-      const middle = (ahead + bound.radius) / 2;
-      body.x = x + middle * dx;
-      body.y = y + middle * dy;
-      body.radius = Math.max(middle + PAIR_WIDTH / 2, norm(ahead - middle, across) + bound.radius);
-      body.line =
-        branch > 0 && pose.arrangement.turns[branch] === 0 ? list[skeleton[branch].parent].line : branch;
-    }
-    for (let branch = skeleton[top].end - 1; branch > top; branch--) this.enclose(branch);
-    for (let branch = top; branch >= 0; branch = skeleton[branch].parent) this.enclose(branch);
+    const { starts, axes } = pose;
+    const body = list[branch];
+    const { apothem, bound } = pose.loops[branch];
+    const x = starts.x[branch];
+    const y = starts.y[branch];
+    const dx = axes.x[branch];
+    const dy = axes.y[branch];
+    const length = pose.stemLength(branch);
+    const ahead = length + apothem + bound.ahead;
+    const across = pose.senses[branch] * bound.across;
+    body.start.x = x + STEM_INSET * dx;
+    body.start.y = y + STEM_INSET * dy;
+    body.tip.x = x + (length - STEM_INSET) * dx;
+    body.tip.y = y + (length - STEM_INSET) * dy;
+    body.loopX = x + ahead * dx - across * dy;
+    body.loopY = y + ahead * dy + across * dx;
+    body.loopRadius = bound.radius;
+    const middle = (ahead + bound.radius) / 2;
+    body.x = x + middle * dx;
+    body.y = y + middle * dy;
+    body.radius = Math.max(middle + PAIR_WIDTH / 2, norm(ahead - middle, across) + bound.radius);
   }
 
   private enclose(branch: number): void {
     const body = this.list[branch];
     const { children } = this.pose.skeleton[branch];
+    this.work += children.length;
     body.left = body.x - body.radius;
     body.right = body.x + body.radius;
     body.top = body.y - body.radius;
@@ -117,12 +153,23 @@ export class Bodies {
     const { end } = skeleton[loop];
     const last = inside ? end : list.length;
     let sum = 0;
+    // Round the loop itself and the children before the present one.
+    const own = list[loop];
+    let passed = boxOfDisc(own.x, own.y, own.radius);
     for (let moved = loop, child = loop; moved < end && sum < limit; moved++) {
-      if (skeleton[moved].parent === loop) child = moved;
+      if (skeleton[moved].parent === loop) {
+        if (inside && child !== loop) passed = joined(passed, list[child]);
+        child = moved;
+      }
+      if (inside && areApart(passed, list[moved], range)) {
+        moved = skeleton[moved].end - 1;
+        continue;
+      }
       const { x, y } = list[moved];
       const near = list[moved].radius + range;
       for (let other = inside ? loop : 0; other < last;) {
         const body = list[other];
+        this.work++;
         // The branches of one child move as one, and later children have their own turn.
         if (other === child) other = end;
         else if (
@@ -134,6 +181,7 @@ export class Bodies {
           other = skeleton[other].end;
         } else {
           if ((x - body.x) ** 2 + (y - body.y) ** 2 < (near + body.radius) ** 2) {
+            this.work += PLACING_WORK;
             sum += other < moved ? measure(other, moved) : measure(moved, other);
           }
           other++;
@@ -142,6 +190,23 @@ export class Bodies {
     }
     return sum;
   }
+}
+
+function boxOfDisc(x: number, y: number, radius: number): Box {
+  return { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius };
+}
+
+function joined(a: Box, b: Box): Box {
+  return {
+    left: Math.min(a.left, b.left),
+    top: Math.min(a.top, b.top),
+    right: Math.max(a.right, b.right),
+    bottom: Math.max(a.bottom, b.bottom),
+  };
+}
+
+function areApart(a: Box, b: Box, range: number): boolean {
+  return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom) > range;
 }
 
 function loopToStem({ loopX, loopY, loopRadius }: Body, stem: Body): number {

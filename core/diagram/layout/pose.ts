@@ -106,6 +106,20 @@ export class Pose {
     }
   }
 
+  /** The reverse of `place`, for one step: puts a branch's parent where it must be for the branch to stay. */
+  placeParentOf(branch: number): void {
+    const { starts, axes, rotations } = this;
+    const { parent } = this.skeleton[branch];
+    const cosine = rotations.x[branch];
+    const sine = this.senses[parent] * rotations.y[branch];
+    axes.x[parent] = cosine * axes.x[branch] + sine * axes.y[branch];
+    axes.y[parent] = cosine * axes.y[branch] - sine * axes.x[branch];
+    const { apothem } = this.loops[parent];
+    const reach = this.stemLength(parent) + apothem;
+    starts.x[parent] = starts.x[branch] - reach * axes.x[parent] - apothem * axes.x[branch];
+    starts.y[parent] = starts.y[branch] - reach * axes.y[parent] - apothem * axes.y[branch];
+  }
+
   /** Every position's place. */
   trace(): Points {
     const points = makePoints(this.skeleton[0].three);

@@ -70,7 +70,14 @@ function relax(branch: Draft, branches: readonly Draft[]): void {
 
 /** The branch whose stem or loop holds a position. */
 export function branchAt(skeleton: Skeleton, position: number): number {
-  return skeleton.findLastIndex(({ five, three }) => five <= position && position <= three);
+  let [branch, end] = [0, skeleton.length];
+  while (end - branch > 1) {
+    const middle = (branch + end) >>> 1;
+    if (skeleton[middle].five <= position) branch = middle;
+    else end = middle;
+  }
+  while (branch > 0 && skeleton[branch].three < position) branch = skeleton[branch].parent;
+  return branch;
 }
 
 export function sizeOf(skeleton: Skeleton, branch: number): number {
@@ -87,4 +94,11 @@ export function hubOf(skeleton: Skeleton): number {
     );
   }
   return hub;
+}
+
+/** The child that carries the most branches. */
+export function largestChild(skeleton: Skeleton, loop: number): number | undefined {
+  const { children } = skeleton[loop];
+  const load = (branch: number): number => skeleton[branch].end - branch;
+  return children.length > 0 ? children.reduce((a, b) => (load(b) > load(a) ? b : a)) : undefined;
 }

@@ -102,7 +102,7 @@ function makeTemplate(columns: Int32Array, nested: PairTable, rows: readonly Row
   const surplus = (row: Row, branch: number): number =>
     basesIn(row, branch) - (skeleton[branch].three - skeleton[branch].five + 1);
   const room = Float64Array.from(skeleton, ({ children }, branch) => {
-    if (branch === 0) return 0;
+    if (branch === 0 || rows.length === 0) return 0;
     const inLoop = (row: Row): number =>
       children.reduce((extra, child) => extra - surplus(row, child), surplus(row, branch));
     return ROOM_PER_BASE * Math.max(0, ...rows.map(inLoop));

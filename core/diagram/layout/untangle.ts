@@ -7,6 +7,11 @@ import { sizeOf } from './skeleton.ts';
 const GROWTH = 1.12;
 /** After this many tries, growing is taken not to help: some branch curls back on the loop. */
 const TRIES = 12;
+/**
+ * A child with this many branches, and this share of its loop's chain, goes straight on. Small turns
+ * would add up to a spiral, whose loops must grow without bound.
+ */
+const TRUNK = { branches: 30, share: 0.6 };
 
 /**
  * Removes overlaps, from the tips inwards, by widening loops. Says whether that removed them all. With
@@ -14,6 +19,7 @@ const TRIES = 12;
  */
 export function untangle(bodies: Bodies, insist: boolean): boolean {
   for (let loop = bodies.list.length - 1; loop >= 0; loop--) {
+    bodies.placeRoundLargest(loop);
     for (let tries = 0; overlapsAt(bodies, loop); tries++) {
       if (tries < TRIES) grow(bodies, loop);
       else if (insist) fanOut(bodies, loop);
@@ -26,6 +32,7 @@ export function untangle(bodies: Bodies, insist: boolean): boolean {
 /**
  * A way to no overlap that cannot fail. If every stem of a loop points forwards, and what grows from
  * each lies wholly ahead of it, then a large enough loop parts them all and has that property itself.
+ * The branch is left where its tips put it, until it is placed again.
  */
 export function fanOut(bodies: Bodies, top: number): void {
   const { skeleton } = bodies.pose;
@@ -42,15 +49,25 @@ export function spread(bodies: Bodies, loop: number, natural: number, widest: nu
   const { children } = skeleton[loop];
   const total = children.reduce((sum, child) => sum + sizeOf(skeleton, child), 0);
   let before = 0;
-  for (const child of children) {
+  const turns = children.map((child) => {
     const side = (2 * before + sizeOf(skeleton, child)) / total - 1;
-    arrangement.turns[child] =
-      children.length > 1 ? natural * skeleton[child].turn + (widest - natural * Math.PI) * side : 0;
     before += sizeOf(skeleton, child);
-  }
+    return children.length > 1 ? natural * skeleton[child].turn + (widest - natural * Math.PI) * side : 0;
+  });
+  const trunk = children.findIndex(
+    (child) => skeleton[child].end - child > TRUNK.branches && sizeOf(skeleton, child) > TRUNK.share * total,
+  );
+  const ahead = turns[trunk] ?? 0;
+  children.forEach((child, index) => {
+    const off = turns[index] - ahead;
+    const turn = (off * widest) / (widest - Math.sign(off) * ahead);
+    const changesLine = (turn === 0) !== (arrangement.turns[child] === 0);
+    arrangement.turns[child] = turn;
+    if (changesLine) bodies.findLines(child);
+  });
   arrangement.scales[loop] = 1;
   bodies.pose.reshape(loop);
-  bodies.place(loop);
+  bodies.placeRoundLargest(loop);
 }
 
 function overlapsAt(bodies: Bodies, loop: number): boolean {
@@ -61,14 +78,21 @@ function reachesBack({ pose, list }: Bodies, loop: number): boolean {
   const { starts, axes } = pose;
   const ahead = (x: number, y: number): number =>
     (x - starts.x[loop]) * axes.x[loop] + (y - starts.y[loop]) * axes.y[loop];
-  return list
-    .slice(loop + 1, pose.skeleton[loop].end)
-    .some(({ loopX, loopY, loopRadius }) => ahead(loopX, loopY) - loopRadius < CLEARANCE + PAIR_WIDTH / 2);
+  // What grows straight on lies ahead of its own stem already.
+  return pose.skeleton[loop].children.some(
+    (child) =>
+      pose.arrangement.turns[child] !== 0 &&
+      list
+        .slice(child, pose.skeleton[child].end)
+        .some(
+          ({ loopX, loopY, loopRadius }) => ahead(loopX, loopY) - loopRadius < CLEARANCE + PAIR_WIDTH / 2,
+        ),
+  );
 }
 
 function grow(bodies: Bodies, loop: number): void {
   const { pose } = bodies;
   pose.arrangement.scales[loop] = (GROWTH * pose.loops[loop].radius) / pose.skeleton[loop].radius;
   pose.reshape(loop);
-  bodies.place(loop);
+  bodies.placeRoundLargest(loop);
 }

@@ -1,9 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { consensusRow, drawRow, sharedLayout } from '../../../core/diagram/drawing.ts';
-import { bearing, distance, pointAt, wrapAngle } from '../../../core/diagram/layout/geometry.ts';
+import { naturalArrangement } from '../../../core/diagram/layout/arrangement.ts';
+import { Bodies } from '../../../core/diagram/layout/bodies.ts';
+import { bearing, boxAround, distance, pointAt, wrapAngle } from '../../../core/diagram/layout/geometry.ts';
 import { LAYOUT_KEY, type Layout, describeLayout } from '../../../core/diagram/layout/layout.ts';
+import { Pose } from '../../../core/diagram/layout/pose.ts';
 import { flipped, gripOf, turned } from '../../../core/diagram/layout/rearrange.ts';
+import { skeletonOf } from '../../../core/diagram/layout/skeleton.ts';
+import { fanOut } from '../../../core/diagram/layout/untangle.ts';
 import { type Alignment, consensusStructure } from '../../../core/model/alignment.ts';
 import { addingColumns, moveColumns } from '../../../core/model/move-columns.ts';
 import { parseRow } from '../../../core/model/row.ts';
@@ -44,6 +49,22 @@ test('no structure overlaps itself', () => {
     fc.property(structures, (pairs) => overlapsOf(drawAlone(pairs).points).isClear),
     { numRuns: 30 },
   );
+});
+
+test.each([
+  ['hairpins side by side', (count: number) => '(((...))).'.repeat(count)],
+  ['a hairpin at every level', (count: number) => `${'((...)'.repeat(count)}...${')'.repeat(count)}`],
+  ['a bulge at every level', (count: number) => `${'(.'.repeat(count)}...${')'.repeat(count)}`],
+])('%s: the page grows in step with the structure, and nothing overlaps', (_, structureOf) => {
+  const pairs = parseWuss(structureOf(250));
+  const skeleton = skeletonOf(pairs);
+  const bodies = new Bodies(new Pose(skeleton, naturalArrangement(skeleton)));
+  fanOut(bodies, 0);
+  bodies.place(0);
+  const points = bodies.pose.trace();
+  const { left, right, top, bottom } = boxAround([points], 0);
+  expect(Math.max(right - left, bottom - top)).toBeLessThan(2 * pairs.length);
+  expect(overlapsOf(points).isClear).toBe(true);
 });
 
 test('tRNA is a cloverleaf: the acceptor up, the anticodon down, an arm to each side, and straight helices', () => {
