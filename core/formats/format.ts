@@ -11,6 +11,8 @@ export interface FileRecord {
 
 /** Where a parser puts what it finds. */
 export interface Sink {
+  /** The name of what is being read. */
+  readonly file: string;
   record(record: FileRecord): void;
   /** Closes an alignment made of the records since the last one. Formats without annotation need not call it. */
   frame(frame: Frame): void;

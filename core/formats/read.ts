@@ -6,9 +6,16 @@ import { fasta } from './fasta.ts';
 import type { FileRecord } from './format.ts';
 import { LIMITS, pastLimit } from './limits.ts';
 import { type RecordBatch, readRecords } from './records.ts';
+import { sideBySide, structureRows } from './structure-rows.ts';
 import type { ReadOptions, Source } from './text.ts';
 
 export type { ReadOptions };
+
+export interface AlignmentOptions extends ReadOptions {
+  readonly remedyIfUnaligned?: string;
+  /** Lays the structures of different sequences side by side, to be looked at, where they would be refused. */
+  readonly takesUnalignedStructures?: boolean;
+}
 
 /** Streams the sequences of a file in any format, in batches. Gapped ones keep their columns. */
 export async function* readSequences(source: Source, options: ReadOptions = {}): AsyncGenerator<Row[]> {
@@ -17,13 +24,16 @@ export async function* readSequences(source: Source, options: ReadOptions = {}):
 }
 
 /** Reads a whole alignment: the first, if the file has several. */
-export async function readAlignment(
-  source: Source,
-  options: ReadOptions & { readonly remedyIfUnaligned?: string } = {},
-): Promise<Alignment> {
+export async function readAlignment(source: Source, options: AlignmentOptions = {}): Promise<Alignment> {
   const sets = wholeSets(readRecords(source, options), source.name);
   try {
     const first = (await sets.next()).value as RecordBatch;
+    const areStructures = first.format === structureRows && !first.frame;
+    if (areStructures && options.takesUnalignedStructures) return sideBySide(first.records);
+    if (areStructures) {
+      const problem = `the file holds ${first.records.length} structures, whose sequences are not aligned`;
+      throw new InputError(problem, 'give a file with one of them', { file: source.name });
+    }
     const alignment = locating({ file: source.name }, () => alignmentOf(first, options.remedyIfUnaligned));
     if (!(await sets.next()).done) {
       options.warn?.(

@@ -26,7 +26,7 @@ export async function* readRecords(source: Source, options: ReadOptions = {}): A
 }
 
 class RecordReader implements Sink {
-  private readonly file: string;
+  readonly file: string;
   private readonly options: ReadOptions;
   private readonly head = { lines: [] as string[], telling: 0, characters: 0 };
   private format!: ReadFormat;

@@ -10,6 +10,7 @@ import type { ReadFormat, WriteFormat } from './format.ts';
 import { phylip } from './phylip.ts';
 import { isBlank } from './sequence-text.ts';
 import { stockholm } from './stockholm.ts';
+import { structureRows } from './structure-rows.ts';
 
 /** Detection tries them in this order, so the ones with the surest signature come first. */
 export const READ_FORMATS: readonly ReadFormat[] = [
@@ -18,6 +19,7 @@ export const READ_FORMATS: readonly ReadFormat[] = [
   genbank,
   embl,
   fastq,
+  structureRows,
   fasta,
   phylip,
   clustal,
@@ -32,7 +34,6 @@ const LOOKALIKES: readonly (readonly [start: RegExp, what: string, remedy: strin
   [/^<(!doctype html|html)/i, 'a web page', 'download the file itself'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'run git lfs pull'],
   [/^\{\\rtf/, 'rich text', 'save it as plain text'],
-  [/^<(\?xml|rnaml)/i, 'XML', AS_FASTA],
   [/^#NEXUS/i, 'NEXUS', AS_FASTA],
   [/^#mega\b/i, "MEGA's format", AS_FASTA],
   [/^(!![NA]A_|PileUp)/, "GCG's format", AS_FASTA],
@@ -44,7 +45,7 @@ const LOOKALIKES: readonly (readonly [start: RegExp, what: string, remedy: strin
 /** Lines that show what a file is, once no format has taken it. */
 const TELLTALES: typeof LOOKALIKES = [
   [/^(\[.*\])?\((.*[,:(]|$)/, 'a tree', 'give sequences here'],
-  [/^1\s+[A-Z]\s+\d+(\s|$)/i, 'a structure file', 'stemwise structure and stemwise draw read it'],
+  [/^<\?xml/i, 'XML', AS_FASTA],
 ];
 
 /** The format of a file that begins with these lines, and the line that it starts at, counting from 0. */

@@ -2,7 +2,7 @@ import { alignForm } from '../align/form.svelte.ts';
 import { isAlignDialogOpen, startAligning } from '../align/start.ts';
 import { isTextEntry } from '../commands/keys.svelte.ts';
 import { openDocument } from '../document/document.svelte.ts';
-import { openFile } from '../document/open.ts';
+import { openFile, openPastedStructure } from '../document/open.ts';
 import { admitFile } from '../files/engine-files.ts';
 import { openDialogs } from '../ui/dialogs.svelte.ts';
 import { notify } from '../ui/notices.svelte.ts';
@@ -23,9 +23,9 @@ export async function takeDrop(event: DragEvent): Promise<void> {
   else if (openDialogs().length === 0) await openFile(await admitFile(first));
 }
 
-/** Text pasted on the welcome screen is taken for sequences to align. */
+/** Text pasted on the welcome screen is a structure to show, or else sequences to align. */
 export async function takePaste({ target, clipboardData }: ClipboardEvent): Promise<void> {
   if (openDocument.isOpen || openDialogs().length > 0 || isTextEntry(target)) return;
   const text = clipboardData?.getData('text/plain');
-  if (text?.trim()) await startAligning({ text });
+  if (text?.trim() && !(await openPastedStructure(text))) await startAligning({ text });
 }

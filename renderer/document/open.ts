@@ -1,9 +1,14 @@
+import { readAlignment } from '../../core/formats/read.ts';
+import { READ_FORMATS } from '../../core/formats/sequence-formats.ts';
+import { structureRows } from '../../core/formats/structure-rows.ts';
+import { textSource } from '../../core/formats/text.ts';
 import type { Row } from '../../core/model/row.ts';
 import type { ChosenFile } from '../../engine/service/protocol.ts';
 import { startAligning } from '../align/start.ts';
 import { chooseFile } from '../files/choose.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { showDialog } from '../ui/dialogs.svelte.ts';
+import { notify } from '../ui/notices.svelte.ts';
 import Picker from '../ui/Picker.svelte';
 import { withProgress } from '../ui/tasks.svelte.ts';
 import { documents } from './engine-documents.ts';
@@ -12,7 +17,7 @@ import { lostWork, offerRecovery } from './recover.ts';
 import { mayLeaveDocument } from './save.ts';
 import { showDocument } from './show.ts';
 
-/** Shows an alignment, or offers to align a file of unaligned sequences. */
+/** Shows an alignment or a structure, or offers to align a file of unaligned sequences. */
 export async function openFile(file: ChosenFile): Promise<void> {
   if (!(await documents().isAligned(file))) return startAligning({ file });
   if (!(await mayLeaveDocument())) return;
@@ -30,6 +35,23 @@ export async function readDocument(file: ChosenFile): Promise<void> {
   // The old document could be edited while this one was being read.
   if (workspace.revision !== revision && !(await mayLeaveDocument())) return;
   showDocument({ ...frame, rows: batches.flat() }, { name: file.name, origin });
+}
+
+/** Shows text as a document if it is a structure file's, and says whether it was. */
+export async function openPastedStructure(text: string): Promise<boolean> {
+  if (!isStructureText(text)) return false;
+  const alignment = await readAlignment(textSource(text, 'pasted'), {
+    takesUnalignedStructures: true,
+    warn: (message) => notify(message, { tone: 'warning' }),
+  });
+  showDocument(alignment, { name: alignment.rows[0].name, unsaved: true });
+  return true;
+}
+
+/** FASTQ's qualities can look like brackets, so the formats are asked in their usual order. */
+function isStructureText(text: string): boolean {
+  const lines = text.split(/\r\n?|\n/);
+  return READ_FORMATS.find((format) => format.start(lines) >= 0) === structureRows;
 }
 
 export async function chooseAndOpen(): Promise<void> {

@@ -9,6 +9,7 @@ import { helicesOf } from '../../core/structure/helices.ts';
 import { ownPairs } from '../../core/structure/row-pairs.ts';
 import type { Command } from '../commands/command.ts';
 import { openDocument } from '../document/document.svelte.ts';
+import { STRUCTURE_EXTENSIONS } from '../document/formats.ts';
 import { chooseFile, saveToFile } from '../files/choose.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { showDialog } from '../ui/dialogs.svelte.ts';
@@ -22,7 +23,6 @@ const FORMATS = Object.entries(STRUCTURE_FORMATS).map(([name, { title }]) => ({
   value: name as StructureFormatName,
   label: title,
 }));
-const STRUCTURE_EXTENSIONS = ['bpseq', 'ct', 'nopct', 'dbn', 'dp', 'rnaml', 'xml'];
 
 /** The likeliest first. Rows with no bases, or with nothing to give them pairs, are left out. */
 function exportScopes(): Scope[] {

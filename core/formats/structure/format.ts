@@ -11,7 +11,7 @@ const MOST_BASES = 100_000;
 /** A sequence with its pairs of bases. */
 export interface Structure extends Sequence {
   readonly pairs: PairTable;
-  /** 1 for both bases of each pair that comes from folding alone, with no comparative support. */
+  /** 1 for both bases of each pair that is predicted: neither the consensus nor a curator gave it. */
   readonly predicted?: Uint8Array;
 }
 

@@ -41,6 +41,11 @@ export async function readStructures(
   if (!structures?.length) {
     throw new InputError('the file holds no structure', 'give bpseq, ct, dot-bracket or RNAML', { file });
   }
+  return namedAfterFile(structures, file);
+}
+
+/** Gives the file's name to the structures that have none. */
+export function namedAfterFile(structures: readonly Structure[], file: string): Structure[] {
   const stem = file.replace(/^.*[\\/]|(\.[^.\\/]+)?(\.gz)?$/gi, '').replace(/\s/g, '_') || 'structure';
   return structures.map((structure) => (structure.name ? structure : { ...structure, name: stem }));
 }

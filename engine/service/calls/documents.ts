@@ -49,6 +49,7 @@ export async function open(job: Job, file: ChosenFile): Promise<{ frame: Frame; 
   const stamp = await stampOf(job, file);
   let savable = (await kindOfFile(path)) === 'stockholm';
   const { rows, ...frame } = await readAlignment(watchedInput(job, path), {
+    takesUnalignedStructures: true,
     warn(message) {
       savable = false;
       job.warn(message.replace(path, () => file.name));

@@ -211,7 +211,6 @@ test.each([
   [FIXTURES['pasted.txt'].replace('CUU\n', 'CUU (see the notes)\n'), /^in, line 1: 'sequence' has '\('/],
   ['#NEXUS\n', /NEXUS; export it as FASTA/],
   ['(\n(a,b),c);', /a tree/],
-  ['3 ENERGY = -1 x\n1 G 0 2 3 1\n2 A 1 3 0 2\n3 C 2 0 1 3\n', /a structure file/],
   ['name,count\nx,1\n', /^in, line 1: the format is not one that Stemwise reads/],
 ])('bad input %# is refused with its place and cause', (text, message) =>
   expect(alignmentIn(text)).rejects.toThrow(message),
