@@ -14,6 +14,7 @@ export interface StructureFlags extends AlignFlags, PairFilter {
 export function addStructureFlags(command: Command): Command {
   command
     .argument('<input>', 'an alignment; sequences, with -r; or a bpseq, ct, dot-bracket or RNAML file')
+    .option('--consensus-only', "give each row the consensus's pairs, with none added or taken away")
     .option('--without-pseudoknots', 'keep the largest set of pairs in which none cross')
     .option('--canonical-only', 'keep only A·U, G·C and G·U pairs')
     .option('--drop-disagreeing', 'in bpseq or ct, unpair a base that its partner does not name, and go on')

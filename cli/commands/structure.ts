@@ -101,7 +101,7 @@ async function run(command: Command, flags: Flags): Promise<void> {
 
   say(`Wrote ${counted(tally.structures, 'structure')} with ${counted(tally.pairs, 'pair')}.`);
   if (tally.predicted > 0)
-    say(`  ${counted(tally.predicted, 'pair')} predicted by folding insertions, and marked so`);
+    say(`  ${counted(tally.predicted, 'pair')} predicted beyond the consensus, and marked so`);
   if (tally.turned > 0) say(`  ${tally.turned} turned to the reference's strand, and numbered along it`);
   if (written?.example)
     say(

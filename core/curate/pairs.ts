@@ -2,6 +2,8 @@ import { CONSENSUS_STRUCTURE, type Frame, consensusStructure } from '../model/al
 import { InputError } from '../model/input-error.ts';
 import { type Row, baseAt, replaceKeyed } from '../model/row.ts';
 import { type PairTable, UNPAIRED, formatWuss, noPairs } from '../model/structure.ts';
+import { predictedBases, withCurated, withPredicted } from '../structure/pair-marks.ts';
+import type { RowModel } from '../structure/row-model.ts';
 import { rowPairs, withOwnPairs } from '../structure/row-pairs.ts';
 
 const KNOT_LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
@@ -38,21 +40,46 @@ export function breakConsensusPairs<Framed extends Frame>(
   return withConsensusLine(frame, line.join(''));
 }
 
-/** Pairs a row's bases in two columns. The row gets a structure of its own, which starts from the consensus. */
-export function makeRowPair(frame: Frame, row: Row, a: number, b: number): Row {
+/** The consensus after a curator's edit, with the columns that the edit changed marked as decided. */
+export function asCurated<Framed extends Frame>(before: Frame, after: Framed): Framed {
+  if (after === before) return after;
+  const pairsOf = (frame: Frame): PairTable => consensusStructure(frame) ?? noPairs(frame.width);
+  return withCurated(after, pairsOf(before), pairsOf(after));
+}
+
+/** Pairs a row's bases in two columns. The row gets a structure of its own, which starts from the `shown` pairs, or else from the consensus. */
+export function makeRowPair(frame: Frame, row: Row, a: number, b: number, shown?: RowModel): Row {
   const [five, three] = ends(a, b).map((column) => {
     const base = baseAt(row.columns, column);
     if (base >= 0) return base;
     throw new InputError(`${row.name} has a gap in column ${column + 1}`, 'pair two of its bases');
   });
-  const pairs = rowPairs(row, consensusStructure(frame));
-  return pairs[five] === three ? row : withOwnPairs(row, paired(pairs, five, three));
+  const { pairs, predicted } = shown ?? statedModel(frame, row);
+  if (pairs[five] === three && !predicted?.[five]) return row;
+  const stillPredicted = predicted?.map((mark, base) => (base === five || base === three ? 0 : mark));
+  return withModel(row, paired(pairs, five, three), stillPredicted);
 }
 
-export function breakRowPairs(frame: Frame, row: Row, chosen: (column: number) => boolean): Row {
-  const pairs = rowPairs(row, consensusStructure(frame));
+export function breakRowPairs(
+  frame: Frame,
+  row: Row,
+  chosen: (column: number) => boolean,
+  shown?: RowModel,
+): Row {
+  const { pairs, predicted } = shown ?? statedModel(frame, row);
   const rest = unpaired(pairs, (base) => chosen(row.columns[base]));
-  return rest.every((partner, base) => partner === pairs[base]) ? row : withOwnPairs(row, rest);
+  return rest.every((partner, base) => partner === pairs[base]) ? row : withModel(row, rest, predicted);
+}
+
+function statedModel(frame: Frame, row: Row): RowModel {
+  const pairs = rowPairs(row, consensusStructure(frame));
+  return { pairs, predicted: predictedBases(row, pairs) };
+}
+
+/** Pairs that were predicted stay marked so, though the row now holds them. */
+function withModel(row: Row, pairs: PairTable, predicted: Uint8Array | undefined): Row {
+  const marks = predicted?.map((mark, base) => (pairs[base] === UNPAIRED ? 0 : mark));
+  return withPredicted(withOwnPairs(row, pairs), marks);
 }
 
 function ends(a: number, b: number): [number, number] {

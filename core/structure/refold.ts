@@ -1,18 +1,22 @@
+import type { Span } from '../model/span.ts';
 import { type PairTable, UNPAIRED } from '../model/structure.ts';
 import { type Hairpin, LONGEST_INTERRUPTION, LONGEST_STRETCH, bestHairpin } from './hairpin.ts';
 import { helicesOf } from './helices.ts';
 import type { PairVotes } from './pair-votes.ts';
 
-/** An insertion in a loop is folded if it has this many bases, and its hairpin this many pairs and kcal/mol. */
-const FOLD = { bases: 4, pairs: 3, stability: 1.5 };
+/**
+ * An insertion in a loop is folded if it has this many bases, and its hairpin this many pairs and kcal/mol.
+ * Weaker hairpins are more often wrong than right.
+ */
+const FOLD = { bases: 4, pairs: 3, stability: 10 };
 /** A base is in doubt below this confidence. */
-const SURE = 0.95;
+const SURE = 0.7;
 /** In kcal/mol, for bases whose columns are sure. */
 const BIAS = {
   /** To keep a pair. */
   kept: 1.5,
   /** To make a new one. */
-  added: -0.5,
+  added: -1,
   /** More, if all relatives are against it. */
   opposed: -1,
 };
@@ -31,14 +35,11 @@ export interface Folding {
 
 /**
  * Folds by energy what the alignment says little about: the tips of helices that hold insertions or
- * doubtful bases, and insertions elsewhere. Gives the bases of the pairs that this adds, if any.
+ * doubtful bases, and insertions elsewhere.
  */
-export function refold(folding: Folding): Uint8Array | undefined {
+export function refold(folding: Folding): void {
   const { masks, pairs, isInsertion } = folding;
-  const before = pairs.slice();
-  const take = (hairpin: Hairpin): void =>
-    hairpin.pairs.forEach(([five, three]) => ([pairs[five], pairs[three]] = [three, five]));
-  for (const { five, three } of helicesOf(before).list) {
+  for (const { five, three } of helicesOf(pairs.slice()).list) {
     const closing = closingPair(folding, five, three);
     if (closing === undefined) continue;
     const hairpin = bestHairpin(masks, five[closing] + 1, three[closing] - 1, {
@@ -46,19 +47,25 @@ export function refold(folding: Folding): Uint8Array | undefined {
       bias: biasOf(folding),
     });
     pairs.fill(UNPAIRED, five[closing] + 1, three[closing]);
-    take(hairpin);
+    take(hairpin, pairs);
   }
   for (let first = 0, end = 0; first < pairs.length; first = ++end) {
     let inserted = 0;
     for (; end < pairs.length && pairs[end] === UNPAIRED; end++) inserted += Number(isInsertion(end));
-    if (inserted < FOLD.bases || end - first > LONGEST_STRETCH) continue;
-    const hairpin = bestHairpin(masks, first, end - 1, { closed: false });
-    if (hairpin.pairs.length >= FOLD.pairs && hairpin.stability >= FOLD.stability) take(hairpin);
+    if (inserted >= FOLD.bases && first > 0 && end < pairs.length)
+      foldInsertion(masks, pairs, { from: first, to: end });
   }
-  const added = Uint8Array.from(pairs, (partner, base) =>
-    Number(partner !== UNPAIRED && partner !== before[base]),
-  );
-  return added.includes(1) ? added : undefined;
+}
+
+/** Gives a stretch of unpaired bases its best hairpin, if that is stable. */
+export function foldInsertion(masks: Uint8Array, pairs: PairTable, { from, to }: Span): void {
+  if (to - from > LONGEST_STRETCH) return;
+  const hairpin = bestHairpin(masks, from, to - 1, { closed: false });
+  if (hairpin.pairs.length >= FOLD.pairs && hairpin.stability >= FOLD.stability) take(hairpin, pairs);
+}
+
+function take(hairpin: Hairpin, pairs: PairTable): void {
+  for (const [five, three] of hairpin.pairs) [pairs[five], pairs[three]] = [three, five];
 }
 
 /** The pair of a helix inside which to fold afresh; undefined unless it ends in a hairpin, and has bases in doubt. */

@@ -3,12 +3,14 @@ import { canPair, masksOf, pairKind } from '../model/bases.ts';
 import { CONFIDENCE, confidenceOf } from '../model/confidence.ts';
 import { type Row, trackOf } from '../model/row.ts';
 import { type PairTable, UNPAIRED, noPairs } from '../model/structure.ts';
-import { countPairTypes, covariationOf, pairTypeOf } from '../reference/pair-types.ts';
+import { countPairTypes, covariationOf } from '../reference/pair-types.ts';
 import { evenSample } from '../reference/sample.ts';
 import type { Statistics } from '../reference/statistics.ts';
 import { LEAST_LOOP } from './hairpin.ts';
+import { splice } from './long-insertions.ts';
+import { curatedColumns, predictedBases } from './pair-marks.ts';
 import { type Donor, PairVotes } from './pair-votes.ts';
-import { refold } from './refold.ts';
+import { foldInsertion, refold } from './refold.ts';
 import { carriedPairs, ownPairs } from './row-pairs.ts';
 
 /** Rows with their own structure that are consulted, spread evenly over the alignment. */
@@ -19,36 +21,31 @@ const ROWS_ASKED = 100;
 const PRIOR = {
   /** A consensus pair that can form. */
   consensus: 0.95,
-  /** A non-canonical one that other rows have too. */
-  supported: 0.7,
-  /** One that they do not. */
-  unsupported: 0.4,
+  /** A non-canonical one. Comparative structures keep most of these. */
+  nonCanonical: 0.6,
   /** A pair that lengthens a helix. */
   extension: 0.7,
   /** Any other that a relative has. */
   other: 0.4,
-  /** A non-canonical consensus pair between two good pairs. */
-  wedged: 0.6,
 };
-/** A non-canonical pair is supported where this share of the rows, and this many, have the same one. */
-const SUPPORT = { share: 0.03, rows: 2 };
 /** A helix extends into columns in which this share of the rows can pair. */
 const PAIRING_SHARE = 0.7;
 /** A column is an insertion if less than this share of the covering rows has a base in it. */
 const INSERTION_SHARE = 0.5;
 
-/** The most trust that a base gets if it is in a paired column but has found no partner. */
-const BROKEN_CONFIDENCE = 0.8;
-
 export interface RowModel {
   readonly pairs: PairTable;
-  /** 1 for both bases of each pair that comes from folding alone. */
+  /** 1 for both bases of each pair that is neither the consensus's nor the row's own. */
   readonly predicted?: Uint8Array;
+  /** The consensus's pairs for which the row has both bases, if there is a consensus. */
+  readonly carried?: PairTable;
 }
 
 /** Works out rows' own base pairs from an alignment, which they need not be part of. */
 export class RowModeller {
   private readonly consensus: PairTable;
+  private readonly hasConsensus: boolean;
+  private readonly isCurated: (column: number) => boolean;
   private readonly statistics: Statistics;
   private readonly donors: readonly Donor[];
   private readonly asked: readonly Row[];
@@ -56,6 +53,8 @@ export class RowModeller {
   /** `statistics` must be those of `evidence` for as long as this is used. */
   constructor(evidence: Alignment, statistics: Statistics) {
     this.consensus = consensusStructure(evidence) ?? noPairs(evidence.width);
+    this.hasConsensus = consensusStructure(evidence) !== undefined;
+    this.isCurated = curatedColumns(evidence);
     this.statistics = statistics;
     const known = evidence.rows.filter((row) => trackOf(row, ROW_STRUCTURE));
     this.donors = evenSample(known, MOST_DONORS).flatMap((row) => {
@@ -65,27 +64,45 @@ export class RowModeller {
     this.asked = evenSample(evidence.rows, ROWS_ASKED);
   }
 
-  /** A row's own `#=GR SS` wins. */
+  /** A row's own `#=GR SS` wins. Flanks and introns change nothing round them. */
   fit(row: Row): RowModel {
+    const carried = carriedPairs(row.columns, this.consensus);
     const own = ownPairs(row);
-    if (own) return { pairs: own };
+    if (own)
+      return {
+        pairs: own,
+        predicted: predictedBases(row, own),
+        carried: this.hasConsensus ? carried : undefined,
+      };
+
+    const { gene, sources, introns } = splice(row, (base) => this.isInsertion(row.columns, base));
+    const pairs = noPairs(row.bases.length);
+    this.fitGene(gene).forEach((partner, base) => {
+      if (partner !== UNPAIRED) pairs[sources[base]] = sources[partner];
+    });
+    for (const intron of introns) foldInsertion(masksOf(row.bases), pairs, intron);
+    row.columns.forEach((column, base) => {
+      if (this.isCurated(column) && column !== row.columns[base - 1]) setPartner(pairs, base, carried[base]);
+    });
+    const predicted = Uint8Array.from(pairs, (partner, base) =>
+      Number(partner !== UNPAIRED && partner !== carried[base]),
+    );
+    return { pairs, predicted: predicted.includes(1) ? predicted : undefined, carried };
+  }
+
+  private fitGene(row: Row): PairTable {
     const masks = masksOf(row.bases);
     const votes = new PairVotes(row, this.donors);
     const pairs = this.elect(row, masks, votes);
-    trimEnds(
-      pairs,
-      masks,
-      (five, three) => votes.share(five, three, this.isSupported(row, five, three) ? 1 : 0) > 0.5,
-    );
     this.extend(row, masks, votes, pairs);
     const isInsertion = (base: number): boolean => this.isInsertion(row.columns, base);
     const levels = trackOf(row, CONFIDENCE)?.symbols;
     const confidence = Float32Array.from(masks, (_, base) => {
       const level = levels ? confidenceOf(levels[base]) : NaN;
-      const isBroken = pairs[base] === UNPAIRED && this.consensus[row.columns[base]] >= 0;
-      return isInsertion(base) ? 0 : Math.min(level >= 0 ? level : 1, isBroken ? BROKEN_CONFIDENCE : 1);
+      return isInsertion(base) ? 0 : level >= 0 ? level : 1;
     });
-    return { pairs, predicted: refold({ masks, pairs, confidence, votes, isInsertion }) };
+    refold({ masks, pairs, confidence, votes, isInsertion });
+    return pairs;
   }
 
   /** The consensus's and the relatives' pairs that are more likely than not, the likeliest first to its bases. */
@@ -96,14 +113,10 @@ export class RowModeller {
       void (five < three && proposed.add(five * masks.length + three));
     carried.forEach((three, five) => propose(five, three));
     votes.proposals(propose);
-    const holds = (five: number, three: number): boolean =>
-      carried[five] === three && canPair(masks[five], masks[three]);
     const priorOf = (five: number, three: number): number => {
       const isOdd = pairKind(masks[five], masks[three]) === 'non-canonical';
       if (carried[five] !== three) return isOdd ? 0 : PRIOR.other;
-      if (!isOdd) return PRIOR.consensus;
-      if (this.isSupported(row, five, three)) return PRIOR.supported;
-      return holds(five - 1, three + 1) && holds(five + 1, three - 1) ? PRIOR.wedged : PRIOR.unsupported;
+      return isOdd ? PRIOR.nonCanonical : PRIOR.consensus;
     };
     const candidates = Array.from(proposed, (key) => {
       const [five, three] = [Math.floor(key / masks.length), key % masks.length];
@@ -115,17 +128,6 @@ export class RowModeller {
         [pairs[five], pairs[three]] = [three, five];
     }
     return pairs;
-  }
-
-  private isSupported({ bases, columns }: Row, five: number, three: number): boolean {
-    const seen =
-      this.consensus[columns[five]] === columns[three]
-        ? this.statistics.covariation(columns[five])
-        : undefined;
-    return (
-      seen !== undefined &&
-      seen.counts[pairTypeOf(bases[five], bases[three])] >= Math.max(SUPPORT.rows, SUPPORT.share * seen.total)
-    );
   }
 
   /** Adds pairs that stack on a helix's end, where the other rows either agree or have nothing to say. */
@@ -158,18 +160,9 @@ export class RowModeller {
   }
 }
 
-/** Frays each helix from its ends until it meets a pair that can form, or one that `stays`. */
-function trimEnds(
-  pairs: PairTable,
-  masks: Uint8Array,
-  stays: (five: number, three: number) => boolean,
-): void {
-  for (const step of [1, -1]) {
-    for (let five = step > 0 ? 0 : pairs.length - 1; five >= 0 && five < pairs.length; five += step) {
-      const three = pairs[five];
-      if (three < five || pairs[five - step] === three + step) continue;
-      if (pairKind(masks[five], masks[three]) === 'non-canonical' && !stays(five, three))
-        pairs[five] = pairs[three] = UNPAIRED;
-    }
-  }
+/** Pairs two bases, or unpairs one, and frees their old partners. */
+function setPartner(pairs: PairTable, base: number, partner: number): void {
+  for (const at of [base, partner]) if (pairs[at] >= 0) pairs[pairs[at]] = UNPAIRED;
+  pairs[base] = partner;
+  if (partner !== UNPAIRED) pairs[partner] = base;
 }

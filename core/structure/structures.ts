@@ -5,6 +5,8 @@ import { UNPAIRED, withoutPseudoknots } from '../model/structure.ts';
 import type { RowModel } from './row-model.ts';
 
 export interface PairFilter {
+  /** The consensus's pairs for which the row has both bases, and no others. */
+  readonly consensusOnly?: boolean;
   readonly withoutPseudoknots?: boolean;
   /** Keeps A·U, G·C and G·U. */
   readonly canonicalOnly?: boolean;
@@ -16,13 +18,16 @@ export function structureOf(
   model: RowModel,
   filter: PairFilter = {},
 ): Structure {
-  let { pairs } = model;
+  const carried = filter.consensusOnly ? model.carried : undefined;
+  let pairs = carried ?? model.pairs;
   if (filter.canonicalOnly) {
     pairs = pairs.map((partner, base) =>
       partner >= 0 && canPair(MASK_OF[bases[base]], MASK_OF[bases[partner]]) ? partner : UNPAIRED,
     );
   }
   if (filter.withoutPseudoknots) pairs = withoutPseudoknots(pairs);
-  const predicted = model.predicted?.map((mark, base) => (pairs[base] === UNPAIRED ? 0 : mark));
+  const predicted = carried
+    ? undefined
+    : model.predicted?.map((mark, base) => (pairs[base] === UNPAIRED ? 0 : mark));
   return { name, description, bases, pairs, predicted };
 }

@@ -88,6 +88,13 @@ export const commands: readonly Command[] = [
       run: () => void (diagram.showsConsensus = !diagram.showsConsensus),
     },
     {
+      id: 'diagram.consensus-pairs',
+      title: 'Show the consensus’s pairs alone',
+      enabled: () => analysis.consensus !== undefined,
+      checked: () => diagram.showsConsensusPairs,
+      run: () => void (diagram.showsConsensusPairs = !diagram.showsConsensusPairs),
+    },
+    {
       id: 'diagram.zoom-in',
       title: 'Zoom the diagram in',
       keys: ['Alt+Equal'],

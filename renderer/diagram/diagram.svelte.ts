@@ -4,8 +4,8 @@ import { LAYOUT_KEY, type Layout, describeLayout } from '../../core/diagram/layo
 import { withTag } from '../../core/model/document-tags.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { type Row, tagValue } from '../../core/model/row.ts';
-import { RowModeller } from '../../core/structure/row-model.ts';
 import { ownPairs } from '../../core/structure/row-pairs.ts';
+import { structureOf } from '../../core/structure/structures.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { analysis } from '../view/analysis.svelte.ts';
 
@@ -15,6 +15,8 @@ const PACE = 60;
 /** What the diagram shows: the cursor's row or the consensus, on the document's layout. */
 class Diagram {
   showsConsensus = $state(false);
+  /** Leaves out a row's own and predicted pairs. */
+  showsConsensusPairs = $state(false);
   /** The layout under the pointer while a branch is dragged. */
   dragged: Layout | undefined = $state.raw();
 
@@ -45,14 +47,13 @@ class Diagram {
       : workspace.shown.rows.at(this.rowIndex),
   );
 
-  private readonly modeller = $derived(new RowModeller(workspace.shown, analysis.statistics));
-
   private readonly latest: Drawing | InputError | undefined = $derived.by(() => {
     const { row, shared } = this;
     if (shared instanceof InputError) return shared;
     if (!row || (!shared && !ownPairs(row))) return undefined;
     return orRefusal(() => {
-      const drawing = drawRow(row, this.modeller.fit(row), shared, this.earlier.own);
+      const model = structureOf(row, analysis.modeller.fit(row), { consensusOnly: this.showsConsensusPairs });
+      const drawing = drawRow(row, model, shared, this.earlier.own);
       if (!drawing.isShared && !drawing.layout.isChosen) this.earlier.own = drawing.layout;
       return drawing;
     });
@@ -90,7 +91,7 @@ class Diagram {
 
   /** For an effect: redraws just after the frame in which the document changes, so that the grid answers a key first. */
   follow(): void {
-    void [workspace.opened, workspace.shown, this.rowIndex, this.showsConsensus];
+    void [workspace.opened, workspace.shown, this.rowIndex, this.showsConsensus, this.showsConsensusPairs];
     if (this.isDue) return;
     this.isDue = true;
     const publish = (): void => {

@@ -47,10 +47,6 @@ export function describeBase(
   if (pairs[base] < 0) return `${name(base)}, unpaired`;
   const kind = pairKind(MASK_OF[row.bases[base]], MASK_OF[row.bases[pairs[base]]]);
   const helix = consensus ? helicesOf(consensus).indexAt[column] : helicesOf(pairs).indexAt[base];
-  const source = predicted?.[base]
-    ? 'predicted by folding'
-    : helix >= 0
-      ? `helix ${helix + 1}`
-      : 'in this row only';
+  const source = predicted?.[base] ? 'predicted' : helix >= 0 ? `helix ${helix + 1}` : 'in this row only';
   return `${name(base)} with ${name(pairs[base])}, ${kind}, ${source}`;
 }

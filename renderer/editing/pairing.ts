@@ -1,4 +1,5 @@
 import {
+  asCurated,
   breakConsensusPairs,
   breakRowPairs,
   makeConsensusPair,
@@ -7,6 +8,7 @@ import {
 import { InputError } from '../../core/model/input-error.ts';
 import { within } from '../../core/model/span.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { analysis } from '../view/analysis.svelte.ts';
 import { mode } from './mode.svelte.ts';
 import { changeTargetRows, nameRows, target } from './target.ts';
 
@@ -23,8 +25,10 @@ export function makePair(scope: Scope): void {
   const label = `Pair columns ${Math.min(a, b) + 1} and ${Math.max(a, b) + 1}`;
   const allowed =
     scope === 'consensus'
-      ? workspace.change(label, makeConsensusPair(alignment, a, b))
-      : changeTargetRows(`${label} in ${nameRows(rows)}`, (row) => makeRowPair(alignment, row, a, b));
+      ? workspace.change(label, asCurated(alignment, makeConsensusPair(alignment, a, b)))
+      : changeTargetRows(`${label} in ${nameRows(rows)}`, (row) =>
+          makeRowPair(alignment, row, a, b, analysis.modeller.fit(row)),
+        );
   if (allowed && workspace.revision === revision)
     throw new InputError('those two are already paired', 'choose others');
 }
@@ -37,9 +41,9 @@ export function breakPairs(scope: Scope): void {
     span.to - span.from > 1 ? `Unpair columns ${span.from + 1}–${span.to}` : `Unpair column ${span.to}`;
   const allowed =
     scope === 'consensus'
-      ? workspace.change(label, breakConsensusPairs(alignment, chosen))
+      ? workspace.change(label, asCurated(alignment, breakConsensusPairs(alignment, chosen)))
       : changeTargetRows(`${label} in ${nameRows(span.rows)}`, (row) =>
-          breakRowPairs(alignment, row, chosen),
+          breakRowPairs(alignment, row, chosen, analysis.modeller.fit(row)),
         );
   if (allowed && workspace.revision === revision)
     throw new InputError('nothing is paired here', 'put the cursor on a pair');

@@ -1,6 +1,7 @@
 <script lang="ts" module>
   import type { StructureFormatName } from '../../core/report/structure-files.ts';
   import type { ExportRequest } from '../../engine/service/calls/structure.ts';
+  import { diagram } from '../diagram/diagram.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte.ts';
@@ -29,12 +30,20 @@
   let scope = $state(0);
   let format: StructureFormatName = $state('bpseq');
   let together = $state(false);
+  let consensusOnly = $state(diagram.showsConsensusPairs);
   let withoutPseudoknots = $state(false);
   let canonicalOnly = $state(false);
   const { rows } = $derived(scopes[scope]);
 
   function submit(): void {
-    close({ rows, format, oneFile: together || rows.length === 1, withoutPseudoknots, canonicalOnly });
+    close({
+      rows,
+      format,
+      oneFile: together || rows.length === 1,
+      consensusOnly,
+      withoutPseudoknots,
+      canonicalOnly,
+    });
   }
 </script>
 
@@ -43,6 +52,9 @@
     <Select bind:value={scope} options={scopes.map(({ label }, value) => ({ value, label }))} />
   </Field>
   <Field label="Format"><Select bind:value={format} options={formats} /></Field>
+  <Field label="The consensus’s pairs alone" inline>
+    <input type="checkbox" bind:checked={consensusOnly} />
+  </Field>
   <Field label="Without pseudoknots" inline>
     <input type="checkbox" bind:checked={withoutPseudoknots} />
   </Field>

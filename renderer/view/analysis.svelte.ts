@@ -4,6 +4,7 @@ import type { Row } from '../../core/model/row.ts';
 import type { PairTable } from '../../core/model/structure.ts';
 import { Statistics } from '../../core/reference/statistics.ts';
 import { type Helices, helicesOf } from '../../core/structure/helices.ts';
+import { RowModeller } from '../../core/structure/row-model.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { view } from './view.svelte.ts';
 
@@ -18,6 +19,8 @@ class Analysis {
   get statistics(): Statistics {
     return statistics.update(workspace.shown);
   }
+
+  readonly modeller: RowModeller = $derived(new RowModeller(workspace.shown, this.statistics));
 
   /** Changes only when some row's colours may have: most edits leave it alone. */
   readonly colourContext: ColourContext = $derived.by(() => {

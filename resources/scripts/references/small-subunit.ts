@@ -8,6 +8,7 @@ import { buildKmerIndex } from '../../../core/search/kmer-index.ts';
 import { NeighbourSearch } from '../../../core/search/neighbours.ts';
 import { orientLetters } from '../../../core/search/orientation.ts';
 import { type Bundle, headerTags, readInfernalExample, required } from './bundle.ts';
+import { withPseudoknots } from './pseudoknots.ts';
 import { withSpareColumns } from './spare-columns.ts';
 import { type TypeStrain, readTypeStrains } from './type-strains.ts';
 
@@ -45,7 +46,7 @@ export async function deriveSmallSubunit(): Promise<Bundle> {
     const nearest = search.nearest(masksOf(row.bases), CANDIDATES).map((hit) => strains[hit.row]);
     return { ...row, tags: [lineageTag(lineageFor(row.name.split('_')[0], nearest))] };
   });
-  const reference = withSpareColumns({
+  const spaced = withSpareColumns({
     ...source,
     rows,
     tracks: source.tracks.filter(({ key }) => key === CONSENSUS_STRUCTURE),
@@ -53,9 +54,15 @@ export async function deriveSmallSubunit(): Promise<Bundle> {
       'Rows and structures: the Comparative RNA Web Site (Gutell lab), as',
       "converted by Eric Nawrocki for SSU-ALIGN 0.1's bacterial seed.",
       'Lineages are machine-assigned from the type strains of the',
-      'Ribosomal Database Project. Names were shortened and empty columns added.',
+      'Ribosomal Database Project. Names were shortened, and empty columns',
+      'and the three pseudoknots were added.',
     ]),
   });
+  const coli = required(
+    spaced.rows.find(({ name }) => name === 'Escherichia_coli'),
+    'Escherichia coli',
+  );
+  const reference = withPseudoknots(spaced, coli);
   return { reference, examples: examplesFrom(strains) };
 }
 
