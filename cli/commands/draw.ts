@@ -5,9 +5,11 @@ import { consensusRow, drawRow, sharedLayout } from '../../core/diagram/drawing.
 import { figureOf } from '../../core/diagram/figure/figure.ts';
 import { COLOUR_MODES, type ColourMode } from '../../core/diagram/palette.ts';
 import { consensusStructure } from '../../core/model/alignment.ts';
+import { STALE_TAGS_NOTE, hasStaleColumnTags } from '../../core/model/column-tags.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
 import { pairList } from '../../core/model/structure.ts';
 import { counted } from '../../core/model/wording.ts';
+import { consensusHelices } from '../../core/structure/names.ts';
 import { rowPairs } from '../../core/structure/row-pairs.ts';
 import { structureOf } from '../../core/structure/structures.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
@@ -67,6 +69,7 @@ async function run(command: Command, flags: Flags): Promise<void> {
     },
   });
   const { evidence, statistics } = input;
+  if (hasStaleColumnTags(evidence)) warn(STALE_TAGS_NOTE);
   const consensus = consensusStructure(evidence);
   const chosen =
     compare !== undefined && command.getOptionValueSource('colour') === 'default'
@@ -97,6 +100,7 @@ async function run(command: Command, flags: Flags): Promise<void> {
   const style = {
     mode: chosen === 'none' ? undefined : chosen,
     context: { consensus, statistics, comparison },
+    helices: consensusHelices(evidence),
     bare: flags.bare,
   };
   await writeOutput(output, [

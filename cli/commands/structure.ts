@@ -93,7 +93,7 @@ async function run(command: Command, flags: Flags): Promise<void> {
     : writeFolder(structures(), format, output, { inputs: [...inputs, columnPairs] });
   const written = await writing.finally(() => bar.stop());
   if (columnPairs !== undefined && consensus)
-    await writeOutput(columnPairs, columnPairTable(consensus, statistics));
+    await writeOutput(columnPairs, columnPairTable(evidence, statistics));
   if (!isOneFile) await makeFolder(output);
   if (aside.length > 0) await writeOutput(asidePath, aside);
   // One left by an earlier run would seem to belong to this one.

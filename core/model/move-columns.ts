@@ -1,4 +1,5 @@
 import type { Alignment, Frame } from './alignment.ts';
+import { moveColumnTags } from './column-tags.ts';
 import type { GapRuns, Row } from './row.ts';
 
 /**
@@ -57,7 +58,7 @@ export function moveFrameColumns({ width, tags, tracks, comments }: Frame, targe
     }
     return { key, symbols: line.join('') };
   });
-  return { width: target[width], tags, tracks: moved, comments };
+  return { width: target[width], tags: moveColumnTags({ tags, width }, target), tracks: moved, comments };
 }
 
 export function moveColumns(alignment: Alignment, target: ColumnMove): Alignment {

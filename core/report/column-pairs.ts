@@ -1,9 +1,10 @@
 import { tsvLine } from '../formats/table.ts';
-import type { PairTable } from '../model/structure.ts';
+import type { Frame } from '../model/alignment.ts';
 import { rounded } from '../model/wording.ts';
 import { BASE_ORDER, type Covariation, PAIR_TYPES } from '../reference/pair-types.ts';
 import type { Statistics } from '../reference/statistics.ts';
-import { type Helix, helicesOf } from '../structure/helices.ts';
+import type { Helix } from '../structure/helices.ts';
+import { consensusHelices, regionNamesAt, regionsOf } from '../structure/names.ts';
 
 /** Such as `GC`. */
 function pairTypeName(type: number): string {
@@ -11,16 +12,26 @@ function pairTypeName(type: number): string {
 }
 
 /** A tab-separated table with a row for each pair of consensus columns. */
-export function* columnPairTable(consensus: PairTable, statistics: Statistics): Generator<string> {
+export function* columnPairTable(frame: Frame, statistics: Statistics): Generator<string> {
+  const regions = regionsOf(frame);
   const types = Array.from({ length: PAIR_TYPES }, (_, type) => pairTypeName(type));
   const measures = ['rows', 'share_canonical', 'mutual_information', 'compensatory', 'consistent'];
-  yield tsvLine(['helix', 'pseudoknot', 'column_5', 'column_3', ...measures, ...types]);
-  for (const { number, pseudoknot, five } of helicesOf(consensus).list) {
-    for (const column of five) {
+  yield tsvLine([
+    'helix',
+    'pseudoknot',
+    'column_5',
+    'column_3',
+    ...measures,
+    ...types,
+    'helix_name',
+    'regions',
+  ]);
+  for (const { number, name, pseudoknot, five, three } of consensusHelices(frame)?.list ?? []) {
+    for (const [pair, column] of five.entries()) {
       const seen = statistics.covariation(column);
       if (!seen) continue;
       yield tsvLine([
-        ...[number, pseudoknot ? 'yes' : 'no', column + 1, consensus[column] + 1, seen.total],
+        ...[number, pseudoknot ? 'yes' : 'no', column + 1, three[pair] + 1, seen.total],
         ...[
           rounded(seen.canonical, 4),
           rounded(seen.mutualInformation, 4),
@@ -28,6 +39,8 @@ export function* columnPairTable(consensus: PairTable, statistics: Statistics): 
           seen.consistent,
         ],
         ...seen.counts,
+        name,
+        regionNamesAt(regions, column),
       ]);
     }
   }

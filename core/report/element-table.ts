@@ -1,4 +1,4 @@
-import { type StructureFormat, rangeText } from '../formats/structure/format.ts';
+import { type Structure, type StructureFormat, rangeText } from '../formats/structure/format.ts';
 import { tsvLine } from '../formats/table.ts';
 import { textOf } from '../model/bases.ts';
 import { elementsOf } from '../structure/elements.ts';
@@ -8,8 +8,8 @@ export const elements: StructureFormat = {
   title: 'Table of elements',
   extension: 'tsv',
   writer: {
-    begin: tsvLine(['name', 'element', 'number', 'ranges', 'size', 'bases', 'predicted']),
-    structure({ name, bases, pairs, predicted }) {
+    begin: tsvLine(['name', 'element', 'number', 'ranges', 'size', 'bases', 'predicted', 'helix_name']),
+    structure({ name, bases, pairs, predicted, helixName }) {
       const lines = elementsOf(pairs).map(({ kind, number, strands, size }) => {
         const ranges = strands.map(([first, last]) => rangeText(first, last).replace('-', '..'));
         const letters = strands.map(([first, last]) => textOf(bases.subarray(first, last + 1)));
@@ -22,9 +22,15 @@ export const elements: StructureFormat = {
           size,
           letters.join(' '),
           guessed ? 'yes' : 'no',
+          kind === 'helix' || kind === 'pseudoknot' ? nameOfStrand(strands[0], helixName) : undefined,
         ]);
       });
       return lines.join('');
     },
   },
 };
+
+function nameOfStrand([first, last]: readonly [number, number], helixName: Structure['helixName']): string {
+  const names = Array.from({ length: last - first + 1 }, (_, offset) => helixName?.(first + offset) ?? []);
+  return [...new Set(names.flat())].join(', ');
+}

@@ -8,6 +8,7 @@ import { evenSample } from '../reference/sample.ts';
 import type { Statistics } from '../reference/statistics.ts';
 import { LEAST_LOOP } from './hairpin.ts';
 import { splice } from './long-insertions.ts';
+import { type NamedHelices, consensusHelices, helixAt } from './names.ts';
 import { curatedColumns, predictedBases } from './pair-marks.ts';
 import { type Donor, PairVotes } from './pair-votes.ts';
 import { foldInsertion, refold } from './refold.ts';
@@ -39,12 +40,14 @@ export interface RowModel {
   readonly predicted?: Uint8Array;
   /** The consensus's pairs for which the row has both bases, if there is a consensus. */
   readonly carried?: PairTable;
+  /** The name of the consensus's helix that a base is in, if it has one. */
+  readonly helixName?: (base: number) => string | undefined;
 }
 
 /** Works out rows' own base pairs from an alignment, which they need not be part of. */
 export class RowModeller {
   private readonly consensus: PairTable;
-  private readonly hasConsensus: boolean;
+  private readonly helices: NamedHelices | undefined;
   private readonly isCurated: (column: number) => boolean;
   private readonly statistics: Statistics;
   private readonly donors: readonly Donor[];
@@ -53,7 +56,7 @@ export class RowModeller {
   /** `statistics` must be those of `evidence` for as long as this is used. */
   constructor(evidence: Alignment, statistics: Statistics) {
     this.consensus = consensusStructure(evidence) ?? noPairs(evidence.width);
-    this.hasConsensus = consensusStructure(evidence) !== undefined;
+    this.helices = consensusHelices(evidence);
     this.isCurated = curatedColumns(evidence);
     this.statistics = statistics;
     const known = evidence.rows.filter((row) => trackOf(row, ROW_STRUCTURE));
@@ -67,12 +70,14 @@ export class RowModeller {
   /** A row's own `#=GR SS` wins. Flanks and introns change nothing round them. */
   fit(row: Row): RowModel {
     const carried = carriedPairs(row.columns, this.consensus);
+    const helixName = (base: number): string | undefined => helixAt(this.helices, row.columns[base])?.name;
     const own = ownPairs(row);
     if (own)
       return {
         pairs: own,
         predicted: predictedBases(row, own),
-        carried: this.hasConsensus ? carried : undefined,
+        carried: this.helices && carried,
+        helixName,
       };
 
     const { gene, sources, introns } = splice(row, (base) => this.isInsertion(row.columns, base));
@@ -87,7 +92,7 @@ export class RowModeller {
     const predicted = Uint8Array.from(pairs, (partner, base) =>
       Number(partner !== UNPAIRED && partner !== carried[base]),
     );
-    return { pairs, predicted: predicted.includes(1) ? predicted : undefined, carried };
+    return { pairs, predicted: predicted.includes(1) ? predicted : undefined, carried, helixName };
   }
 
   private fitGene(row: Row): PairTable {

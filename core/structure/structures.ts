@@ -29,5 +29,5 @@ export function structureOf(
   const predicted = carried
     ? undefined
     : model.predicted?.map((mark, base) => (pairs[base] === UNPAIRED ? 0 : mark));
-  return { name, description, bases, pairs, predicted };
+  return { name, description, bases, pairs, predicted, helixName: model.helixName };
 }

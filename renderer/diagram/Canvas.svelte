@@ -27,7 +27,7 @@
     sceneOf(drawing, {
       theme: theme.dark ? 'dark' : 'light',
       swatches: analysis.swatchesOf(drawing.row, drawing.pairs),
-      consensus: analysis.consensus,
+      helices: analysis.helices,
       isDistant: camera.isDistant,
     }),
   );

@@ -17,7 +17,7 @@
 
   const { drawing, refusal } = $derived(diagram);
   const readout = $derived(
-    drawing && workspace.hover ? describeBase(drawing, workspace.hover.column, analysis.consensus) : '',
+    drawing && workspace.hover ? describeBase(drawing, workspace.hover.column, analysis.helices) : '',
   );
 
   $effect(() => diagram.follow());

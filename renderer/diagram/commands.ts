@@ -62,7 +62,12 @@ async function exportFigure(): Promise<void> {
   });
   if (!file) return;
   const mode = choice.isColoured ? view.colourMode : undefined;
-  const figure = figureOf(drawing, { mode, context: analysis.colourContext, bare: !choice.isCaptioned });
+  const figure = figureOf(drawing, {
+    mode,
+    context: analysis.colourContext,
+    helices: analysis.helices,
+    bare: !choice.isCaptioned,
+  });
   await withProgress('Drawing the figure', (watch) => structureCalls(watch).exportFigure(figure, file));
   notify(`Saved ${file.name}`);
 }

@@ -2,8 +2,8 @@ import type { Drawing } from '../../core/diagram/drawing.ts';
 import { type Point, norm } from '../../core/diagram/layout/geometry.ts';
 import { MASK_OF, pairKind } from '../../core/model/bases.ts';
 import { baseAt, baseAtOrAfter } from '../../core/model/row.ts';
-import type { PairTable } from '../../core/model/structure.ts';
 import { helicesOf } from '../../core/structure/helices.ts';
+import { type NamedHelices, helixAt, helixTitle, nameHelices } from '../../core/structure/names.ts';
 
 /** The nearest base within `reach` steps of a point; −1 if there is none. */
 export function baseNear({ points: { x, y } }: Drawing, point: Point, reach: number): number {
@@ -35,18 +35,18 @@ export function slotNear({ layout }: Drawing, column: number): number {
   return Math.max(0, baseAtOrAfter(layout.template.columns, column + 1) - 1);
 }
 
-/** Such as `G 12 · C 40, canonical · helix 3`. */
+/** Such as `G 12 with C 40, canonical, h3`. */
 export function describeBase(
   { row, pairs, predicted }: Drawing,
   column: number,
-  consensus: PairTable | undefined,
+  consensus: NamedHelices | undefined,
 ): string {
   const base = baseAt(row.columns, column);
   if (base < 0) return '';
   const name = (at: number): string => `${String.fromCharCode(row.bases[at])} ${at + 1}`;
   if (pairs[base] < 0) return `${name(base)}, unpaired`;
   const kind = pairKind(MASK_OF[row.bases[base]], MASK_OF[row.bases[pairs[base]]]);
-  const helix = consensus ? helicesOf(consensus).indexAt[column] : helicesOf(pairs).indexAt[base];
-  const source = predicted?.[base] ? 'predicted' : helix >= 0 ? `helix ${helix + 1}` : 'in this row only';
+  const helix = consensus ? helixAt(consensus, column) : helixAt(nameHelices(pairs), base);
+  const source = predicted?.[base] ? 'predicted' : helix ? helixTitle(helix) : 'in this row only';
   return `${name(base)} with ${name(pairs[base])}, ${kind}, ${source}`;
 }

@@ -20,7 +20,7 @@
     name: 'Words of a name or description',
     column: 'Column number',
     position: `In ${view.numberingRow?.name ?? 'the row'}`,
-    helix: '18, or 18′ for its 3′ strand',
+    helix: 'h18, h18′ for its 3′ strand, V4 or @412',
   });
 
   $effect(() => {

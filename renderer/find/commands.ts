@@ -27,5 +27,5 @@ export const commands: readonly Command[] = [
   stepping('previous', 'Shift+F3', -1),
   opening('column', 'Go to a column', 'go to', '$mod+g'),
   opening('position', 'Go to a position', 'go to', '$mod+Shift+g'),
-  opening('helix', 'Go to a helix', 'go to', 'Alt+KeyH'),
+  opening('helix', 'Go to a helix or region', 'go to', 'Alt+KeyH'),
 ];

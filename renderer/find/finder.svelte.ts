@@ -10,7 +10,7 @@ import { rowsInOrder } from '../view/arrangement.ts';
 import { view } from '../view/view.svelte.ts';
 import {
   columnNumbered,
-  columnOfHelix,
+  columnOfName,
   columnOfPosition,
   motifSpans,
   nameMatcher,
@@ -143,7 +143,7 @@ class Finder {
       case 'position':
         return view.numberingRow && { column: columnOfPosition(text, view.numberingRow) };
       case 'helix':
-        return { column: columnOfHelix(text, analysis.helices) };
+        return { column: columnOfName(text, analysis.helices, analysis.regions) };
     }
   }
 }

@@ -1,8 +1,9 @@
+import type { NamedSpan } from '../../core/model/column-tags.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { Row } from '../../core/model/row.ts';
 import type { Span } from '../../core/model/span.ts';
 import type { Motif } from '../../core/search/motif.ts';
-import type { Helices } from '../../core/structure/helices.ts';
+import type { NamedHelices } from '../../core/structure/names.ts';
 import { strandSpans } from '../grid/pairing.ts';
 import type { Cell } from '../state/workspace.svelte.ts';
 
@@ -59,9 +60,39 @@ export function columnOfPosition(text: string, row: Row): number {
   return row.columns[numberIn(text, row.bases.length, 'position', `'${row.name}'`) - 1];
 }
 
-/** The first column of a helix such as `18` or `H18`; with a prime after it, of its 3′ strand. */
-export function columnOfHelix(text: string, helices: Helices | undefined): number {
-  const [, number, prime] = /^\s*h?(.*?)\s*(['′]?)\s*$/is.exec(text) ?? [];
-  const list = helices?.list ?? [];
-  return strandSpans(list[numberIn(number, list.length, 'helix', 'the structure') - 1])[prime ? 1 : 0][0];
+/**
+ * The first column of a helix or region, by its name in any case, by the start of it, or by its number
+ * alone: `18` for `h18`. With a prime after it, of a helix's 3′ strand.
+ */
+export function columnOfName(
+  text: string,
+  helices: NamedHelices | undefined,
+  regions: readonly NamedSpan[],
+): number {
+  const plain = (name: string): string => name.toLowerCase().replaceAll("'", '′').replace(/\s/g, '');
+  const places = [
+    ...(helices?.list ?? []).flatMap((helix) =>
+      strandSpans(helix).map(([column], side) => ({
+        label: helix.label,
+        prime: side === 0 ? '' : '′',
+        column,
+      })),
+    ),
+    ...regions.map(({ name, from }) => ({ label: name, prime: '', column: from })),
+  ];
+  const [, wanted, prime] = /^(.*?)(′?)$/s.exec(plain(text)) ?? [];
+  const tests: ((label: string) => boolean)[] = [
+    (label) => label === wanted,
+    (label) => label.replace(/^[a-z](?=\d)/, '') === wanted,
+    (label) => /[a-z]$/.test(wanted) && label.startsWith(wanted),
+  ];
+  for (const matches of tests) {
+    const place = places.find((each) => each.prime === prime && matches(plain(each.label)));
+    if (place) return place.column;
+  }
+  if (places.length === 0) throw new InputError('the structure has no helix', 'go to a column instead');
+  throw new InputError(
+    `no helix or region is called ${text.trim()}`,
+    `give a name such as ${places[0].label}, as in the Helices panel`,
+  );
 }

@@ -2,6 +2,7 @@ import type { Alignment } from '../../core/model/alignment.ts';
 import { CONFIDENCE, confidenceOf } from '../../core/model/confidence.ts';
 import { type Row, baseAt, baseAtOrAfter, trackOf } from '../../core/model/row.ts';
 import { percent } from '../../core/model/wording.ts';
+import { regionNamesAt, regionsOf } from '../../core/structure/names.ts';
 import type { Cell } from '../state/workspace.svelte.ts';
 import { type Pairing, pairingAt } from './pairing.ts';
 
@@ -45,6 +46,8 @@ export function describeCell(alignment: Alignment, cell: Cell, numbering: Row | 
       { label: 'Helix', value: `${helix ?? 'this row’s own'}, ${cell.column < partner ? 5 : 3}′ strand` },
     );
   }
+  const regions = regionNamesAt(regionsOf(alignment), cell.column);
+  if (regions) fields.push({ label: 'Region', value: regions });
   const confidence = confidenceOf(trackOf(row, CONFIDENCE)?.symbols[baseAt(row.columns, cell.column)] ?? 0);
   if (!Number.isNaN(confidence))
     fields.push({

@@ -54,7 +54,7 @@
       {@const helix = helixOf(workspace.alignment, entry)}
       <div class="line">
         <span class="name ellipsis" title={entry.source.name}>{entry.source.name}</span>
-        <span class="muted small where">{helix ? `helix ${helix} · ` : ''}{describeSpan(entry.bases)}</span>
+        <span class="muted small where">{helix ? `${helix} · ` : ''}{describeSpan(entry.bases)}</span>
       </div>
       <p class="muted small">{describeReasons(entry)}</p>
     {/snippet}

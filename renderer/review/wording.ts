@@ -5,7 +5,7 @@ import { type Frame, consensusStructure } from '../../core/model/alignment.ts';
 import type { Row } from '../../core/model/row.ts';
 import type { Span } from '../../core/model/span.ts';
 import { counted } from '../../core/model/wording.ts';
-import { helicesOf } from '../../core/structure/helices.ts';
+import { consensusHelices, helixAt, helixTitle } from '../../core/structure/names.ts';
 import { capitalised } from '../ui/explain-error.ts';
 
 /** Such as `12–19`, counted from 1. */
@@ -59,14 +59,11 @@ export function describePair({ bases }: Row, pair: Pair): string {
   return pair.map((base) => `${String.fromCharCode(bases[base]).toUpperCase()}${base + 1}`).join('·');
 }
 
-/** The number of the helix that most of these bases are in, if any is. */
-export function helixOf(frame: Frame, { source, bases }: RowSpan): number | undefined {
-  const consensus = consensusStructure(frame);
-  if (!consensus) return undefined;
-  const { indexAt, list } = helicesOf(consensus);
-  const helices = Array.from(source.columns.subarray(bases.from, bases.to)).flatMap(
-    (column) => list[indexAt[column]] ?? [],
+/** The title of the helix that most of these bases are in, if any is. */
+export function helixOf(frame: Frame, { source, bases }: RowSpan): string | undefined {
+  const helices = consensusHelices(frame);
+  const met = Array.from(source.columns.subarray(bases.from, bases.to)).flatMap(
+    (column) => helixAt(helices, column) ?? [],
   );
-  const groups = [...Map.groupBy(helices, ({ number }) => number)];
-  return groups.sort((a, b) => b[1].length - a[1].length)[0]?.[0];
+  return [...Map.groupBy(met, helixTitle)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
 }

@@ -51,9 +51,14 @@
         <tr class:current={index === current}>
           <td>
             <button onclick={() => goTo(helix)} title="Go to column {helix.five[0] + 1}">
-              <span class="dot" style:background={currentPalette().paints[helixSwatch(index)].stroke}></span>
-              H{helix.number}
-              {#if helix.pseudoknot}<abbr class="muted" title="pseudoknot">pk</abbr>{/if}
+              <span
+                class="dot"
+                style:background={currentPalette().paints[helixSwatch(helix.number - 1)].stroke}
+              ></span>
+              {helix.label}
+              {#if helix.pseudoknot && !helix.label.endsWith('pk')}<abbr class="muted" title="pseudoknot">
+                  pk
+                </abbr>{/if}
             </button>
           </td>
           <td class="number">{helix.five.length}</td>

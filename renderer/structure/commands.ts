@@ -18,6 +18,7 @@ import { withProgress } from '../ui/tasks.svelte.ts';
 import { analysis } from '../view/analysis.svelte.ts';
 import { structureCalls } from './calls.ts';
 import ExportDialog, { type Scope } from './ExportDialog.svelte';
+import { nameCursorHelix, nameFromTable, nameSelectedRegion } from './naming.ts';
 
 const FORMATS = Object.entries(STRUCTURE_FORMATS).map(([name, { title }]) => ({
   value: name as StructureFormatName,
@@ -104,9 +105,7 @@ function exportColumnPairs(): Promise<void> {
     name: `${openDocument.stem}-pairs.tsv`,
     extensions: ['tsv'],
   };
-  return saveToFile(request, () =>
-    [...columnPairTable(analysis.consensus ?? new Int32Array(0), analysis.statistics)].join(''),
-  );
+  return saveToFile(request, () => [...columnPairTable(workspace.shown, analysis.statistics)].join(''));
 }
 
 const hasRows = (): boolean => workspace.alignment.rows.length > 0;
@@ -143,5 +142,29 @@ export const commands: readonly Command[] = [
     section: 'consensus',
     enabled: hasRows,
     run: propose,
+  },
+  {
+    id: 'structure.name-helix',
+    title: 'Name the helix…',
+    menu: 'Structure',
+    section: 'consensus',
+    enabled: () => analysis.consensus !== undefined,
+    run: nameCursorHelix,
+  },
+  {
+    id: 'structure.name-region',
+    title: 'Name the selected region…',
+    menu: 'Structure',
+    section: 'consensus',
+    enabled: hasRows,
+    run: nameSelectedRegion,
+  },
+  {
+    id: 'structure.name-table',
+    title: 'Take names from a table…',
+    menu: 'Structure',
+    section: 'consensus',
+    enabled: hasRows,
+    run: nameFromTable,
   },
 ];

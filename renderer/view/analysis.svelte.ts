@@ -1,9 +1,10 @@
 import { type ColourContext, colourBases, dependsOnOthers } from '../../core/diagram/colouring.ts';
 import { consensusStructure } from '../../core/model/alignment.ts';
+import type { NamedSpan } from '../../core/model/column-tags.ts';
 import type { Row } from '../../core/model/row.ts';
 import type { PairTable } from '../../core/model/structure.ts';
 import { Statistics } from '../../core/reference/statistics.ts';
-import { type Helices, helicesOf } from '../../core/structure/helices.ts';
+import { type NamedHelices, consensusHelices, regionsOf } from '../../core/structure/names.ts';
 import { RowModeller } from '../../core/structure/row-model.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { view } from './view.svelte.ts';
@@ -13,7 +14,9 @@ const statistics = new Statistics();
 /** What is worked out from the shown alignment, once for every view. */
 class Analysis {
   readonly consensus: PairTable | undefined = $derived(consensusStructure(workspace.shown));
-  readonly helices: Helices | undefined = $derived(this.consensus && helicesOf(this.consensus));
+  readonly helices: NamedHelices | undefined = $derived(consensusHelices(workspace.shown));
+  /** The widest first. */
+  readonly regions: readonly NamedSpan[] = $derived(regionsOf(workspace.shown));
 
   /** Brought up to date by difference. It is always the same object, so do not keep it in derived state. */
   get statistics(): Statistics {

@@ -5,6 +5,7 @@ import { percent } from '../../core/model/wording.ts';
 import { identityTo } from '../../core/reference/identity.ts';
 import { nearestReferences } from '../../core/reference/nearest.ts';
 import { brokenShare } from '../../core/structure/pair-counts.ts';
+import { type NamedHelix, helixAt, helixTitle } from '../../core/structure/names.ts';
 import { isBroken, pairStatus } from '../../core/structure/row-pairs.ts';
 import type { Command } from '../commands/command.ts';
 import { workspace } from '../state/workspace.svelte.ts';
@@ -80,8 +81,8 @@ function roleFilter(id: string, label: string, wanted: boolean): Declared {
   };
 }
 
-function cursorHelix(): { number: number; five: readonly number[] } | undefined {
-  return analysis.helices?.list[analysis.helices.indexAt[workspace.cursor.column]];
+function cursorHelix(): NamedHelix | undefined {
+  return helixAt(analysis.helices, workspace.cursor.column);
 }
 
 const filterCommands = inSection('filter', [
@@ -102,7 +103,7 @@ const filterCommands = inSection('filter', [
       if (!helix || !consensus) return;
       const breaks = (row: Row): boolean =>
         helix.five.some((column) => isBroken(pairStatus(row, consensus, column)));
-      showOnly('broken', `Breaks helix ${helix.number}`, rows().filter(breaks));
+      showOnly('broken', `Breaks ${helixTitle(helix)}`, rows().filter(breaks));
     },
   },
   {

@@ -55,7 +55,7 @@ test(
     });
 
     await test.step('find it in the queue', async () => {
-      await expect(queue).toHaveText([/query.*helix 1 · 5–10.*broken\spairs/s]);
+      await expect(queue).toHaveText([/query.*helix @\d+ · 5–10.*broken\spairs/s]);
       await press('Escape', 'ControlOrMeta+Home', 'n');
       await expect(status).toContainText(/query\s*Column 10\b/);
     });

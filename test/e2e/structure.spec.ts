@@ -26,7 +26,7 @@ test('the diagram and the grid light each other, and an edit redraws', async ({ 
 
   const { x, y } = await centreOf(page, 'partner');
   await page.mouse.move(x, y);
-  await expect(page.getByText('C 72 with G 1, canonical, helix 1')).toBeVisible();
+  await expect(page.getByText('C 72 with G 1, canonical, helix @1')).toBeVisible();
   await expect(page.locator('[data-highlight=hover]').first()).toBeVisible();
   await page.mouse.dblclick(x, y);
   await expect(page.getByRole('status', { name: 'At the cursor' })).toContainText('Column 72');

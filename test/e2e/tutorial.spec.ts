@@ -19,7 +19,7 @@ test('the tutorial works as written', { tag: '@curation' }, async ({ app, page }
   });
 
   await test.step('find your way', async () => {
-    await goTo('Alt+h', '17');
+    await goTo('Alt+h', 'h17');
     await expect(status).toContainText(/Position C 439.*Partner G 496, canonical/s);
     await press('ControlOrMeta+j');
     await expect(status).toContainText('Position G 496');
@@ -29,7 +29,7 @@ test('the tutorial works as written', { tag: '@curation' }, async ({ app, page }
   await test.step('break a helix on purpose', async () => {
     await press('ControlOrMeta+Shift+h', 'Alt+ArrowRight', 'Escape');
     await expect(progress).toHaveAttribute('aria-busy', 'false');
-    await expect(queue.first()).toHaveText(/Salmonella_enterica\s*helix 17/);
+    await expect(queue.first()).toHaveText(/Salmonella_enterica\s*h17/);
     await expect(suggestions.first()).toContainText('Fits better');
     await app.picture('tutorial-broken');
   });

@@ -58,7 +58,7 @@ test('keys move and select, and the status bar reads out the cell', async ({ app
   await expect(page.getByRole('application', { name: 'Alignment' })).toBeFocused();
   await grid.press('2', 'ArrowRight');
   await expect(grid.status).toHaveText(
-    'Row query Column 3 Position G 3 Partner C 212, canonical Helix 1, 5′ strand Confidence 70 %',
+    'Row query Column 3 Position G 3 Partner C 212, canonical Helix @3, 5′ strand Confidence 70 %',
   );
 
   await grid.press('ControlOrMeta+j');

@@ -1,4 +1,5 @@
 import { labelOf } from '../../formats/structure/format.ts';
+import type { NamedHelices } from '../../structure/names.ts';
 import { type ColourContext, colourBases } from '../colouring.ts';
 import type { Drawing } from '../drawing.ts';
 import type { Point } from '../layout/geometry.ts';
@@ -19,6 +20,8 @@ export interface FigureStyle {
   /** Undefined for black on white. */
   readonly mode: ColourMode | undefined;
   readonly context: ColourContext;
+  /** The consensus's helices, for their names. */
+  readonly helices?: NamedHelices;
   /** Leaves out the title and the legend. */
   readonly bare?: boolean;
 }
@@ -40,7 +43,7 @@ export function figureOf(drawing: Drawing, style: FigureStyle): Figure {
   const swatches = style.mode
     ? colourBases(row, style.mode, style.context, pairs)
     : new Uint8Array(pairs.length);
-  const scene = sceneOf(drawing, { theme: 'light', swatches, consensus: style.context.consensus });
+  const scene = sceneOf(drawing, { theme: 'light', swatches, helices: style.helices });
   const title = labelOf(row);
   if (style.bare) return { ...scene, title };
 

@@ -1,6 +1,6 @@
 import { baseAt } from '../../model/row.ts';
-import type { PairTable } from '../../model/structure.ts';
 import { helicesOf } from '../../structure/helices.ts';
+import { type NamedHelices, nameHelices } from '../../structure/names.ts';
 import type { Drawing } from '../drawing.ts';
 import { DEGREE, type Point, bearing, distance, pointAt, towards } from '../layout/geometry.ts';
 import { senseAt } from '../layout/layout.ts';
@@ -31,10 +31,10 @@ export function labelSize({ layout }: Drawing): number {
   return Math.min(1.9, Math.max(0.7, Math.sqrt(layout.template.columns.length) / 23));
 }
 
-/** 5′ and 3′, helix numbers and positions, each where it covers nothing. Helices are numbered as in `consensus`. */
+/** 5′ and 3′, helices' names and positions, each where it covers nothing. */
 export function labelLayers(
   drawing: Drawing,
-  consensus: PairTable | undefined,
+  consensus: NamedHelices | undefined,
   inks: Inks,
   isDistant: boolean,
 ): Layer[] {
@@ -49,17 +49,23 @@ export function labelLayers(
     labeller.atEnd(count - 1, -1, '3′', 1.15 * size, inks.text),
   ];
 
-  const helices = helixBases(drawing, consensus).flatMap(({ number, bases }) => {
-    for (const base of bases.filter((at) => !isNumbered(at))) {
-      const spot = labeller.beside(
-        base,
-        `H${number}`,
-        size,
-        isDistant ? inks.position : inks.helix,
-        [0],
-        [-0.35],
-      );
-      if (spot) return [spot.label];
+  const helices = helixBases(drawing, consensus).flatMap(({ label, bases }) => {
+    // Close beside the helix if possible; a name is worth a second look, further out.
+    for (const [swings, leaders] of [
+      [[0], [-0.35]],
+      [SWINGS, [-0.35, 0.7]],
+    ]) {
+      for (const base of bases.filter((at) => !isNumbered(at))) {
+        const spot = labeller.beside(
+          base,
+          label,
+          size,
+          isDistant ? inks.position : inks.helix,
+          swings,
+          leaders,
+        );
+        if (spot) return [spot.label];
+      }
     }
     return [];
   });
@@ -87,18 +93,27 @@ export function labelLayers(
   ];
 }
 
-/** For each helix that the row has, its bases from the middle outwards, the strands in turn. */
+/**
+ * For each helix that the row has, its bases from the middle outwards, the strands in turn. Where some
+ * helices have names the others go without labels, and a name that several share is given once.
+ */
 function helixBases(
   { row, pairs }: Drawing,
-  consensus: PairTable | undefined,
-): { number: number; bases: number[] }[] {
-  return helicesOf(consensus ?? pairs).list.map(({ number, five }) => {
+  consensus: NamedHelices | undefined,
+): { label: string; bases: number[] }[] {
+  const { list } = consensus ?? nameHelices(pairs);
+  const named = list.filter(({ name }) => name !== undefined);
+  const strands = new Map<string, number[]>();
+  for (const { label, five } of named.length > 0 ? named : list) {
     const own = five
       .map((at) => (consensus ? baseAt(row.columns, at) : at))
       .filter((base) => pairs[base] >= 0);
+    strands.set(label, [...(strands.get(label) ?? []), ...own]);
+  }
+  return Array.from(strands, ([label, own]) => {
     const middle = own[own.length >> 1];
     own.sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
-    return { number, bases: own.flatMap((base) => [base, pairs[base]]) };
+    return { label, bases: own.flatMap((base) => [base, pairs[base]]) };
   });
 }
 
@@ -176,9 +191,11 @@ class Labeller {
     swings: readonly number[],
     leaders: readonly number[],
   ): Spot | undefined {
-    // A label is taken as three discs in a row.
+    // A label is taken as discs in a row.
     const radius = 0.6 * TYPE.capital * style.size;
     const arm = Math.max(0, widthOf(style.text, style.size) / 2 - radius);
+    const sides = Math.max(1, Math.round(arm / (2 * radius)));
+    const offsets = Array.from({ length: 2 * sides + 1 }, (_, disc) => arm * (disc / sides - 1));
     for (const leader of leaders) {
       for (const heading of swings.map((swing) => outwards + swing)) {
         const centre = towards(
@@ -186,7 +203,7 @@ class Labeller {
           heading,
           REACH.label + leader + radius + arm * Math.abs(Math.cos(heading)),
         );
-        const discs = [0, -arm, arm].map((offset) => ({ x: centre.x + offset, y: centre.y }));
+        const discs = offsets.map((offset) => ({ x: centre.x + offset, y: centre.y }));
         if (leader > 0 && !this.isFree(towards(from, heading, REACH.label), 0)) continue;
         if (!discs.every((disc) => this.isFree(disc, radius))) continue;
         for (const disc of discs) {

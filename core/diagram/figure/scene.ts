@@ -1,5 +1,5 @@
 import { baseAtOrAfter } from '../../model/row.ts';
-import type { PairTable } from '../../model/structure.ts';
+import type { NamedHelices } from '../../structure/names.ts';
 import type { Drawing } from '../drawing.ts';
 import { type Points, boxAround, pointAt } from '../layout/geometry.ts';
 import { PALETTES, SWATCH, type Theme } from '../palette.ts';
@@ -19,15 +19,15 @@ export interface SceneStyle {
   readonly theme: Theme;
   /** One for each base, from `colourBases`. */
   readonly swatches: Uint8Array;
-  /** What helices are numbered by; without it, the row's own pairs. */
-  readonly consensus: PairTable | undefined;
+  /** The consensus's helices; without them, the row's own are labelled. */
+  readonly helices: NamedHelices | undefined;
   /** For a view too distant to show letters: stronger colours, plain bonds and no ticks. */
   readonly isDistant?: boolean;
 }
 
 export function sceneOf(
   drawing: Drawing,
-  { theme, swatches, consensus, isDistant = false }: SceneStyle,
+  { theme, swatches, helices, isDistant = false }: SceneStyle,
 ): Scene {
   const { points, row } = drawing;
   const [inks, { paints }] = [INKS[theme], PALETTES[theme]];
@@ -42,7 +42,7 @@ export function sceneOf(
     } else if (swatches[base] > SWATCH.faint) discs.push({ x, y, radius: DISTANT_RADIUS, colour: stroke });
   });
   const { knots, bonds } = bondLayers(drawing, inks, isDistant);
-  const labels = labelLayers(drawing, consensus, inks, isDistant);
+  const labels = labelLayers(drawing, helices, inks, isDistant);
   const unread = unreadParts(drawing);
   const corners = labels.flatMap((layer) => layer.labels ?? []);
   const edges = {

@@ -13,6 +13,8 @@ export interface Structure extends Sequence {
   readonly pairs: PairTable;
   /** 1 for both bases of each pair that is predicted: neither the consensus nor a curator gave it. */
   readonly predicted?: Uint8Array;
+  /** The name of the helix that a base is in, if it has one. */
+  readonly helixName?: (base: number) => string | undefined;
 }
 
 export type Warn = (message: string, place: Place) => void;

@@ -4,6 +4,7 @@ import { refuseNewerVersion } from '../../../core/curate/document/version.ts';
 import { readAlignment } from '../../../core/formats/read.ts';
 import { writeAlignment } from '../../../core/formats/write.ts';
 import type { Alignment, Frame } from '../../../core/model/alignment.ts';
+import { STALE_TAGS_NOTE, hasStaleColumnTags } from '../../../core/model/column-tags.ts';
 import { locating } from '../../../core/model/input-error.ts';
 import { kindOfFile } from '../../documents/inspect.ts';
 import { recentPaths, rememberPath } from '../../documents/recent.ts';
@@ -56,6 +57,7 @@ export async function open(job: Job, file: ChosenFile): Promise<{ frame: Frame; 
     },
   });
   locating({ file: path }, () => refuseNewerVersion(frame));
+  if (hasStaleColumnTags(frame)) job.warn(`${file.name}: ${STALE_TAGS_NOTE}`);
   await Promise.all(Array.from(rowBatches(rows), job.send));
   if (job.session.uploads && isWithin(job.session.uploads, path)) return { frame };
   await rememberPath(path);

@@ -1,8 +1,8 @@
 import { helixSwatch } from '../../../core/diagram/palette.ts';
 import { counted } from '../../../core/model/wording.ts';
-import type { Helices, Helix } from '../../../core/structure/helices.ts';
+import type { NamedHelices, NamedHelix } from '../../../core/structure/names.ts';
 import { type Pairing, strandSpans } from '../pairing.ts';
-import { type Easel, type Strip, labelSpan, xOf } from './strip.ts';
+import { type Easel, type Strip, labelSpan, labelWidth, xOf } from './strip.ts';
 
 const ARC_ROOM = 27;
 const BAR_HEIGHT = 15;
@@ -11,6 +11,7 @@ const LOWEST_ARC = 7;
 const WIDEST_SPAN = 2000;
 /** In CSS pixels: a wider arc runs level between its two shoulders. */
 const WIDEST_SHOULDER = 110;
+const SHORTENED_LETTERS = 4;
 
 /** The pair that the cursor is in. */
 export interface LitPair extends Pick<Pairing, 'partner' | 'helix'> {
@@ -18,7 +19,7 @@ export interface LitPair extends Pick<Pairing, 'partner' | 'helix'> {
 }
 
 /** Each helix as two labelled strands, joined by an arc that is the higher the further it reaches. */
-export function helixBand({ list, indexAt }: Helices, litPair: () => LitPair | undefined): Strip {
+export function helixBand({ list, indexAt }: NamedHelices, litPair: () => LitPair | undefined): Strip {
   return {
     title: 'Helix',
     height: ARC_ROOM + BAR_HEIGHT + 2,
@@ -29,22 +30,22 @@ export function helixBand({ list, indexAt }: Helices, litPair: () => LitPair | u
           ([left, right]) => right > Math.max(0, left) && left < easel.slots.extent,
         ),
       );
-      for (const helix of inSight) paintRibbon(easel, helix, helix.number === lit?.helix);
+      for (const helix of inSight) paintRibbon(easel, helix, helix.label === lit?.helix);
       if (lit) paintPair(easel, lit);
-      for (const helix of inSight) paintStrands(easel, helix, helix.number === lit?.helix);
+      for (const helix of inSight) paintStrands(easel, helix, helix.label === lit?.helix);
     },
     describe(column) {
-      const helix = list[indexAt[column]] as Helix | undefined;
+      const helix = list[indexAt[column]] as NamedHelix | undefined;
       if (!helix) return undefined;
       const spans = strandSpans(helix).map(([first, last]) => `${first + 1}–${last + 1}`);
       const kind = helix.pseudoknot ? ', a pseudoknot' : '';
-      return `Helix ${helix.number}${kind}: ${counted(helix.five.length, 'pair')}, columns ${spans.join(' and ')}`;
+      return `Helix ${helix.label}${kind}: ${counted(helix.five.length, 'pair')}, columns ${spans.join(' and ')}`;
     },
   };
 }
 
 /** The left and right edge of each strand. */
-function strandsOf(easel: Easel, helix: Helix): number[][] {
+function strandsOf(easel: Easel, helix: NamedHelix): number[][] {
   return strandSpans(helix).map(([first, last]) => [xOf(easel, first), xOf(easel, last + 1)]);
 }
 
@@ -64,7 +65,7 @@ function arch(easel: Easel, from: number, to: number, height = heightOf(easel, M
   context.quadraticCurveTo(to, top, to, ARC_ROOM);
 }
 
-function paintRibbon(easel: Easel, helix: Helix, isLit: boolean): void {
+function paintRibbon(easel: Easel, helix: NamedHelix, isLit: boolean): void {
   const { context, palette } = easel;
   const [[outerLeft, innerLeft], [innerRight, outerRight]] = strandsOf(easel, helix);
   const height = heightOf(easel, outerRight - outerLeft);
@@ -89,7 +90,7 @@ function paintPair(easel: Easel, { column, partner }: LitPair): void {
   context.stroke();
 }
 
-function paintStrands(easel: Easel, helix: Helix, isLit: boolean): void {
+function paintStrands(easel: Easel, helix: NamedHelix, isLit: boolean): void {
   const { context, palette, slots, columns } = easel;
   const { fill, ink, stroke } = palette.paints[helixSwatch(helix.number - 1)];
   strandsOf(easel, helix).forEach(([left, right], side) => {
@@ -110,6 +111,19 @@ function paintStrands(easel: Easel, helix: Helix, isLit: boolean): void {
     context.strokeStyle = stroke;
     if (isLit) context.strokeRect(left + 0.5, ARC_ROOM + 0.5, right - left - 1, BAR_HEIGHT - 1);
     context.fillStyle = ink;
-    labelSpan(easel, `${helix.number}${side === 0 ? '' : '′'}`, left, right, ARC_ROOM + BAR_HEIGHT - 4);
+    labelSpan(
+      easel,
+      fitted(helix.label, side === 0 ? '' : '′', right - left),
+      left,
+      right,
+      ARC_ROOM + BAR_HEIGHT - 4,
+    );
   });
+}
+
+/** A long name gives way to its first word, and then to the start of that. A number is never cut short. */
+function fitted(label: string, prime: string, room: number): string {
+  const [word] = label.split(' ');
+  const forms = /\d/.test(label) ? [label] : [label, word, `${word.slice(0, SHORTENED_LETTERS)}.`];
+  return (forms.find((form) => labelWidth(form + prime) <= room) ?? label) + prime;
 }

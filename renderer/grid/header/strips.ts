@@ -1,5 +1,6 @@
 import { CONSENSUS_STRUCTURE } from '../../../core/model/alignment.ts';
 import type { Statistics } from '../../../core/reference/statistics.ts';
+import { CURATED_KEY } from '../../../core/structure/pair-marks.ts';
 import { workspace } from '../../state/workspace.svelte.ts';
 import { analysis } from '../../view/analysis.svelte.ts';
 import { consensusLetter, spellingOf } from '../../view/consensus.ts';
@@ -9,6 +10,7 @@ import { EXTENSIONS } from '../extensions.ts';
 import { viewport } from '../viewport.svelte.ts';
 import { stripsOf } from './band.ts';
 import { type LitPair, helixBand } from './helix-band.ts';
+import { regionBand } from './region-band.ts';
 import { columnTicks, positionTicks, ruler } from './ruler.ts';
 import type { Strip } from './strip.ts';
 
@@ -17,13 +19,13 @@ const MOST_TRACKS = 3;
 
 /** The lines of the header, from the top. Reactive. */
 export function headerStrips(): Strip[] {
-  const { statistics, helices } = analysis;
+  const { statistics, helices, regions } = analysis;
   const numbering = view.numberingRow;
   const spelling = spellingOf(workspace.shown.rows);
   const describe = (column: number): string => describeColumn(statistics, column, spelling);
   const bands: Band[] = [
     ...workspace.shown.tracks
-      .filter(({ key }) => key !== CONSENSUS_STRUCTURE)
+      .filter(({ key }) => key !== CONSENSUS_STRUCTURE && key !== CURATED_KEY)
       .slice(0, MOST_TRACKS)
       .map(({ key, symbols }) => ({
         title: key,
@@ -38,6 +40,7 @@ export function headerStrips(): Strip[] {
     ...(numbering
       ? [ruler(numbering.name, (slots, map) => positionTicks(slots, map, numbering.columns))]
       : []),
+    ...(regions.length > 0 ? [regionBand(regions)] : []),
     ...(helices && helices.list.length > 0 ? [helixBand(helices, litPair)] : []),
     ...bands.flatMap((band) => stripsOf(band, viewport.cell)),
   ];

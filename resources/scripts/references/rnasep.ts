@@ -1,6 +1,7 @@
 import { CONSENSUS_STRUCTURE } from '../../../core/model/alignment.ts';
 import { toUpperCase } from '../../../core/model/bases.ts';
 import { type Bundle, headerTags, readInfernalExample, required, withoutExamples } from './bundle.ts';
+import { withRnasePNames } from './names.ts';
 import { withEndColumns } from './spare-columns.ts';
 
 /** The rows taken out to serve as examples, and their names in full. */
@@ -37,5 +38,5 @@ export async function deriveRnaseP(): Promise<Bundle> {
       'Rows and structure: the RNase P Database (James W. Brown).',
     ]),
   };
-  return { reference: withEndColumns(reference), examples };
+  return { reference: withRnasePNames(withEndColumns(reference)), examples };
 }

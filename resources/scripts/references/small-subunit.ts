@@ -8,6 +8,7 @@ import { buildKmerIndex } from '../../../core/search/kmer-index.ts';
 import { NeighbourSearch } from '../../../core/search/neighbours.ts';
 import { orientLetters } from '../../../core/search/orientation.ts';
 import { type Bundle, headerTags, readInfernalExample, required } from './bundle.ts';
+import { withSmallSubunitNames } from './names.ts';
 import { withPseudoknots } from './pseudoknots.ts';
 import { withSpareColumns } from './spare-columns.ts';
 import { type TypeStrain, readTypeStrains } from './type-strains.ts';
@@ -62,7 +63,7 @@ export async function deriveSmallSubunit(): Promise<Bundle> {
     spaced.rows.find(({ name }) => name === 'Escherichia_coli'),
     'Escherichia coli',
   );
-  const reference = withPseudoknots(spaced, coli);
+  const reference = withSmallSubunitNames(withPseudoknots(spaced, coli), coli);
   return { reference, examples: examplesFrom(strains) };
 }
 

@@ -4,6 +4,7 @@ import { type Row, baseAtOrAfter } from '../../../core/model/row.ts';
 import { type PairTable, UNPAIRED } from '../../../core/model/structure.ts';
 import { orientLetters } from '../../../core/search/orientation.ts';
 import { type Bundle, readInfernalExample, required, withoutExamples } from './bundle.ts';
+import { withTransferRnaNames } from './names.ts';
 import { withEndColumns } from './spare-columns.ts';
 
 const ANTICODON_LOOP_BASES = 7;
@@ -23,7 +24,8 @@ export async function deriveTransferRna(): Promise<Bundle> {
     .flatMap((acid) => rows.find(({ description }) => description.startsWith(`tRNA-${acid}-`)) ?? [])
     .map(({ name, description, bases }) => ({ name: description, description: name, bases }));
   const tags = source.tags.filter(({ key }) => key !== 'SQ');
-  return { reference: withEndColumns({ ...source, tags, rows: withoutExamples(rows, examples) }), examples };
+  const reference = withEndColumns({ ...source, tags, rows: withoutExamples(rows, examples) });
+  return { reference: withTransferRnaNames(reference), examples };
 }
 
 function hairpinLoops(pairs: PairTable): (readonly [number, number])[] {

@@ -8,6 +8,7 @@ import { consensusStructure } from '../../../core/model/alignment.ts';
 import { makeRow } from '../../../core/model/row.ts';
 import { evenSample } from '../../../core/reference/sample.ts';
 import { Statistics } from '../../../core/reference/statistics.ts';
+import { consensusHelices } from '../../../core/structure/names.ts';
 import { RowModeller } from '../../../core/structure/row-model.ts';
 import { openInput } from '../../../engine/files/input.ts';
 import { instancesOf } from '../../../renderer/diagram/instances.ts';
@@ -90,7 +91,7 @@ async function alignments() {
         timed(() => {
           const drawing = drawRow(row, modeller.fit(row), layout.result);
           const swatches = colourBases(row, 'helix', { consensus, statistics }, drawing.pairs);
-          instancesOf(sceneOf(drawing, { theme: 'light', swatches, consensus }));
+          instancesOf(sceneOf(drawing, { theme: 'light', swatches, helices: consensusHelices(alignment) }));
           return drawing;
         }),
     );

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { parseRow } from '../../../core/model/row.ts';
 import { parseWuss } from '../../../core/model/structure.ts';
 import { Motif } from '../../../core/search/motif.ts';
-import { helicesOf } from '../../../core/structure/helices.ts';
+import { nameHelices } from '../../../core/structure/names.ts';
 import {
   columnNumbered,
-  columnOfHelix,
+  columnOfName,
   columnOfPosition,
   motifSpans,
   nameMatcher,
@@ -48,10 +48,17 @@ test('the next match follows the order on screen, and goes round either end', ()
   expect([next(2, 4, 1, [2]), next(1, 0, 1, [1]), next(0, 0, 1, [])]).toEqual([[2, 4], undefined, undefined]);
 });
 
-test('columns, positions and helices count from 1', () => {
-  const helices = helicesOf(parseWuss('<.>.<<.>>'));
+test('columns and positions count from 1', () => {
   expect([columnNumbered('1,200', 5000), columnOfPosition('2', row)]).toEqual([1199, 4]);
-  expect(['2', 'H2', "2'", 'h2′'].map((text) => columnOfHelix(text, helices))).toEqual([4, 4, 7, 7]);
+});
+
+test('helices and regions are found by name, and never by their order', () => {
+  const helices = nameHelices(parseWuss('<.>.<<.>>'), [{ from: 4, to: 6, name: 'h18' }]);
+  const columnOf = (text: string) =>
+    columnOfName(text, helices, [{ from: 3, to: 9, name: '3′ minor domain' }]);
+  expect(['18', 'H18', "18'", 'h18′', '@1', "3' minor"].map(columnOf)).toEqual([4, 4, 7, 7, 0, 3]);
+  for (const text of ['1', 'h1', '2'])
+    expect(() => columnOf(text)).toThrow(`no helix or region is called ${text}`);
 });
 
 test('a place that does not exist gives the range that does', () => {
@@ -59,5 +66,5 @@ test('a place that does not exist gives the range that does', () => {
   expect(() => columnOfPosition('1.5', row)).toThrow(
     "'E_coli' has no position 1.5; give a number from 1 to 5",
   );
-  expect(() => columnOfHelix('1', undefined)).toThrow('the structure has no helix');
+  expect(() => columnOfName('1', undefined, [])).toThrow('the structure has no helix');
 });
