@@ -1,19 +1,24 @@
 import { type Command, Option } from 'commander';
+import { withBorrowed } from '../../core/curate/borrow.ts';
 import { dependsOnOthers } from '../../core/diagram/colouring.ts';
 import { coordinatesOf } from '../../core/diagram/coordinates.ts';
-import { consensusRow, drawRow, sharedLayout } from '../../core/diagram/drawing.ts';
+import { consensusRow, drawOn, drawRow, sharedLayout } from '../../core/diagram/drawing.ts';
 import { figureOf } from '../../core/diagram/figure/figure.ts';
+import type { Layout } from '../../core/diagram/layout/layout.ts';
+import { savedLayout } from '../../core/diagram/layout/saved-drawing.ts';
 import { COLOUR_MODES, type ColourMode } from '../../core/diagram/palette.ts';
-import { consensusStructure } from '../../core/model/alignment.ts';
+import { type Alignment, consensusStructure, makeAlignment } from '../../core/model/alignment.ts';
 import { STALE_TAGS_NOTE, hasStaleColumnTags } from '../../core/model/column-tags.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
 import { pairList } from '../../core/model/structure.ts';
 import { counted } from '../../core/model/wording.ts';
+import { withConsensus } from '../../core/structure/adopt.ts';
 import { consensusHelices } from '../../core/structure/names.ts';
-import { rowPairs } from '../../core/structure/row-pairs.ts';
+import { pairsInColumns, rowPairs } from '../../core/structure/row-pairs.ts';
 import { structureOf } from '../../core/structure/structures.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
+import { loanOfDrawing } from '../../engine/structure/borrow.ts';
 import { FIGURE_FORMATS, encodeFigure, formatOfName } from '../../engine/structure/figure-files.ts';
 import { type ModelledRow, type StructureInput, openStructures } from '../../engine/structure/input.ts';
 import { wholeNumber } from '../align-flags.ts';
@@ -29,6 +34,7 @@ interface Flags extends StructureFlags {
   readonly row?: string;
   readonly colour: ColourMode | 'none';
   readonly compare?: string;
+  readonly layout?: string;
   readonly bare?: boolean;
   readonly width?: number;
 }
@@ -45,6 +51,7 @@ export function define(command: Command): void {
         .choices([...COLOUR_MODES, 'none'])
         .default('helix'),
     )
+    .option('--layout <file>', 'draw on this drawing: CRW PostScript, Traveler XML, XRNA or R2DT JSON')
     .option('--compare <name>', 'the row that differences and compensatory changes are from')
     .option('--bare', 'leave out the title and the legend')
     .option('--width <pixels>', "a PNG's width", wholeNumber(50, WIDEST_PNG));
@@ -56,7 +63,7 @@ async function run(command: Command, flags: Flags): Promise<void> {
   const format = flags.format ?? (output === STANDARD_STREAM ? 'svg' : formatOfName(output, FORMATS));
   const request = await structureRequestOf(command, flags.row === undefined ? undefined : [flags.row]);
   const place = { file: request.input };
-  await refuseOverwrite(inputsOf(request), [output]);
+  await refuseOverwrite([...inputsOf(request), flags.layout], [output]);
   const input = await openStructures(request, {
     warn,
     turned: () => warn("the sequence is turned to the reference's strand, and numbered along it"),
@@ -92,9 +99,14 @@ async function run(command: Command, flags: Flags): Promise<void> {
   }
 
   const { row, model } = await subjectOf(input, flags.row !== undefined, request.input);
+  const given =
+    flags.layout === undefined ? undefined : await layoutFromFile(flags.layout, evidence, { row, model });
   const drawing = locating(place, () =>
-    drawRow(row, structureOf(row, model, flags), sharedLayout(evidence, statistics)),
+    given
+      ? drawOn(given, true, row, structureOf(row, model, flags))
+      : drawRow(row, structureOf(row, model, flags), sharedLayout(evidence, statistics)),
   );
+  if (!drawing.isClear) warn(`some bases of '${row.name}' found no free place, and overlap others`);
   if (consensus && !drawing.isShared)
     warn(`'${row.name}' has no room in the layout that the rows share, so it has its own`);
   const style = {
@@ -111,6 +123,20 @@ async function run(command: Command, flags: Flags): Promise<void> {
   say(
     `Drew ${row.name}: ${counted(row.bases.length, 'base')}, ${counted(pairList(drawing.pairs).length, 'pair')}.`,
   );
+}
+
+/** A structure file has no alignment, so its one row stands for it. */
+async function layoutFromFile(
+  file: string,
+  evidence: Alignment,
+  { row, model }: ModelledRow,
+): Promise<Layout | undefined> {
+  const rows = evidence.rows.length > 0 ? evidence : makeAlignment([row], row.bases.length);
+  const alignment = consensusStructure(rows)
+    ? rows
+    : withConsensus(rows, pairsInColumns(row.columns, model.pairs, rows.width));
+  const loan = await loanOfDrawing(file, alignment, { warn });
+  return savedLayout(withBorrowed(alignment, loan));
 }
 
 async function subjectOf(

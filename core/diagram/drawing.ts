@@ -11,6 +11,7 @@ import { carriedPairs, withOwnPairs } from '../structure/row-pairs.ts';
 import { distance, pointAt } from './layout/geometry.ts';
 import { LAYOUT_KEY, type Layout, describeLayout, layOut } from './layout/layout.ts';
 import { type RowPoints, placeRow } from './layout/place-row.ts';
+import { savedLayout } from './layout/saved-drawing.ts';
 import { rowTemplate, sharedTemplate, usualColumns } from './layout/template.ts';
 
 /** Several times a 28S rRNA. */
@@ -26,12 +27,14 @@ export interface Drawing extends RowModel, RowPoints {
   readonly isShared: boolean;
 }
 
-/** The layout of the consensus, if there is one. `earlier` is a layout to stay close to. */
+/** The document's saved drawing, or else the layout of its consensus, if it has one. `earlier` is a layout to stay close to. */
 export function sharedLayout(
   alignment: Alignment,
   statistics: Statistics,
   earlier?: Layout,
 ): Layout | undefined {
+  const drawn = tagValue(alignment.tags, LAYOUT_KEY) === undefined ? savedLayout(alignment) : undefined;
+  if (drawn) return drawn;
   if (!consensusStructure(alignment)?.some((partner) => partner >= 0)) return undefined;
   const template = sharedTemplate(alignment, statistics);
   checkSize(template.columns.length);

@@ -10,6 +10,8 @@ export const HELIX_KEY = 'HELIX';
 export const REGION_KEY = 'REGION';
 /** A word `COLUMN:X:Y` for each column that has a place in the diagram. */
 export const DRAWING_KEY = 'DRAWING';
+/** Ends the word of a place that follows some which were lost with their columns. */
+export const LOST_PLACES_MARK = ':gap';
 /** The width that those tags were written for. Another program may change the columns and leave the tags. */
 const WIDTH_KEY = 'COLUMNS';
 
@@ -70,19 +72,28 @@ export function withNamedSpans<Framed extends Tagged>(
 export function moveColumnTags(frame: Tagged, target: Int32Array): readonly Tag[] {
   const { tags, width } = frame;
   if (hasStaleColumnTags(frame) || !tags.some(({ key }) => KEYS.includes(key))) return tags;
-  const moveWord = (word: string): string[] => {
-    const column = parseInt(word) - 1;
-    return target[column + 1] > target[column] ? [word.replace(/^\d+/, String(target[column] + 1))] : [];
-  };
   const moved = tags.flatMap((tag): Tag[] => {
     const { key, value } = tag;
-    if (key === DRAWING_KEY) return [{ key, value: value.split(/\s+/).flatMap(moveWord).join(' ') }];
+    if (key === DRAWING_KEY) return [{ key, value: movePlaces(value, target) }];
     const span = KEYS.includes(key) ? parseSpan(value) : undefined;
     if (!span || span.from < 0 || span.to > width) return [tag];
     const [from, to] = [target[span.from], Math.min(target[span.to], target[span.to - 1] + 1)];
     return to > from ? [{ key, value: formatSpan({ ...span, from, to }) }] : [];
   });
   return withWidth(moved, target[width]);
+}
+
+function movePlaces(value: string, target: Int32Array): string {
+  const kept: string[] = [];
+  let hasLost = false;
+  for (const word of value.split(/\s+/)) {
+    const column = parseInt(word) - 1;
+    const stays = target[column + 1] > target[column];
+    const mark = hasLost && !word.endsWith(LOST_PLACES_MARK) ? LOST_PLACES_MARK : '';
+    if (stays) kept.push(word.replace(/^\d+/, String(target[column] + 1)) + mark);
+    hasLost = !stays;
+  }
+  return kept.join(' ');
 }
 
 function withWidth(tags: readonly Tag[], width: number): Tag[] {

@@ -39,7 +39,7 @@ export function withChosenConsensus(
     return alignment;
   throw new InputError(
     'there is no structure in it (#=GC SS_cons)',
-    'name a reference that has one with -r, or use --structure or --covariation',
+    'name a reference that has one with -r, or use --borrow, --structure or --covariation',
   );
 }
 
@@ -69,7 +69,7 @@ export function consensusFrom(
   }
   throw new InputError(
     `no row of the alignment has the sequence of '${structures[0].name}'`,
-    'give the structure of one of its rows',
+    'give the structure of one of its rows, or borrow from the file',
   );
 }
 

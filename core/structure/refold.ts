@@ -52,8 +52,7 @@ export function refold(folding: Folding): void {
   for (let first = 0, end = 0; first < pairs.length; first = ++end) {
     let inserted = 0;
     for (; end < pairs.length && pairs[end] === UNPAIRED; end++) inserted += Number(isInsertion(end));
-    if (inserted >= FOLD.bases && first > 0 && end < pairs.length)
-      foldInsertion(masks, pairs, { from: first, to: end });
+    if (inserted >= FOLD.bases) foldInsertion(masks, pairs, { from: first, to: end });
   }
 }
 

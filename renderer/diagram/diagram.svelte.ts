@@ -1,6 +1,8 @@
 import { untrack } from 'svelte';
 import { type Drawing, consensusRow, drawOn, drawRow, sharedLayout } from '../../core/diagram/drawing.ts';
 import { LAYOUT_KEY, type Layout, describeLayout } from '../../core/diagram/layout/layout.ts';
+import { placesOf, withPlaces } from '../../core/diagram/layout/saved-drawing.ts';
+import { DRAWING_KEY } from '../../core/model/column-tags.ts';
 import { withTag } from '../../core/model/document-tags.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { type Row, tagValue } from '../../core/model/row.ts';
@@ -23,16 +25,17 @@ class Diagram {
   /** The last layouts that nobody arranged, which the next ones stay close to. */
   private earlier: { shared?: Layout; own?: Layout } = {};
   private readonly saved = $derived(tagValue(workspace.shown.tags, LAYOUT_KEY));
+  private readonly drawn = $derived(tagValue(workspace.shown.tags, DRAWING_KEY));
   private readonly rowIndex = $derived(workspace.cursor.row);
   private readonly rowCount = $derived(workspace.shown.rows.length);
 
   /** Moving bases does not lay the alignment out again, or the picture would shift under the curator's hands. */
   private readonly shared: Layout | InputError | undefined = $derived.by(() => {
-    void [workspace.opened, analysis.consensus, this.saved, this.rowCount];
+    void [workspace.opened, analysis.consensus, this.saved, this.drawn, this.rowCount];
     return untrack(() =>
       orRefusal(() => {
         const layout = sharedLayout(workspace.shown, analysis.statistics, this.earlier.shared);
-        if (this.saved === undefined) this.earlier.shared = layout;
+        if (!layout?.isChosen) this.earlier.shared = layout;
         return layout;
       }),
     );
@@ -112,7 +115,10 @@ class Diagram {
     const value = layout && describeLayout(layout);
     const isShared = this.drawing?.isShared;
     this.dragged = undefined;
-    if (isShared) workspace.change(label, { ...alignment, tags: withTag(alignment.tags, LAYOUT_KEY, value) });
+    if (isShared && !layout?.pose)
+      workspace.change(label, withPlaces(alignment, layout ? placesOf(layout) : []));
+    else if (isShared)
+      workspace.change(label, { ...alignment, tags: withTag(alignment.tags, LAYOUT_KEY, value) });
     else if (this.canArrange) {
       const row = alignment.rows[cursor.row];
       const rows = alignment.rows.with(cursor.row, { ...row, tags: withTag(row.tags, LAYOUT_KEY, value) });

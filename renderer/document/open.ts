@@ -7,6 +7,7 @@ import type { ChosenFile } from '../../engine/service/protocol.ts';
 import { startAligning } from '../align/start.ts';
 import { chooseFile } from '../files/choose.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { offerToBorrow } from '../structure/borrowing.ts';
 import { showDialog } from '../ui/dialogs.svelte.ts';
 import { notify } from '../ui/notices.svelte.ts';
 import Picker from '../ui/Picker.svelte';
@@ -35,6 +36,7 @@ export async function readDocument(file: ChosenFile): Promise<void> {
   // The old document could be edited while this one was being read.
   if (workspace.revision !== revision && !(await mayLeaveDocument())) return;
   showDocument({ ...frame, rows: batches.flat() }, { name: file.name, origin });
+  void offerToBorrow();
 }
 
 /** Shows text as a document if it is a structure file's, and says whether it was. */

@@ -7,8 +7,9 @@
 <EmptyState
   icon={Waypoints}
   title="No consensus structure"
-  hint="Take one from a bpseq, ct or dot-bracket file of any row, or have one proposed from the columns that covary."
+  hint="Borrow one from a reference of the same RNA, take it from a row’s structure file, or have one proposed from the columns that covary."
 >
+  <CommandButton id="structure.borrow" kind="plain">Borrow…</CommandButton>
   <CommandButton id="structure.take" kind="plain">From a file…</CommandButton>
   <CommandButton id="structure.propose" kind="plain">From covariation</CommandButton>
 </EmptyState>

@@ -16,6 +16,7 @@ import { showDialog } from '../ui/dialogs.svelte.ts';
 import { notify } from '../ui/notices.svelte.ts';
 import { withProgress } from '../ui/tasks.svelte.ts';
 import { analysis } from '../view/analysis.svelte.ts';
+import { chooseAndBorrow, chooseLayout } from './borrowing.ts';
 import { structureCalls } from './calls.ts';
 import ExportDialog, { type Scope } from './ExportDialog.svelte';
 import { nameCursorHelix, nameFromTable, nameSelectedRegion } from './naming.ts';
@@ -126,6 +127,22 @@ export const commands: readonly Command[] = [
     section: 'export',
     enabled: () => analysis.consensus !== undefined,
     run: exportColumnPairs,
+  },
+  {
+    id: 'structure.borrow',
+    title: 'Borrow structure, names and layout…',
+    menu: 'Structure',
+    section: 'consensus',
+    enabled: hasRows,
+    run: chooseAndBorrow,
+  },
+  {
+    id: 'structure.layout',
+    title: 'Take the layout from a drawing…',
+    menu: 'Structure',
+    section: 'diagram',
+    enabled: () => hasRows() && analysis.consensus !== undefined,
+    run: chooseLayout,
   },
   {
     id: 'structure.take',

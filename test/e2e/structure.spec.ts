@@ -1,4 +1,6 @@
 import type { Page } from '@playwright/test';
+import { rowText } from '../../core/model/row.ts';
+import { readReferenceAlignment } from '../../engine/references.ts';
 import { CLOVERLEAF } from '../support/structures.ts';
 import { expect, test } from './app.ts';
 
@@ -74,7 +76,7 @@ test('an alignment takes its structure from a file, and exports it', async ({ ap
   await app.chooseFile('phe.dbn');
   await expect(page.getByText('21 pairs in 4 helices')).toBeVisible();
   await app.run('Helices panel');
-  await page.getByRole('button', { name: 'H2' }).click();
+  await page.getByRole('button', { name: '@10' }).click();
   await expect(page.getByText('Columns 10 and 25')).toBeVisible();
 
   await app.run('Export structures…');
@@ -92,4 +94,73 @@ test('an alignment takes its structure from a file, and exports it', async ({ ap
   await app.chooseFile('phe.pdf');
   await expect(page.getByText('Saved phe.pdf')).toBeVisible();
   expect(app.read('phe.pdf')).toMatch(/^%PDF/);
+});
+
+test('a pasted structure opens as a document, and a removed pair stays out of its export', async ({
+  app,
+  page,
+}) => {
+  await app.start();
+  await expect(page.getByRole('button', { name: 'Try the example' })).toBeVisible();
+  await page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, `>phe\n${TRNA}\n${CLOVERLEAF}\n`);
+  await expect(light(page, 'partner')).toHaveAttribute('data-base', '72');
+  await page.keyboard.press('u');
+  await expect(light(page, 'partner')).toHaveCount(0);
+  await app.run('Export structures');
+  await page.getByRole('dialog').getByLabel('Format').selectOption({ label: 'Dot-bracket' });
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await app.chooseFile('phe.dbn');
+  await expect(page.getByText('Exported 1 structure')).toBeVisible();
+  expect(app.read('phe.dbn')).toContain(`.${CLOVERLEAF.slice(1, 71)}.....`);
+});
+
+test('a structure file opens, and borrows names that can be changed and are saved', async ({ app, page }) => {
+  app.write('phe.dbn', `>phe\n${TRNA}\n${CLOVERLEAF}\n`);
+  await app.start('phe.dbn');
+  const status = page.getByRole('status', { name: 'At the cursor' });
+  await expect(status).toContainText('Helix @1');
+  await app.run('Borrow structure, names and layout');
+  await page.getByRole('option', { name: /Transfer RNA/ }).click();
+  await page.getByRole('button', { name: 'Keep the consensus' }).click();
+  await expect(status).toContainText('Helix acceptor stem');
+  await app.run('Name the helix');
+  await page.getByRole('textbox', { name: 'Name' }).fill('AA stem');
+  await page.keyboard.press('Enter');
+  await expect(status).toContainText('Helix AA stem');
+  await page.keyboard.press('ControlOrMeta+s');
+  await app.chooseFile('phe.sto');
+  await expect(page).not.toHaveTitle(/^•/);
+  expect(app.read('phe.sto')).toContain('#=GF HELIX 1-7 AA stem');
+});
+
+test('16S without a structure is offered the bundled one, and keeps a turned branch of its drawing', async ({
+  app,
+  page,
+}) => {
+  const { rows, width } = await readReferenceAlignment({ reference: '16s' });
+  app.write(
+    'bare.afa',
+    rows
+      .slice(0, 3)
+      .map((row) => `>${row.name}\n${rowText(row, width)}\n`)
+      .join(''),
+  );
+  await app.start('bare.afa');
+  await page.getByRole('button', { name: 'Borrow from bacterial 16S' }).click({ timeout: 30_000 });
+  await expect(page.getByRole('img', { name: /^Secondary structure of/ })).toBeVisible({ timeout: 30_000 });
+  await page.keyboard.press('Alt+h');
+  await page.keyboard.type('h44');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('status', { name: 'At the cursor' })).toContainText(
+    /Helix h44.*3′ minor domain/s,
+  );
+  await stepRight(page, 40);
+  await expect(light(page, 'cursor')).toBeVisible();
+  const before = await centreOf(page, 'cursor');
+  await app.run('Turn the branch clockwise');
+  await expect.poll(() => centreOf(page, 'cursor')).not.toEqual(before);
 });

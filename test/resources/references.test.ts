@@ -1,11 +1,18 @@
 import { expect, test } from 'vitest';
+import { drawRow } from '../../core/diagram/drawing.ts';
+import { bearing, pointAt } from '../../core/diagram/layout/geometry.ts';
+import { savedLayout } from '../../core/diagram/layout/saved-drawing.ts';
 import { readSequences } from '../../core/formats/read.ts';
 import { ownLineage } from '../../core/formats/taxonomy-lineage.ts';
 import { ROW_STRUCTURE, consensusStructure } from '../../core/model/alignment.ts';
 import { textOf } from '../../core/model/bases.ts';
-import { type Sequence, trackOf } from '../../core/model/row.ts';
+import { type Row, type Sequence, trackOf } from '../../core/model/row.ts';
+import { evenSample } from '../../core/reference/sample.ts';
+import { consensusHelices, helixAt } from '../../core/structure/names.ts';
+import { carriedPairs, ownPairs } from '../../core/structure/row-pairs.ts';
 import { openInput } from '../../engine/files/input.ts';
 import { BUNDLED_REFERENCES, readReferenceAlignment } from '../../engine/references.ts';
+import { overlapsOf } from '../support/overlaps.ts';
 
 const letters = ({ bases }: Sequence) => textOf(bases).toUpperCase().replaceAll('T', 'U');
 
@@ -27,4 +34,28 @@ test('every 16S row has a name of its own, a structure and a lineage', async () 
   expect(new Set(rows.map(({ name }) => name)).size).toBe(93);
   expect(rows.filter((row) => !trackOf(row, ROW_STRUCTURE) || ownLineage(row).length < 2)).toEqual([]);
   expect(rows.find(({ name }) => name === 'Escherichia_coli')?.bases).toHaveLength(1542);
+});
+
+test('16S has its pseudoknots and names, and rows are drawn clear in the conventional arrangement', async () => {
+  const reference = await readReferenceAlignment({ reference: '16s' });
+  const coli = reference.rows.find(({ name }) => name === 'Escherichia_coli')!;
+  for (const pairs of [ownPairs(coli)!, carriedPairs(coli.columns, consensusStructure(reference)!)])
+    expect([17, 19, 505, 507, 570, 571].map((position) => pairs[position - 1] + 1)).toEqual([
+      918, 916, 526, 524, 866, 865,
+    ]);
+  const helices = consensusHelices(reference)!;
+  expect([17, 80, 511, 1410].map((position) => helixAt(helices, coli.columns[position - 1])?.name)).toEqual([
+    'h2',
+    'h6',
+    'h18',
+    'h44',
+  ]);
+  expect(helices.list.filter(({ name }) => name === undefined)).toEqual([]);
+
+  const layout = savedLayout(reference);
+  const drawn = (row: Row) => drawRow(row, { pairs: ownPairs(row)! }, layout);
+  const { points } = drawn(coli);
+  expect(bearing(pointAt(points, 1418), pointAt(points, 1429))).toBeCloseTo(Math.PI / 2);
+  for (const drawing of evenSample(reference.rows, 8).map(drawn))
+    expect([drawing.isShared, overlapsOf(drawing.points).isClear]).toEqual([true, true]);
 });

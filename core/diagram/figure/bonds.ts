@@ -1,4 +1,5 @@
 import { MASK_OF, type PairKind, pairKind } from '../../model/bases.ts';
+import { pairList } from '../../model/structure.ts';
 import { helicesOf } from '../../structure/helices.ts';
 import type { Drawing } from '../drawing.ts';
 import { PAIR_WIDTH, type Point, between, distance, pointAt } from '../layout/geometry.ts';
@@ -11,7 +12,7 @@ const INSET = 0.56;
 const WIDTH = { bond: 0.14, far: 0.07, knot: 0.1 };
 const RADIUS = { dot: 0.15, ring: 0.21, hole: 0.13 };
 /** Bases further apart than this are joined by a thin line, whatever their symbol. */
-const FAR = 1.5 * PAIR_WIDTH;
+const FAR = 1.9 * PAIR_WIDTH;
 
 export interface BondMarks {
   readonly lines: Line[];
@@ -40,19 +41,31 @@ function knotLine(from: Point, to: Point, inks: Inks): Line {
   return { from, to, width: WIDTH.knot, colour: inks.knot };
 }
 
-export function bondLayers(
-  { row, pairs, predicted, points }: Drawing,
-  inks: Inks,
-  isDistant: boolean,
-): { knots: Layer; bonds: Layer } {
+/**
+ * Whether a pair is drawn as a pseudoknot. Of two helices that cross, that is the shorter, unless the layout
+ * has the shorter as a stem.
+ */
+function knotTest({ pairs, slots, layout }: Drawing): (five: number) => boolean {
   const { nested } = helicesOf(pairs);
+  const isStem = (base: number): boolean =>
+    slots[pairs[base]] >= 0 && layout.template.nested[slots[base]] === slots[pairs[base]];
+  const crossing = pairList(pairs).filter(([five]) => nested[five] < 0 && isStem(five));
+  return (five) => {
+    const isInside = (base: number): boolean => base > five && base < pairs[five];
+    return !isStem(five) && (nested[five] < 0 || crossing.some(([a, b]) => isInside(a) !== isInside(b)));
+  };
+}
+
+export function bondLayers(drawing: Drawing, inks: Inks, isDistant: boolean): { knots: Layer; bonds: Layer } {
+  const { row, pairs, predicted, points } = drawing;
+  const isKnot = knotTest(drawing);
   const bonds: BondMarks = { lines: [], discs: [] };
   const knots: Line[] = [];
   pairs.forEach((partner, base) => {
     if (partner < base) return;
     const [from, to] = [pointAt(points, base), pointAt(points, partner)];
     const kind = pairKind(MASK_OF[row.bases[base]], MASK_OF[row.bases[partner]]);
-    if (nested[base] !== partner) knots.push(knotLine(from, to, inks));
+    if (isKnot(base)) knots.push(knotLine(from, to, inks));
     else if (isDistant)
       bonds.lines.push({
         from,

@@ -43,7 +43,7 @@ export function figureOf(drawing: Drawing, style: FigureStyle): Figure {
   const swatches = style.mode
     ? colourBases(row, style.mode, style.context, pairs)
     : new Uint8Array(pairs.length);
-  const scene = sceneOf(drawing, { theme: 'light', swatches, helices: style.helices });
+  const scene = sceneOf(drawing, { theme: 'light', swatches, helices: style.helices, namesOnly: true });
   const title = labelOf(row);
   if (style.bare) return { ...scene, title };
 

@@ -26,6 +26,11 @@ const ADJACENT_SQUARES = [-1, 0, 1].flatMap((row) =>
   [-1, 0, 1].map((column) => row * SQUARES_PER_ROW + column),
 );
 
+export interface LabelledBases {
+  readonly label: string;
+  readonly bases: readonly number[];
+}
+
 /** Labels grow with the molecule, so that they can be read when all of it is in view. */
 export function labelSize({ layout }: Drawing): number {
   return Math.min(1.9, Math.max(0.7, Math.sqrt(layout.template.columns.length) / 23));
@@ -34,7 +39,7 @@ export function labelSize({ layout }: Drawing): number {
 /** 5′ and 3′, helices' names and positions, each where it covers nothing. */
 export function labelLayers(
   drawing: Drawing,
-  consensus: NamedHelices | undefined,
+  strands: readonly LabelledBases[],
   inks: Inks,
   isDistant: boolean,
 ): Layer[] {
@@ -49,7 +54,7 @@ export function labelLayers(
     labeller.atEnd(count - 1, -1, '3′', 1.15 * size, inks.text),
   ];
 
-  const helices = helixBases(drawing, consensus).flatMap(({ label, bases }) => {
+  const helices = strands.flatMap(({ label, bases }) => {
     // Close beside the helix if possible; a name is worth a second look, further out.
     for (const [swings, leaders] of [
       [[0], [-0.35]],
@@ -97,14 +102,15 @@ export function labelLayers(
  * For each helix that the row has, its bases from the middle outwards, the strands in turn. Where some
  * helices have names the others go without labels, and a name that several share is given once.
  */
-function helixBases(
+export function helixBases(
   { row, pairs }: Drawing,
   consensus: NamedHelices | undefined,
-): { label: string; bases: number[] }[] {
+  namesOnly: boolean,
+): LabelledBases[] {
   const { list } = consensus ?? nameHelices(pairs);
   const named = list.filter(({ name }) => name !== undefined);
   const strands = new Map<string, number[]>();
-  for (const { label, five } of named.length > 0 ? named : list) {
+  for (const { label, five } of namesOnly || named.length > 0 ? named : list) {
     const own = five
       .map((at) => (consensus ? baseAt(row.columns, at) : at))
       .filter((base) => pairs[base] >= 0);

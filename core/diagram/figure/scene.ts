@@ -5,7 +5,7 @@ import { type Points, boxAround, pointAt } from '../layout/geometry.ts';
 import { PALETTES, SWATCH, type Theme } from '../palette.ts';
 import { bondLayers } from './bonds.ts';
 import { INKS } from './inks.ts';
-import { labelLayers, labelSize } from './labels.ts';
+import { helixBases, labelLayers, labelSize } from './labels.ts';
 import { type Disc, type Label, type Line, type Scene, widthOf } from './marks.ts';
 
 export const BASE_RADIUS = 0.43;
@@ -21,13 +21,15 @@ export interface SceneStyle {
   readonly swatches: Uint8Array;
   /** The consensus's helices; without them, the row's own are labelled. */
   readonly helices: NamedHelices | undefined;
+  /** Leaves helices that have no name without a label, as a figure for a paper should. */
+  readonly namesOnly?: boolean;
   /** For a view too distant to show letters: stronger colours, plain bonds and no ticks. */
   readonly isDistant?: boolean;
 }
 
 export function sceneOf(
   drawing: Drawing,
-  { theme, swatches, helices, isDistant = false }: SceneStyle,
+  { theme, swatches, helices, namesOnly = false, isDistant = false }: SceneStyle,
 ): Scene {
   const { points, row } = drawing;
   const [inks, { paints }] = [INKS[theme], PALETTES[theme]];
@@ -42,7 +44,7 @@ export function sceneOf(
     } else if (swatches[base] > SWATCH.faint) discs.push({ x, y, radius: DISTANT_RADIUS, colour: stroke });
   });
   const { knots, bonds } = bondLayers(drawing, inks, isDistant);
-  const labels = labelLayers(drawing, helices, inks, isDistant);
+  const labels = labelLayers(drawing, helixBases(drawing, helices, namesOnly), inks, isDistant);
   const unread = unreadParts(drawing);
   const corners = labels.flatMap((layer) => layer.labels ?? []);
   const edges = {

@@ -9,6 +9,8 @@ export interface Arrangement {
   readonly scales: Float64Array;
   /** 1 where the branch is mirrored, by a twist after its first pair. */
   readonly flips: Uint8Array;
+  /** The outermost loop is opened into a line. A stem at its natural turn then stands upright on it. */
+  readonly isOnLine?: boolean;
 }
 
 /** Stems turn by multiples of this. */
@@ -29,8 +31,8 @@ export function naturalArrangement(skeleton: Skeleton): Arrangement {
   return { turns, scales: new Float64Array(skeleton.length).fill(1), flips };
 }
 
-export function copyArrangement({ turns, scales, flips }: Arrangement): Arrangement {
-  return { turns: turns.slice(), scales: scales.slice(), flips: flips.slice() };
+export function copyArrangement({ turns, scales, flips, isOnLine }: Arrangement): Arrangement {
+  return { turns: turns.slice(), scales: scales.slice(), flips: flips.slice(), isOnLine };
 }
 
 /** Turns a branch as near to `turn` as it can go, pushing its neighbours on the loop ahead of it. */

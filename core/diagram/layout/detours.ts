@@ -24,7 +24,7 @@ const SPACINGS = [1, 0.85, 0.72];
 const FOLLOWED_STEPS = { least: 0.85, most: 1.25 };
 const SWINGS = [0, 20, -20, 40, -40, 60, -60, 80, -80].map((degrees) => degrees * DEGREE);
 /** Steps by which a hairpin may stand off from its loop. */
-const STAND_OFFS = [0, 1.5, 4, 8, 16];
+const STAND_OFFS = [0, 1.5, 4, 8, 16, 32];
 /** Bases in each strand of the stalk that carries a long insertion out into the open. */
 const STALKS = [1, 2, 4, 7, 12, 20, 32, 50, 80];
 const LEAST_BALLOON = 4;
@@ -146,7 +146,7 @@ function lengthOf(line: readonly Point[]): number {
   return line.slice(1).reduce((sum, point, index) => sum + distance(line[index], point), 0);
 }
 
-function spreadAlong(points: Points, first: number, count: number, line: readonly Point[]): void {
+export function spreadAlong(points: Points, first: number, count: number, line: readonly Point[]): void {
   const step = lengthOf(line) / (count + 1);
   let [piece, passed] = [0, 0];
   for (let base = 0; base < count; base++) {

@@ -2,6 +2,7 @@ import { arrange } from './arrange.ts';
 import { type Arrangement, LEAST_SCALE, naturalArrangement, turnBranch } from './arrangement.ts';
 import { Bodies } from './bodies.ts';
 import { DEGREE, type Points } from './geometry.ts';
+import { onLineIfApt, traceOnLine } from './line.ts';
 import { Pose } from './pose.ts';
 import { branchAt } from './skeleton.ts';
 import type { LayoutTemplate } from './template.ts';
@@ -10,26 +11,43 @@ import { untangle } from './untangle.ts';
 /** `#=GF` for the layout that rows share, `#=GS` for a row drawn on its own: see `describeLayout`. */
 export const LAYOUT_KEY = 'DIAGRAM';
 
-const ENTRY = /^(\d+):(-?\d{1,9}(?:\.\d+)?):(\d{1,4}(?:\.\d+)?)(:f)?$/;
+const ENTRY = /^(\d+):(-?\d{1,9}(?:\.\d+)?):(\d{1,4}(?:\.\d+)?)(:f)?(:l)?$/;
 
 /** A template with a place for each slot. */
 export interface Layout {
   readonly template: LayoutTemplate;
-  readonly pose: Pose;
+  /** What the places follow from. A saved drawing gives them outright, and has none. */
+  readonly pose?: Pose;
   readonly points: Points;
+  /** For each branch, 1 where the chain goes clockwise round its loop, and −1 where it is mirrored. */
+  readonly senses: Int8Array;
   /** Arranged by the user. */
   readonly isChosen: boolean;
 }
 
-export function poseLayout(template: LayoutTemplate, arrangement: Arrangement, isChosen = false): Layout {
+export interface PosedLayout extends Layout {
+  readonly pose: Pose;
+}
+
+export function poseLayout(
+  template: LayoutTemplate,
+  arrangement: Arrangement,
+  isChosen = false,
+): PosedLayout {
   const pose = new Pose(template.skeleton, arrangement);
-  return { template, pose, points: pose.trace(), isChosen };
+  return {
+    template,
+    pose,
+    points: arrangement.isOnLine ? traceOnLine(pose) : pose.trace(),
+    senses: pose.senses,
+    isChosen,
+  };
 }
 
 /** 1 if the chain goes clockwise round the loop that follows a slot, else −1. */
-export function senseAt({ template: { skeleton }, pose }: Layout, slot: number): number {
+export function senseAt({ template: { skeleton }, senses }: Layout, slot: number): number {
   const branch = branchAt(skeleton, slot);
-  return pose.senses[skeleton[branch].three === slot ? skeleton[branch].parent : branch];
+  return senses[skeleton[branch].three === slot ? skeleton[branch].parent : branch];
 }
 
 /**
@@ -48,21 +66,27 @@ export function layOut(
   if (entries.length > 0) {
     const adopted = adopt(template, entries);
     const isChosen = saved !== undefined && entries.length === skeleton.length;
-    if (isChosen || untangle(new Bodies(new Pose(skeleton, adopted)), false))
-      return poseLayout(template, adopted, isChosen);
+    if (isChosen) return poseLayout(template, adopted, true);
+    if (untangle(new Bodies(new Pose(skeleton, adopted)), false)) {
+      const ring = { ...adopted, isOnLine: false };
+      return poseLayout(template, adopted.isOnLine ? onLineIfApt(skeleton, ring) : ring);
+    }
   }
-  return poseLayout(template, arrange(skeleton, room));
+  return poseLayout(template, onLineIfApt(skeleton, arrange(skeleton, room)));
 }
 
 /**
  * A word for each stem, `column:turn:scale`, with `:f` if it is flipped: the column of its first base,
- * its turn in degrees, and its loop's size. The first word, at column 0, is the whole drawing's.
+ * its turn in degrees, and its loop's size. The first word, at column 0, is the whole drawing's,
+ * and ends in `:l` if that stands on a line.
+ * Empty for a saved drawing.
  */
 export function describeLayout({ template, pose }: Layout): string {
-  const { turns, scales, flips } = pose.arrangement;
+  if (!pose) return '';
+  const { turns, scales, flips, isOnLine } = pose.arrangement;
   const words = template.skeleton.map(({ five }, branch) => {
     const column = branch === 0 ? 0 : template.columns[five] + 1;
-    return `${column}:${Number((turns[branch] / DEGREE).toFixed(3))}:${Number(scales[branch].toFixed(4))}${flips[branch] ? ':f' : ''}`;
+    return `${column}:${Number((turns[branch] / DEGREE).toFixed(3))}:${Number(scales[branch].toFixed(4))}${flips[branch] ? ':f' : ''}${branch === 0 && isOnLine ? ':l' : ''}`;
   });
   return words.join(' ');
 }
@@ -84,5 +108,5 @@ function adopt({ skeleton, columns }: LayoutTemplate, entries: readonly RegExpEx
     arrangement.scales[branch] = Math.max(LEAST_SCALE, Number(entry[3]));
     arrangement.flips[branch] = Number(entry[4] !== undefined);
   });
-  return arrangement;
+  return { ...arrangement, isOnLine: entries[0][5] !== undefined && skeleton[0].children.length > 1 };
 }

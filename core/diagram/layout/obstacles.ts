@@ -32,15 +32,21 @@ export class Obstacles {
   tryAdd(first: number, last: number): boolean {
     const before = this.filled.length;
     for (let segment = first; segment < last; segment++) {
-      const touches = (key: number): boolean =>
-        this.cells.get(key)?.some((other) => this.touch(segment, other)) ?? false;
-      if (this.someCell(segment, CLEARANCE.base, touches)) {
+      if (this.touchesAny(segment)) {
         for (const cell of this.filled.splice(before)) cell.pop();
         return false;
       }
       this.add(segment, segment + 1);
     }
     return true;
+  }
+
+  /** How many segments from base `first` to base `last` would touch the rest. Stops counting at `limit`. */
+  countTouching(first: number, last: number, limit: number): number {
+    let count = 0;
+    for (let segment = first; segment < last && count < limit; segment++)
+      count += Number(this.touchesAny(segment));
+    return count;
   }
 
   /** Whether no backbone passes within `radius` of a point. */
@@ -52,6 +58,14 @@ export class Obstacles {
       }
       return false;
     });
+  }
+
+  private touchesAny(segment: number): boolean {
+    return this.someCell(
+      segment,
+      CLEARANCE.base,
+      (key) => this.cells.get(key)?.some((other) => this.touch(segment, other)) ?? false,
+    );
   }
 
   private touch(one: number, other: number): boolean {

@@ -1,5 +1,5 @@
 import { baseAt } from '../../model/row.ts';
-import { type PairTable, UNPAIRED } from '../../model/structure.ts';
+import type { PairTable } from '../../model/structure.ts';
 import { type Insertion, foldedPart, waysBetween, waysBeyond } from './detours.ts';
 import {
   DEGREE,
@@ -14,6 +14,8 @@ import {
 } from './geometry.ts';
 import { type Layout, senseAt } from './layout.ts';
 import { Obstacles } from './obstacles.ts';
+import { ownPins, pinnedBases, withoutDisplaced } from './pins.ts';
+import { windingsBetween, windingsBeyond } from './winding.ts';
 
 /** A molecule closed by one helix has its ends drawn straight on, up to this many bases, and a little apart. */
 const STRAIGHT_END = { bases: 12, splay: 25 * DEGREE };
@@ -34,8 +36,10 @@ export interface RowPoints {
  * that has just the template's bases takes their places, and any other is drawn anew, on its own.
  */
 export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable): RowPoints {
+  // A row's own template has a slot even for the bases that share a column.
+  const isOwn = layout.template.columns === columns;
   const slots = columns.map((column, base) =>
-    column === columns[base - 1] ? -1 : baseAt(layout.template.columns, column),
+    isOwn ? base : column === columns[base - 1] ? -1 : baseAt(layout.template.columns, column),
   );
   const points = makePoints(columns.length);
   const takeSlots = (first: number, last: number): void => {
@@ -44,7 +48,9 @@ export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable):
   };
   takeSlots(0, columns.length - 1);
   const obstacles = new Obstacles(points);
-  const pins = pinnedBases(layout, columns, slots);
+  const pins = isOwn
+    ? ownPins(layout)
+    : withoutDisplaced(pinnedBases(layout, columns, slots), { points, pairs, slots });
   if (pins.length === 0) return { points, slots, obstacles, isClear: columns.length === 0 };
 
   const stretchOf = (first: number, last: number, pin: number): Insertion => ({
@@ -61,12 +67,13 @@ export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable):
       after - before > 1 || slots[after] - slots[before] > 1
         ? stretchOf(before + 1, after - 1, before)
         : undefined;
-    if (!stretch || (fillsSlots(slots, before, after) && !foldedPart(stretch))) obstacles.add(before, after);
+    const isIntact = fillsSlots(slots, before, after) && !isBroken(layout, slots[before], slots[after]);
+    if (!stretch || (isIntact && !foldedPart(stretch))) obstacles.add(before, after);
     else
       changed.push({
         first: before,
         last: after,
-        ways: waysBetween(stretch, lineBetween(layout, slots[before], slots[after])),
+        ways: waysAcross(stretch, lineBetween(layout, slots[before], slots[after])),
       });
   }
   // Small changes have the fewest ways, so they choose first; the ends can go anywhere.
@@ -83,14 +90,7 @@ export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable):
 
   let isClear = true;
   for (const { first, last, ways } of changed) {
-    ways.next();
-    const [x, y] = [points.x.slice(first, last + 1), points.y.slice(first, last + 1)];
-    let isPlaced = obstacles.tryAdd(first, last);
-    while (!isPlaced && !ways.next().done) isPlaced = obstacles.tryAdd(first, last);
-    if (isPlaced) continue;
-    // Where no way is free, the first is the least ugly.
-    points.x.set(x, first);
-    points.y.set(y, first);
+    if (takeFirstFree(ways, points, obstacles, first, last)) continue;
     if (fillsSlots(slots, first, last)) takeSlots(first, last);
     isClear = false;
     obstacles.add(first, last);
@@ -98,17 +98,27 @@ export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable):
   return { points, slots, obstacles, isClear };
 }
 
-/** A base whose partner is deleted belongs to a loop in this row, but not one whose partner was merely not read. */
-function pinnedBases({ template }: Layout, columns: Int32Array, slots: Int32Array): number[] {
-  const pins: number[] = [];
-  slots.forEach((slot, base) => {
-    if (slot < 0 || template.nested[slot] === UNPAIRED) return;
-    const partner = template.columns[template.nested[slot]];
-    if (partner < columns[0] || partner > columns[columns.length - 1] || baseAt(columns, partner) >= 0)
-      pins.push(base);
-  });
-  const anySlot = slots.findIndex((slot) => slot >= 0);
-  return pins.length === 0 && anySlot >= 0 ? [anySlot] : pins;
+/** Adds the first way that touches nothing, and says whether there was one. If not, the points are left in the way that touches least. */
+function takeFirstFree(
+  ways: Generator<void>,
+  points: Points,
+  obstacles: Obstacles,
+  first: number,
+  last: number,
+): boolean {
+  let best: (Points & { touching: number }) | undefined;
+  while (!ways.next().done) {
+    if (obstacles.tryAdd(first, last)) return true;
+    // A way that touches only itself is no better than one that crosses a helix.
+    const touching = obstacles.countTouching(first, last, best?.touching ?? Infinity) || last - first;
+    if (touching < (best?.touching ?? Infinity))
+      best = { touching, x: points.x.slice(first, last + 1), y: points.y.slice(first, last + 1) };
+  }
+  if (best) {
+    points.x.set(best.x, first);
+    points.y.set(best.y, first);
+  }
+  return false;
 }
 
 function fillsSlots(slots: Int32Array, first: number, last: number): boolean {
@@ -116,6 +126,11 @@ function fillsSlots(slots: Int32Array, first: number, last: number): boolean {
     slots[first] >= 0 &&
     slots.subarray(first, last + 1).every((slot, offset) => slot === slots[first] + offset)
   );
+}
+
+function isBroken({ template: { breaks } }: Layout, from: number, to: number): boolean {
+  for (let slot = from + 1; breaks && slot <= to; slot++) if (breaks.has(slot)) return true;
+  return false;
 }
 
 /** Passes by the helices that lie wholly between the two slots. */
@@ -131,6 +146,11 @@ function lineBetween({ template: { nested }, points }: Layout, from: number, to:
   return line;
 }
 
+function* waysAcross(stretch: Insertion, line: readonly Point[]): Generator<void> {
+  yield* windingsBetween(stretch);
+  yield* waysBetween(stretch, line);
+}
+
 function* waysToEnd(layout: Layout, slots: Int32Array, stretch: Insertion, step: number): Generator<void> {
   const { points, first, last, sense } = stretch;
   const { skeleton } = layout.template;
@@ -144,7 +164,7 @@ function* waysToEnd(layout: Layout, slots: Int32Array, stretch: Insertion, step:
   if (!foldedPart(stretch)) {
     const isClosingPair =
       skeleton[0].children.length === 1 && [skeleton[1].five, skeleton[1].three].includes(slots[pin]);
-    if (isClosingPair && count <= STRAIGHT_END.bases) {
+    if (layout.pose && isClosingPair && count <= STRAIGHT_END.bases) {
       const splay = step < 0 ? sense * STRAIGHT_END.splay : 0;
       yield fill((steps) => towards(slotAt(0), heading + splay, steps));
     }
@@ -154,6 +174,17 @@ function* waysToEnd(layout: Layout, slots: Int32Array, stretch: Insertion, step:
         steps <= free ? slotAt(steps) : between(slotAt(free - 1), slotAt(free), 1 + steps - free),
       );
     }
+  }
+  // A flank goes on from the last base that has a place, so that the gene's own end is drawn as ever.
+  let placed = 0;
+  const hasPlace = (steps: number): boolean =>
+    slots[pin + step * steps] >= 0 && slots[pin + step * steps] === slots[pin] + step * steps;
+  while (placed < count && hasPlace(placed + 1)) placed++;
+  if (count - placed > LONGEST_OVERRUN && !foldedPart(stretch)) {
+    const rest = step > 0 ? { ...stretch, first: first + placed } : { ...stretch, last: last - placed };
+    for (let steps = 1; steps <= placed; steps++) setPoint(points, pin + step * steps, slotAt(steps));
+    yield* windingsBeyond(rest, step, placed > 0 ? bearing(slotAt(placed - 1), slotAt(placed)) : heading);
+    yield* windingsBeyond(stretch, step, heading);
   }
   yield* waysBeyond(stretch, step, heading);
 }

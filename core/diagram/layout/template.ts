@@ -24,6 +24,8 @@ export interface LayoutTemplate {
   readonly skeleton: Skeleton;
   /** Steps to leave free around each branch, for insertions. */
   readonly room: Float64Array;
+  /** The slots of a saved drawing before which it has lost some, so that its line is broken there. */
+  readonly breaks?: ReadonlySet<number>;
 }
 
 /** For one row alone: a slot for each base. */
@@ -94,7 +96,7 @@ function fillHairpin(kept: Uint8Array, five: number, three: number, statistics: 
     kept[column] = 1;
 }
 
-function makeTemplate(columns: Int32Array, nested: PairTable, rows: readonly Row[]): LayoutTemplate {
+export function makeTemplate(columns: Int32Array, nested: PairTable, rows: readonly Row[]): LayoutTemplate {
   const skeleton = skeletonOf(nested);
   const basesIn = ({ columns: own }: Row, branch: number): number =>
     baseAtOrAfter(own, columns[skeleton[branch].three] + 1) -

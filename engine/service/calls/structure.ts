@@ -2,7 +2,8 @@ import { readdir } from 'node:fs/promises';
 import type { Figure } from '../../../core/diagram/figure/figure.ts';
 import type { Structure } from '../../../core/formats/structure/format.ts';
 import { readStructures } from '../../../core/formats/structure/formats.ts';
-import type { Alignment } from '../../../core/model/alignment.ts';
+import type { Alignment, Frame } from '../../../core/model/alignment.ts';
+import { InputError } from '../../../core/model/input-error.ts';
 import type { PairTable } from '../../../core/model/structure.ts';
 import { Statistics } from '../../../core/reference/statistics.ts';
 import { type StructureFormatName, writeStructures } from '../../../core/report/structure-files.ts';
@@ -11,6 +12,8 @@ import { RowModeller } from '../../../core/structure/row-model.ts';
 import { type PairFilter, structureOf } from '../../../core/structure/structures.ts';
 import { openInput } from '../../files/input.ts';
 import { writeOutput } from '../../files/output.ts';
+import { BUNDLED_REFERENCES } from '../../references.ts';
+import { loanOfDrawing, loanOfReference } from '../../structure/borrow.ts';
 import { FIGURE_FORMATS, encodeFigure, formatOfName } from '../../structure/figure-files.ts';
 import { writeFolder } from '../../structure/write.ts';
 import type { ChosenFile, Job } from '../protocol.ts';
@@ -58,4 +61,30 @@ export async function read(job: Job, file: ChosenFile): Promise<Structure[]> {
 
 export function propose(_job: Job, alignment: Alignment): PairTable {
   return proposeStructure(alignment);
+}
+
+/** `lender` is the name of a bundled reference, or a file. */
+export async function borrow(job: Job, alignment: Alignment, lender: string | ChosenFile): Promise<Frame> {
+  const path =
+    typeof lender === 'string'
+      ? BUNDLED_REFERENCES.find(({ name }) => name === lender)?.path
+      : await job.pathOf(lender);
+  if (path === undefined)
+    throw new InputError('there is no such bundled reference', 'choose one from the list');
+  return loanOfReference(path, alignment, { warn: (text) => job.warn(text) });
+}
+
+export async function borrowLayout(job: Job, alignment: Alignment, file: ChosenFile): Promise<Frame> {
+  return loanOfDrawing(await job.pathOf(file), alignment, { warn: (text) => job.warn(text) });
+}
+
+/** Whether these rows are of the default reference's RNA, so that it has something to lend them. */
+export async function isSmallSubunit(_job: Job, sample: Alignment): Promise<boolean> {
+  try {
+    await loanOfReference(BUNDLED_REFERENCES[0].path, sample);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }

@@ -8,6 +8,7 @@ import { buildKmerIndex } from '../../../core/search/kmer-index.ts';
 import { NeighbourSearch } from '../../../core/search/neighbours.ts';
 import { orientLetters } from '../../../core/search/orientation.ts';
 import { type Bundle, headerTags, readInfernalExample, required } from './bundle.ts';
+import { withConventionalDrawing } from './conventional.ts';
 import { withSmallSubunitNames } from './names.ts';
 import { withPseudoknots } from './pseudoknots.ts';
 import { withSpareColumns } from './spare-columns.ts';
@@ -63,7 +64,7 @@ export async function deriveSmallSubunit(): Promise<Bundle> {
     spaced.rows.find(({ name }) => name === 'Escherichia_coli'),
     'Escherichia coli',
   );
-  const reference = withSmallSubunitNames(withPseudoknots(spaced, coli), coli);
+  const reference = withConventionalDrawing(withSmallSubunitNames(withPseudoknots(spaced, coli), coli));
   return { reference, examples: examplesFrom(strains) };
 }
 

@@ -22,7 +22,7 @@ test('a paired base gives its place, partner, helix and confidence, counting fro
     Position: 'G 2',
     r2: 'G 3',
     Partner: 'U 6, wobble',
-    Helix: '@1, 5′ strand',
+    Helix: '@2, 5′ strand',
     Confidence: '70 %',
   });
 });

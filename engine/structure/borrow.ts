@@ -1,0 +1,37 @@
+import { borrowDrawing, borrowFrom } from '../../core/curate/borrow.ts';
+import { readDrawing } from '../../core/formats/drawing/drawing-file.ts';
+import type { ReadOptions } from '../../core/formats/text.ts';
+import { type Alignment, type Frame, consensusStructure } from '../../core/model/alignment.ts';
+import { InputError } from '../../core/model/input-error.ts';
+import { openInput } from '../files/input.ts';
+import { readReferenceAlignment } from '../references.ts';
+
+/** The consensus, names and drawing of a bundled reference, an alignment or a structure file, in the alignment's columns. */
+export async function loanOfReference(
+  reference: string,
+  alignment: Alignment,
+  options: ReadOptions = {},
+): Promise<Frame> {
+  const lender = await readReferenceAlignment({ reference }, options);
+  if (!consensusStructure(lender))
+    throw new InputError(
+      'there is no structure in it to borrow',
+      'give one with #=GC SS_cons, or a structure file',
+      { file: reference },
+    );
+  return blaming(reference, borrowFrom(lender, alignment));
+}
+
+export async function loanOfDrawing(
+  file: string,
+  alignment: Alignment,
+  options: ReadOptions = {},
+): Promise<Frame> {
+  return blaming(file, borrowDrawing(await readDrawing(openInput(file), options), alignment));
+}
+
+function blaming(file: string, loan: Promise<Frame>): Promise<Frame> {
+  return loan.catch((error: unknown) => {
+    throw error instanceof InputError ? error.at({ file }) : error;
+  });
+}
