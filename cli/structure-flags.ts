@@ -6,6 +6,7 @@ import { type AlignFlags, addAlignFlags, alignOptionsOf } from './align-flags.ts
 
 export interface StructureFlags extends AlignFlags, PairFilter {
   readonly structure?: string;
+  readonly borrow?: string;
   readonly covariation?: boolean;
   readonly dropDisagreeing?: boolean;
 }
@@ -19,6 +20,10 @@ export function addStructureFlags(command: Command): Command {
     .option('--canonical-only', 'keep only A·U, G·C and G·U pairs')
     .option('--drop-disagreeing', 'in bpseq or ct, unpair a base that its partner does not name, and go on')
     .option('--structure <file>', 'take the consensus from a structure file of one of the rows')
+    .option(
+      '--borrow <reference>',
+      'take the consensus, names and layout from a reference or structure file of the same RNA',
+    )
     .addOption(new Option('--covariation', 'propose the consensus from covariation').conflicts('structure'));
   return addAlignFlags(command);
 }
@@ -37,8 +42,16 @@ export function inputsOf({
   input,
   reference,
   structure,
+  borrow,
   taxonomy,
   tree,
 }: StructureRequest): (string | undefined)[] {
-  return [input, reference && referencePath(reference), structure, taxonomy, tree];
+  return [
+    input,
+    reference && referencePath(reference),
+    structure,
+    borrow && referencePath(borrow),
+    taxonomy,
+    tree,
+  ];
 }

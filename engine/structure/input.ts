@@ -1,5 +1,6 @@
 import type { AlignOptions } from '../../core/align/options.ts';
 import type { SetAside } from '../../core/align/outcome.ts';
+import { withBorrowed } from '../../core/curate/borrow.ts';
 import type { FileRecord } from '../../core/formats/format.ts';
 import { readAlignment } from '../../core/formats/read.ts';
 import { readRecords } from '../../core/formats/records.ts';
@@ -17,6 +18,7 @@ import { ownPairs } from '../../core/structure/row-pairs.ts';
 import { alignStream } from '../align/align-stream.ts';
 import { openInput } from '../files/input.ts';
 import { type ReferenceFiles, readReference, referencePath } from '../references.ts';
+import { loanOfReference } from './borrow.ts';
 
 /** Bytes by which a structure file is told from a file of sequences: room for the longest sequence line. */
 const HEAD_BYTES = 1 << 18;
@@ -25,6 +27,8 @@ export interface StructureRequest extends ReferenceFiles, Leniency {
   readonly input: string;
   /** A structure file of one of the rows, to take the consensus from. */
   readonly structure?: string;
+  /** A reference or structure file of the same RNA, to take the consensus, names and layout from. */
+  readonly borrow?: string;
   /** Proposes the consensus from covariation. */
   readonly covariation?: boolean;
   /** Names of the rows that are wanted; all, if there are none. */
@@ -59,9 +63,9 @@ export async function openStructures(request: StructureRequest, listener: Listen
   const { head, source } = await peek(openInput(request.input));
   const wanted = new Wanted(request.rows ?? [], source.name);
   if (structureFormatOf(head)) {
-    if (request.reference ?? request.structure ?? request.covariation) {
+    if (request.reference ?? request.structure ?? request.borrow ?? request.covariation) {
       listener.warn(
-        `${source.name} gives its own pairs, so -r, --structure and --covariation have no effect`,
+        `${source.name} gives its own pairs, so -r, --structure, --borrow and --covariation have no effect`,
       );
     }
     const structures = (await readStructures(source, { ...request, ...listener })).filter(wanted.keeps);
@@ -83,8 +87,12 @@ export async function openStructures(request: StructureRequest, listener: Listen
     request.structure === undefined
       ? undefined
       : await readStructures(openInput(request.structure), { ...request, ...listener });
+  const lent =
+    request.borrow === undefined
+      ? given
+      : withBorrowed(given, await loanOfReference(request.borrow, given, listener));
   const evidence = locating({ file: request.structure ?? file }, () =>
-    withChosenConsensus(given, { known, covariation: request.covariation }),
+    withChosenConsensus(lent, { known, covariation: request.covariation }),
   );
   const statistics = new Statistics(evidence);
   const modeller = new RowModeller(evidence, statistics);
