@@ -1,6 +1,6 @@
 import { textOf } from './bases.ts';
 import { InputError } from './input-error.ts';
-import { BASES, DASH, DOT, NO_GAP_RUNS, SparseLine, ungappedColumns } from './sparse-line.ts';
+import { BASES, DASH, DOT, type GapRuns, NO_GAP_RUNS, SparseLine, ungappedColumns } from './sparse-line.ts';
 
 export { DASH, DOT, type GapRuns, NO_GAP_RUNS };
 
