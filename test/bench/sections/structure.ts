@@ -1,16 +1,19 @@
-import { readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { colourBases } from '../../../core/diagram/colouring.ts';
 import { type Drawing, consensusRow, drawRow, sharedLayout } from '../../../core/diagram/drawing.ts';
 import { sceneOf } from '../../../core/diagram/figure/scene.ts';
 import { readAlignment } from '../../../core/formats/read.ts';
 import { readStructures } from '../../../core/formats/structure/formats.ts';
 import { consensusStructure } from '../../../core/model/alignment.ts';
-import { makeRow } from '../../../core/model/row.ts';
+import { makeRow, parseRow } from '../../../core/model/row.ts';
+import { parseWuss } from '../../../core/model/structure.ts';
 import { evenSample } from '../../../core/reference/sample.ts';
 import { Statistics } from '../../../core/reference/statistics.ts';
 import { consensusHelices } from '../../../core/structure/names.ts';
 import { RowModeller } from '../../../core/structure/row-model.ts';
 import { openInput } from '../../../engine/files/input.ts';
+import { readReferenceAlignment } from '../../../engine/references.ts';
 import { instancesOf } from '../../../renderer/diagram/instances.ts';
 import { overlapsOf } from '../../support/overlaps.ts';
 import { dataPath } from '../../support/shared-data.ts';
@@ -37,17 +40,74 @@ function verdictOn(drawings: Drawing[]) {
   ];
 }
 
+const TEMPLATES = ['5s', '16s', '16s-archaea', '18s', '23s'];
+
 function accuracy() {
-  const [queries, reference, truth] = ['queries.fa', 'reference.sto', 'truth'].map((name) =>
-    dataPath('structure-16s', name),
-  );
-  stemwise(['structure', queries, '-r', reference, '--format', 'bpseq', '-o', scratch('pairs')]);
-  const { precision, recall, f1 } = score('pairs', truth, scratch('pairs'));
+  const twenty = dataPath('structure-16s');
+  const runs = [
+    ['Twenty 16S', '16s', twenty, '16s'],
+    ['Twenty 16S', 'their own set', twenty, dataPath('structure-16s', 'reference.sto')],
+    ['Twenty 16S', 'one structure', twenty, dataPath('templates', '16s', 'template.bpseq')],
+    ...TEMPLATES.map((set) => [
+      set,
+      'one structure',
+      dataPath('templates', set),
+      dataPath('templates', set, 'template.bpseq'),
+    ]),
+  ];
+  const lines = runs.map(([queries, title, folder, reference], run) => {
+    const [fitted, carried] = [[], ['--consensus-only']].map((flags) => {
+      const output = scratch(`pairs-${run}-${flags.length}`);
+      stemwise(['structure', join(folder, 'queries.fa'), '-r', reference, '-o', output, ...flags]);
+      return score('pairs', join(folder, 'truth'), output);
+    });
+    return [queries, title, fitted.precision, fitted.recall, fitted.f1, carried.f1];
+  });
   printTable(
-    'Base pairs of twenty 16S, in percent',
-    ['Precision', 'Recall', 'F1'],
-    [[precision, recall, f1]],
+    'Base pairs, in percent',
+    ['Queries', 'Reference', 'Precision', 'Recall', 'F1', 'F1 of the consensus alone'],
+    lines,
   );
+}
+
+/** Each place from the centroid, in root-mean-square radii. */
+function normalised(places: number[][]) {
+  const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
+  const [left, top] = [0, 1].map((axis) => mean(places.map((place) => place[axis])));
+  const radius = Math.sqrt(mean(places.map(([x, y]) => (x - left) ** 2 + (y - top) ** 2)));
+  return places.flatMap(([x, y]) => [(x - left) / radius, (y - top) / radius]);
+}
+
+async function conventionalDrawing() {
+  const reference = await readReferenceAlignment({ reference: '16s' });
+  const statistics = new Statistics(reference);
+  const [layout, modeller] = [sharedLayout(reference, statistics), new RowModeller(reference, statistics)];
+  const drawings = reference.rows.map((row) => drawRow(row, modeller.fit(row), layout));
+  const { x, y } = drawings.find(({ row }) => row.name === 'Escherichia_coli')!.points;
+  const ours = normalised(Array.from(x, (value, base) => [value, y[base]]));
+  const table = readFileSync(dataPath('conventions', 'e-coli-16s.tsv'), 'utf8').trim().split('\n').slice(1);
+  const theirs = normalised(table.map((line) => line.split('\t').slice(-2).map(Number)));
+  const away = Math.sqrt(ours.reduce((sum, value, at) => sum + (value - theirs[at]) ** 2, 0) / x.length);
+  printTable(
+    'The bundled 16S on its drawing',
+    ['Drawn', 'Closest bases, steps', 'Crossings', 'Distance of E. coli from the traditional drawing'],
+    [[...verdictOn(drawings), away.toFixed(3)]],
+  );
+}
+
+function hugeStructures() {
+  const shapes = {
+    '400 hairpins': '(((...))).'.repeat(400),
+    '3,000 hairpins': '(((...))).'.repeat(3000),
+    '9,000 bulges deep': `${'(.'.repeat(9000)}...${')'.repeat(9000)}`,
+    '4,000 junctions deep': `${'((...)'.repeat(4000)}...${')'.repeat(4000)}`,
+  };
+  const lines = Object.entries(shapes).map(([shape, brackets]) => {
+    const start = process.cpuUsage();
+    drawRow(parseRow(shape, 'A'.repeat(brackets.length)), { pairs: parseWuss(brackets) }, undefined);
+    return [shape, brackets.length, (process.cpuUsage(start).user / 1e6).toFixed(1)];
+  });
+  printTable('Layout of huge structures', ['Shape', 'Bases', 'CPU seconds'], lines);
 }
 
 async function singleStructures() {
@@ -127,6 +187,8 @@ async function alignments() {
 
 export async function run() {
   accuracy();
+  await conventionalDrawing();
   await singleStructures();
   await alignments();
+  hugeStructures();
 }
