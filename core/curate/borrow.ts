@@ -1,6 +1,6 @@
 import { norm } from '../diagram/layout/geometry.ts';
 import { type Place, savedPlaces, withPlaces } from '../diagram/layout/saved-drawing.ts';
-import type { DrawnSequence } from '../formats/drawing/drawing-file.ts';
+import type { DrawnSequence } from '../formats/drawing-file.ts';
 import { type Alignment, type Frame, consensusStructure, makeAlignment } from '../model/alignment.ts';
 import { HELIX_KEY, REGION_KEY, namedSpans, withNamedSpans } from '../model/column-tags.ts';
 import { InputError } from '../model/input-error.ts';

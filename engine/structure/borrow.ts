@@ -1,5 +1,5 @@
 import { borrowDrawing, borrowFrom } from '../../core/curate/borrow.ts';
-import { readDrawing } from '../../core/formats/drawing/drawing-file.ts';
+import { readDrawing } from '../../core/formats/drawing-file.ts';
 import type { ReadOptions } from '../../core/formats/text.ts';
 import { type Alignment, type Frame, consensusStructure } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';

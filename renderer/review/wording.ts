@@ -1,7 +1,7 @@
 import { type Place, reasonsFor } from '../../core/curate/review/places.ts';
 import type { RowSpan } from '../../core/curate/review/queue.ts';
 import { type Pair, type Suggestion, TOSS_UP } from '../../core/curate/review/suggestions.ts';
-import { type Frame, consensusStructure } from '../../core/model/alignment.ts';
+import type { Frame } from '../../core/model/alignment.ts';
 import type { Row } from '../../core/model/row.ts';
 import type { Span } from '../../core/model/span.ts';
 import { counted } from '../../core/model/wording.ts';

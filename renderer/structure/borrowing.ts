@@ -1,5 +1,5 @@
 import { withBorrowed } from '../../core/curate/borrow.ts';
-import { DRAWING_FORMATS } from '../../core/formats/drawing/formats.ts';
+import { DRAWING_FORMATS } from '../../core/formats/drawing-formats.ts';
 import { type Alignment, type Frame, consensusStructure } from '../../core/model/alignment.ts';
 import { HELIX_KEY, namedSpans } from '../../core/model/column-tags.ts';
 import { InputError } from '../../core/model/input-error.ts';

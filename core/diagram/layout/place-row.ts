@@ -147,7 +147,7 @@ function lineBetween({ template: { nested }, points }: Layout, from: number, to:
 }
 
 function* waysAcross(stretch: Insertion, line: readonly Point[]): Generator<void> {
-  yield* windingsBetween(stretch);
+  yield* windingsBetween(stretch, line.length);
   yield* waysBetween(stretch, line);
 }
 

@@ -3,7 +3,7 @@ import { DEGREE, type Point, bearing, between, distance, pointAt, setPoint, towa
 
 // Flanks and introns are drawn to and fro in a block, which takes far less of the page than a loop would.
 
-/** Unpaired bases between two placed ones from which they are wound. */
+/** Unpaired bases between two placed ones, beyond the places that the template has there, from which they are wound. */
 const LEAST_WOUND = 100;
 /** Steps along the straight lead from the gene to the block. */
 const LEADS = [3, 6, 12, 20, 32, 50, 80, 130];
@@ -64,11 +64,11 @@ export function* windingsBeyond(
   }
 }
 
-/** Ways to draw a long unpaired insertion: out along the lead, to and fro, and straight back beside the block. */
-export function* windingsBetween(insertion: Insertion): Generator<void> {
+/** Ways to draw a long unpaired insertion: out along the lead, to and fro, and straight back beside the block. `places` counts the template's own there. */
+export function* windingsBetween(insertion: Insertion, places: number): Generator<void> {
   const { points, first, last, sense } = insertion;
   const count = last - first + 1;
-  if (count < LEAST_WOUND || foldedPart(insertion)) return;
+  if (count - places < LEAST_WOUND || foldedPart(insertion)) return;
   const [from, to] = [pointAt(points, first - 1), pointAt(points, last + 1)];
   for (const { lead, swing, width, side } of blocks(count / 4, -sense)) {
     const ahead = bearing(from, to) - sense * RIGHT_ANGLE + swing;

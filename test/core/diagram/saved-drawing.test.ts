@@ -14,7 +14,7 @@ import {
 import { LAYOUT_KEY, describeLayout } from '../../../core/diagram/layout/layout.ts';
 import { flipped, gripOf, turned } from '../../../core/diagram/layout/rearrange.ts';
 import { placesOf, withPlaces } from '../../../core/diagram/layout/saved-drawing.ts';
-import { readDrawing } from '../../../core/formats/drawing/drawing-file.ts';
+import { readDrawing } from '../../../core/formats/drawing-file.ts';
 import { textSource } from '../../../core/formats/text.ts';
 import { type Alignment, consensusStructure } from '../../../core/model/alignment.ts';
 import { lettersOf, textOf } from '../../../core/model/bases.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/input-error.ts';
+import { InputError } from '../model/input-error.ts';
 
 /** With y pointing down. */
 export interface DrawnBase {

@@ -1,9 +1,9 @@
-import { MASK_OF, lettersOf } from '../../model/bases.ts';
-import { InputError, locating } from '../../model/input-error.ts';
-import type { Sequence } from '../../model/row.ts';
-import { checkLength } from '../structure/format.ts';
-import { type ReadOptions, type Source, readWholeText } from '../text.ts';
-import { type DrawnBase, DRAWING_FORMATS } from './formats.ts';
+import { MASK_OF, lettersOf } from '../model/bases.ts';
+import { InputError, locating } from '../model/input-error.ts';
+import type { Sequence } from '../model/row.ts';
+import { checkLength } from './structure/format.ts';
+import { type ReadOptions, type Source, readWholeText } from './text.ts';
+import { type DrawnBase, DRAWING_FORMATS } from './drawing-formats.ts';
 
 /** A sequence as another program drew it: each base's place, in that program's units, with y pointing down. */
 export interface DrawnSequence extends Sequence {
