@@ -176,7 +176,7 @@ test('rows are found, sorted, filtered, grouped and joined by their relatives', 
   await grid.press('Escape', 'Alt+r', 'ControlOrMeta+Home');
   await grid.goTo('ControlOrMeta+Shift+g', '14');
   await expect(grid.status).toContainText('Row query Column 17 Position G 15 broken A 14');
-  await grid.goTo('Alt+h', "1'");
+  await grid.goTo('Alt+h', "@3'");
   await expect(grid.status).toContainText('Column 211');
 
   await app.run('Sort by name');
