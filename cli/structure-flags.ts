@@ -6,6 +6,7 @@ import { type AlignFlags, addAlignFlags, alignOptionsOf } from './align-flags.ts
 
 export interface StructureFlags extends AlignFlags, PairFilter {
   readonly structure?: string;
+  readonly borrow?: string;
   readonly covariation?: boolean;
   readonly dropDisagreeing?: boolean;
 }
@@ -14,10 +15,15 @@ export interface StructureFlags extends AlignFlags, PairFilter {
 export function addStructureFlags(command: Command, inputs: '<input>' | '<inputs...>'): Command {
   command
     .argument(inputs, 'an alignment; sequences, with -r; or a bpseq, ct, dot-bracket or RNAML file')
+    .option('--consensus-only', "give each row the consensus's pairs, with none added or taken away")
     .option('--without-pseudoknots', 'keep the largest set of pairs in which none cross')
     .option('--canonical-only', 'keep only A·U, G·C and G·U pairs')
     .option('--drop-disagreeing', 'in bpseq or ct, unpair a base that its partner does not name, and go on')
     .option('--structure <file>', 'take the consensus from a structure file of one of the rows')
+    .option(
+      '--borrow <reference>',
+      'take the consensus, names and layout from a reference or structure file of the same RNA',
+    )
     .addOption(new Option('--covariation', 'propose the consensus from covariation').conflicts('structure'));
   return addAlignFlags(command);
 }
@@ -36,8 +42,16 @@ export function inputsOf({
   inputs,
   reference,
   structure,
+  borrow,
   taxonomy,
   tree,
 }: StructureRequest): (string | undefined)[] {
-  return [...inputs, reference && referencePath(reference), structure, taxonomy, tree];
+  return [
+    ...inputs,
+    reference && referencePath(reference),
+    structure,
+    borrow && referencePath(borrow),
+    taxonomy,
+    tree,
+  ];
 }

@@ -112,7 +112,7 @@ async function run(command: Command, flags: Flags): Promise<void> {
     : writeFolder(structures(), format, output, { inputs: [...inputs, columnPairs] });
   const written = await writing.finally(() => bar.stop());
   if (columnPairs !== undefined && consensus)
-    await writeOutput(columnPairs, columnPairTable(consensus, statistics));
+    await writeOutput(columnPairs, columnPairTable(evidence, statistics));
   if (!isOneFile) await makeFolder(output);
   if (aside.length > 0) await writeOutput(asidePath, aside);
   // One left by an earlier run would seem to belong to this one.
@@ -120,7 +120,7 @@ async function run(command: Command, flags: Flags): Promise<void> {
 
   say(`Wrote ${counted(tally.structures, 'structure')} with ${counted(tally.pairs, 'pair')}.`);
   if (tally.predicted > 0)
-    say(`  ${counted(tally.predicted, 'pair')} predicted by folding insertions, and marked so`);
+    say(`  ${counted(tally.predicted, 'pair')} predicted beyond the consensus, and marked so`);
   if (tally.turned > 0) say(`  ${tally.turned} turned to the reference's strand, and numbered along it`);
   if (written?.example)
     say(

@@ -7,7 +7,7 @@ import { copyFromRelative } from './copy.ts';
 import { weighEvidence } from './evidence.ts';
 import { slideInsertions } from './gene/cut-edges.ts';
 import { type FoundGene, GeneFinder } from './gene/gene-finder.ts';
-import { type Excision, splice, withoutFlanks } from './gene/splice.ts';
+import { type Excision, isInner, splice, withoutFlanks } from './gene/splice.ts';
 import type { CommonSettings } from './options.ts';
 import { shiftsFreely } from './room.ts';
 
@@ -17,8 +17,8 @@ const NEIGHBOURS = 100;
 const SEARCH_BUDGET = { least: 2000, perBase: 6 };
 /** Rows looked through for one that contains the query, when all the nearest might. */
 const CROWD = 2000;
-/** Bits of evidence by which a doubtful cut must improve the placement. */
-const CUT_GAIN_BITS = 3;
+/** Bits of evidence by which a doubtful cut must improve the placement. On Rfam's seeds, smaller gains mostly mislead. */
+const CUT_GAIN_BITS = { flank: 7, insertion: 12 };
 /** A query this many times the median row's length is not tried whole, which would be slow and cannot fit. */
 const LONGEST_WHOLE = 2;
 
@@ -77,7 +77,8 @@ export class GenePlacer {
     const cautious = this.attemptWith(whole, sure);
     const gain =
       evidence(bold.gene.masks, bold.placement) - evidence(cautious.gene.masks, cautious.placement);
-    return gain > CUT_GAIN_BITS ? bold : cautious;
+    const cutsInside = cuts.some((cut) => !cut.isSure && isInner(cut, masks.length));
+    return gain > CUT_GAIN_BITS[cutsInside ? 'insertion' : 'flank'] ? bold : cautious;
   }
 
   /** The bases between a sequence's flanks; undefined as for `attempt`. */

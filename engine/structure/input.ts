@@ -1,6 +1,7 @@
 import type { AlignOptions } from '../../core/align/options.ts';
 import type { SetAside, Warning } from '../../core/align/outcome.ts';
 import { lastingWarningsOf } from '../../core/align/warnings.ts';
+import { withBorrowed } from '../../core/curate/borrow.ts';
 import type { FileRecord } from '../../core/formats/format.ts';
 import { readAlignment } from '../../core/formats/read.ts';
 import { type RecordBatch, readRecords } from '../../core/formats/records.ts';
@@ -21,12 +22,15 @@ import { readClippedBeside } from '../files/clipped-file.ts';
 import { openInput } from '../files/input.ts';
 import { peek } from '../files/peek.ts';
 import { type ReferenceFiles, readReference, referencePath, withFittingEdition } from '../references.ts';
+import { loanOfReference } from './borrow.ts';
 import { Wanted } from './wanted.ts';
 
 export interface StructureRequest extends ReferenceFiles, Leniency {
   readonly inputs: readonly string[];
   /** A structure file of one of the rows, to take the consensus from. */
   readonly structure?: string;
+  /** A reference or structure file of the same RNA, to take the consensus, names and layout from. */
+  readonly borrow?: string;
   /** Proposes the consensus from covariation. */
   readonly covariation?: boolean;
   /** Names of the rows that are wanted; all, if there are none. */
@@ -132,8 +136,10 @@ async function openStructureFile(
   request: StructureRequest,
   listener: Listener,
 ): Promise<StructureInput> {
-  if (request.reference ?? request.structure ?? request.covariation)
-    listener.warn(`${source.name} gives its own pairs, so -r, --structure and --covariation have no effect`);
+  if (request.reference ?? request.structure ?? request.borrow ?? request.covariation)
+    listener.warn(
+      `${source.name} gives its own pairs, so -r, --structure, --borrow and --covariation have no effect`,
+    );
   const structures = (await readStructures(source, { ...request, ...listener })).filter(wanted.keeps);
   async function* rows(): AsyncGenerator<ModelledRow> {
     for (const structure of structures)
@@ -149,13 +155,15 @@ async function evidenceOf(
   request: StructureRequest,
   listener: Listener,
 ): Promise<Evidence> {
-  const { structure, covariation } = request;
+  const { structure, borrow, covariation } = request;
+  const lent =
+    borrow === undefined ? given : withBorrowed(given, await loanOfReference(borrow, given, listener));
   const known =
     structure === undefined
       ? undefined
       : await readStructures(openInput(structure), { ...request, ...listener });
   const evidence = locating({ file: structure ?? file }, () =>
-    withChosenConsensus(given, { known, covariation }),
+    withChosenConsensus(lent, { known, covariation }),
   );
   const statistics = new Statistics(evidence);
   let prepared: Reference | undefined;

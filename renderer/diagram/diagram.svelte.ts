@@ -1,11 +1,13 @@
 import { untrack } from 'svelte';
 import { type Drawing, consensusRow, drawOn, drawRow, sharedLayout } from '../../core/diagram/drawing.ts';
 import { LAYOUT_KEY, type Layout, describeLayout } from '../../core/diagram/layout/layout.ts';
+import { placesOf, withPlaces } from '../../core/diagram/layout/saved-drawing.ts';
+import { DRAWING_KEY } from '../../core/model/column-tags.ts';
 import { withTag } from '../../core/model/document-tags.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import { type Row, tagValue } from '../../core/model/row.ts';
-import { RowModeller } from '../../core/structure/row-model.ts';
 import { ownPairs } from '../../core/structure/row-pairs.ts';
+import { structureOf } from '../../core/structure/structures.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { analysis } from '../view/analysis.svelte.ts';
 
@@ -15,22 +17,25 @@ const PACE = 60;
 /** What the diagram shows: the cursor's row or the consensus, on the document's layout. */
 class Diagram {
   showsConsensus = $state(false);
+  /** Leaves out a row's own and predicted pairs. */
+  showsConsensusPairs = $state(false);
   /** The layout under the pointer while a branch is dragged. */
   dragged: Layout | undefined = $state.raw();
 
   /** The last layouts that nobody arranged, which the next ones stay close to. */
   private earlier: { shared?: Layout; own?: Layout } = {};
   private readonly saved = $derived(tagValue(workspace.shown.tags, LAYOUT_KEY));
+  private readonly drawn = $derived(tagValue(workspace.shown.tags, DRAWING_KEY));
   private readonly rowIndex = $derived(workspace.cursor.row);
   private readonly rowCount = $derived(workspace.shown.rows.length);
 
   /** Moving bases does not lay the alignment out again, or the picture would shift under the curator's hands. */
   private readonly shared: Layout | InputError | undefined = $derived.by(() => {
-    void [workspace.opened, analysis.consensus, this.saved, this.rowCount];
+    void [workspace.opened, analysis.consensus, this.saved, this.drawn, this.rowCount];
     return untrack(() =>
       orRefusal(() => {
         const layout = sharedLayout(workspace.shown, analysis.statistics, this.earlier.shared);
-        if (this.saved === undefined) this.earlier.shared = layout;
+        if (!layout?.isChosen) this.earlier.shared = layout;
         return layout;
       }),
     );
@@ -45,14 +50,13 @@ class Diagram {
       : workspace.shown.rows.at(this.rowIndex),
   );
 
-  private readonly modeller = $derived(new RowModeller(workspace.shown, analysis.statistics));
-
   private readonly latest: Drawing | InputError | undefined = $derived.by(() => {
     const { row, shared } = this;
     if (shared instanceof InputError) return shared;
     if (!row || (!shared && !ownPairs(row))) return undefined;
     return orRefusal(() => {
-      const drawing = drawRow(row, this.modeller.fit(row), shared, this.earlier.own);
+      const model = structureOf(row, analysis.modeller.fit(row), { consensusOnly: this.showsConsensusPairs });
+      const drawing = drawRow(row, model, shared, this.earlier.own);
       if (!drawing.isShared && !drawing.layout.isChosen) this.earlier.own = drawing.layout;
       return drawing;
     });
@@ -90,7 +94,7 @@ class Diagram {
 
   /** For an effect: redraws just after the frame in which the document changes, so that the grid answers a key first. */
   follow(): void {
-    void [workspace.opened, workspace.shown, this.rowIndex, this.showsConsensus];
+    void [workspace.opened, workspace.shown, this.rowIndex, this.showsConsensus, this.showsConsensusPairs];
     if (this.isDue) return;
     this.isDue = true;
     const publish = (): void => {
@@ -111,7 +115,10 @@ class Diagram {
     const value = layout && describeLayout(layout);
     const isShared = this.drawing?.isShared;
     this.dragged = undefined;
-    if (isShared) workspace.change(label, { ...alignment, tags: withTag(alignment.tags, LAYOUT_KEY, value) });
+    if (isShared && !layout?.pose)
+      workspace.change(label, withPlaces(alignment, layout ? placesOf(layout) : []));
+    else if (isShared)
+      workspace.change(label, { ...alignment, tags: withTag(alignment.tags, LAYOUT_KEY, value) });
     else if (this.canArrange) {
       const row = alignment.rows[cursor.row];
       const rows = alignment.rows.with(cursor.row, { ...row, tags: withTag(row.tags, LAYOUT_KEY, value) });

@@ -9,20 +9,22 @@ import { helicesOf } from '../../core/structure/helices.ts';
 import { ownPairs } from '../../core/structure/row-pairs.ts';
 import type { Command } from '../commands/command.ts';
 import { openDocument } from '../document/document.svelte.ts';
+import { STRUCTURE_EXTENSIONS } from '../document/formats.ts';
 import { chooseFile, saveToFile } from '../files/choose.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { showDialog } from '../ui/dialogs.svelte.ts';
 import { notify } from '../ui/notices.svelte.ts';
 import { withProgress } from '../ui/tasks.svelte.ts';
 import { analysis } from '../view/analysis.svelte.ts';
+import { chooseAndBorrow, chooseLayout } from './borrowing.ts';
 import { structureCalls } from './calls.ts';
 import ExportDialog, { type Scope } from './ExportDialog.svelte';
+import { nameCursorHelix, nameFromTable, nameSelectedRegion } from './naming.ts';
 
 const FORMATS = Object.entries(STRUCTURE_FORMATS).map(([name, { title }]) => ({
   value: name as StructureFormatName,
   label: title,
 }));
-const STRUCTURE_EXTENSIONS = ['bpseq', 'ct', 'nopct', 'dbn', 'dp', 'rnaml', 'xml'];
 
 /** The likeliest first. Rows with no bases, or with nothing to give them pairs, are left out. */
 function exportScopes(): Scope[] {
@@ -104,9 +106,7 @@ function exportColumnPairs(): Promise<void> {
     name: `${openDocument.stem}-pairs.tsv`,
     extensions: ['tsv'],
   };
-  return saveToFile(request, () =>
-    [...columnPairTable(analysis.consensus ?? new Int32Array(0), analysis.statistics)].join(''),
-  );
+  return saveToFile(request, () => [...columnPairTable(workspace.shown, analysis.statistics)].join(''));
 }
 
 const hasRows = (): boolean => workspace.alignment.rows.length > 0;
@@ -129,6 +129,22 @@ export const commands: readonly Command[] = [
     run: exportColumnPairs,
   },
   {
+    id: 'structure.borrow',
+    title: 'Borrow structure, names and layout…',
+    menu: 'Structure',
+    section: 'consensus',
+    enabled: hasRows,
+    run: chooseAndBorrow,
+  },
+  {
+    id: 'structure.layout',
+    title: 'Take the layout from a drawing…',
+    menu: 'Structure',
+    section: 'diagram',
+    enabled: () => hasRows() && analysis.consensus !== undefined,
+    run: chooseLayout,
+  },
+  {
     id: 'structure.take',
     title: 'Take the consensus from a file…',
     menu: 'Structure',
@@ -143,5 +159,29 @@ export const commands: readonly Command[] = [
     section: 'consensus',
     enabled: hasRows,
     run: propose,
+  },
+  {
+    id: 'structure.name-helix',
+    title: 'Name the helix…',
+    menu: 'Structure',
+    section: 'consensus',
+    enabled: () => analysis.consensus !== undefined,
+    run: nameCursorHelix,
+  },
+  {
+    id: 'structure.name-region',
+    title: 'Name the selected region…',
+    menu: 'Structure',
+    section: 'consensus',
+    enabled: hasRows,
+    run: nameSelectedRegion,
+  },
+  {
+    id: 'structure.name-table',
+    title: 'Take names from a table…',
+    menu: 'Structure',
+    section: 'consensus',
+    enabled: hasRows,
+    run: nameFromTable,
   },
 ];

@@ -58,7 +58,7 @@ test('keys move and select, and the status bar reads out the cell', async ({ app
   await expect(page.getByRole('application', { name: 'Alignment' })).toBeFocused();
   await grid.press('2', 'ArrowRight');
   await expect(grid.status).toHaveText(
-    'Row query Column 3 Position G 3 Partner C 212, canonical Helix 1, 5′ strand Confidence 70 %',
+    'Row query Column 3 Position G 3 Partner C 212, canonical Helix @3, 5′ strand Confidence 70 %',
   );
 
   await grid.press('ControlOrMeta+j');
@@ -176,7 +176,7 @@ test('rows are found, sorted, filtered, grouped and joined by their relatives', 
   await grid.press('Escape', 'Alt+r', 'ControlOrMeta+Home');
   await grid.goTo('ControlOrMeta+Shift+g', '14');
   await expect(grid.status).toContainText('Row query Column 17 Position G 15 broken A 14');
-  await grid.goTo('Alt+h', "1'");
+  await grid.goTo('Alt+h', "@3'");
   await expect(grid.status).toContainText('Column 211');
 
   await app.run('Sort by name');

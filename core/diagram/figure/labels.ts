@@ -1,8 +1,8 @@
 import { baseAt } from '../../model/row.ts';
-import type { PairTable } from '../../model/structure.ts';
 import { helicesOf } from '../../structure/helices.ts';
+import { type NamedHelices, nameHelices } from '../../structure/names.ts';
 import type { Drawing } from '../drawing.ts';
-import { DEGREE, type Point, bearing, pointAt, towards } from '../layout/geometry.ts';
+import { DEGREE, type Point, bearing, distance, pointAt, towards } from '../layout/geometry.ts';
 import { senseAt } from '../layout/layout.ts';
 import type { Inks } from './inks.ts';
 import { type Label, type Layer, type Line, TYPE, widthOf } from './marks.ts';
@@ -19,16 +19,27 @@ const TICK_WIDTH = 0.08;
 const MARGIN = 0.55;
 const SWINGS = [0, 35, -35, 65, -65].map((degrees) => degrees * DEGREE);
 const LEADERS = [0, 1.2];
+/** Steps along a square of the page: more than the radii of any two labels together. */
+const SQUARE = 6;
+const SQUARES_PER_ROW = 1 << 14;
+const ADJACENT_SQUARES = [-1, 0, 1].flatMap((row) =>
+  [-1, 0, 1].map((column) => row * SQUARES_PER_ROW + column),
+);
+
+export interface LabelledBases {
+  readonly label: string;
+  readonly bases: readonly number[];
+}
 
 /** Labels grow with the molecule, so that they can be read when all of it is in view. */
 export function labelSize({ layout }: Drawing): number {
   return Math.min(1.9, Math.max(0.7, Math.sqrt(layout.template.columns.length) / 23));
 }
 
-/** 5′ and 3′, helix numbers and positions, each where it covers nothing. Helices are numbered as in `consensus`. */
+/** 5′ and 3′, helices' names and positions, each where it covers nothing. */
 export function labelLayers(
   drawing: Drawing,
-  consensus: PairTable | undefined,
+  strands: readonly LabelledBases[],
   inks: Inks,
   isDistant: boolean,
 ): Layer[] {
@@ -43,17 +54,23 @@ export function labelLayers(
     labeller.atEnd(count - 1, -1, '3′', 1.15 * size, inks.text),
   ];
 
-  const helices = helixBases(drawing, consensus).flatMap(({ number, bases }) => {
-    for (const base of bases.filter((at) => !isNumbered(at))) {
-      const spot = labeller.beside(
-        base,
-        `H${number}`,
-        size,
-        isDistant ? inks.position : inks.helix,
-        [0],
-        [-0.35],
-      );
-      if (spot) return [spot.label];
+  const helices = strands.flatMap(({ label, bases }) => {
+    // Close beside the helix if possible; a name is worth a second look, further out.
+    for (const [swings, leaders] of [
+      [[0], [-0.35]],
+      [SWINGS, [-0.35, 0.7]],
+    ]) {
+      for (const base of bases.filter((at) => !isNumbered(at))) {
+        const spot = labeller.beside(
+          base,
+          label,
+          size,
+          isDistant ? inks.position : inks.helix,
+          swings,
+          leaders,
+        );
+        if (spot) return [spot.label];
+      }
     }
     return [];
   });
@@ -81,25 +98,39 @@ export function labelLayers(
   ];
 }
 
-/** For each helix that the row has, its bases from the middle outwards, the strands in turn. */
-function helixBases(
+/**
+ * For each helix that the row has, its bases from the middle outwards, the strands in turn. Where some
+ * helices have names the others go without labels, and a name that several share is given once.
+ */
+export function helixBases(
   { row, pairs }: Drawing,
-  consensus: PairTable | undefined,
-): { number: number; bases: number[] }[] {
-  return helicesOf(consensus ?? pairs).list.map(({ number, five }) => {
+  consensus: NamedHelices | undefined,
+  namesOnly: boolean,
+): LabelledBases[] {
+  const { list } = consensus ?? nameHelices(pairs);
+  const named = list.filter(({ name }) => name !== undefined);
+  const strands = new Map<string, number[]>();
+  for (const { label, five } of namesOnly || named.length > 0 ? named : list) {
     const own = five
       .map((at) => (consensus ? baseAt(row.columns, at) : at))
       .filter((base) => pairs[base] >= 0);
+    strands.set(label, [...(strands.get(label) ?? []), ...own]);
+  }
+  return Array.from(strands, ([label, own]) => {
     const middle = own[own.length >> 1];
     own.sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
-    return { number, bases: own.flatMap((base) => [base, pairs[base]]) };
+    return { label, bases: own.flatMap((base) => [base, pairs[base]]) };
   });
+}
+
+function squareOf({ x, y }: Point): number {
+  return Math.floor(y / SQUARE) * SQUARES_PER_ROW + Math.floor(x / SQUARE);
 }
 
 class Labeller {
   private readonly drawing: Drawing;
-  /** Discs that labels cover, as x, y and radius in turn. */
-  private readonly taken: number[] = [];
+  /** Discs that labels cover, by the square of the page that holds their centre. */
+  private readonly taken = new Map<number, (Point & { radius: number })[]>();
 
   constructor(drawing: Drawing) {
     this.drawing = drawing;
@@ -118,10 +149,9 @@ class Labeller {
   }
 
   isFree(point: Point, radius: number): boolean {
-    const { taken } = this;
-    for (let at = 0; at < taken.length; at += 3) {
-      if ((point.x - taken[at]) ** 2 + (point.y - taken[at + 1]) ** 2 < (radius + taken[at + 2]) ** 2)
-        return false;
+    for (const offset of ADJACENT_SQUARES) {
+      const discs = this.taken.get(squareOf(point) + offset);
+      if (discs?.some((disc) => distance(disc, point) < radius + disc.radius)) return false;
     }
     return this.drawing.obstacles.isFree(point, radius + MARGIN);
   }
@@ -167,9 +197,11 @@ class Labeller {
     swings: readonly number[],
     leaders: readonly number[],
   ): Spot | undefined {
-    // A label is taken as three discs in a row.
+    // A label is taken as discs in a row.
     const radius = 0.6 * TYPE.capital * style.size;
     const arm = Math.max(0, widthOf(style.text, style.size) / 2 - radius);
+    const sides = Math.max(1, Math.round(arm / (2 * radius)));
+    const offsets = Array.from({ length: 2 * sides + 1 }, (_, disc) => arm * (disc / sides - 1));
     for (const leader of leaders) {
       for (const heading of swings.map((swing) => outwards + swing)) {
         const centre = towards(
@@ -177,10 +209,13 @@ class Labeller {
           heading,
           REACH.label + leader + radius + arm * Math.abs(Math.cos(heading)),
         );
-        const discs = [0, -arm, arm].map((offset) => ({ x: centre.x + offset, y: centre.y }));
+        const discs = offsets.map((offset) => ({ x: centre.x + offset, y: centre.y }));
         if (leader > 0 && !this.isFree(towards(from, heading, REACH.label), 0)) continue;
         if (!discs.every((disc) => this.isFree(disc, radius))) continue;
-        for (const { x, y } of discs) this.taken.push(x, y, 1.5 * radius);
+        for (const disc of discs) {
+          const others = this.taken.get(squareOf(disc)) ?? [];
+          this.taken.set(squareOf(disc), [...others, { ...disc, radius: 1.5 * radius }]);
+        }
         return {
           label: { x: centre.x, y: centre.y, text: style.text, size: style.size, colour: style.colour },
           heading,

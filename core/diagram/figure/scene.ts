@@ -1,11 +1,11 @@
 import { baseAtOrAfter } from '../../model/row.ts';
-import type { PairTable } from '../../model/structure.ts';
+import type { NamedHelices } from '../../structure/names.ts';
 import type { Drawing } from '../drawing.ts';
 import { type Points, boxAround, pointAt } from '../layout/geometry.ts';
 import { PALETTES, SWATCH, type Theme } from '../palette.ts';
 import { bondLayers } from './bonds.ts';
 import { INKS } from './inks.ts';
-import { labelLayers, labelSize } from './labels.ts';
+import { helixBases, labelLayers, labelSize } from './labels.ts';
 import { type Disc, type Label, type Line, type Scene, widthOf } from './marks.ts';
 
 export const BASE_RADIUS = 0.43;
@@ -19,15 +19,17 @@ export interface SceneStyle {
   readonly theme: Theme;
   /** One for each base, from `colourBases`. */
   readonly swatches: Uint8Array;
-  /** What helices are numbered by; without it, the row's own pairs. */
-  readonly consensus: PairTable | undefined;
+  /** The consensus's helices; without them, the row's own are labelled. */
+  readonly helices: NamedHelices | undefined;
+  /** Leaves helices that have no name without a label, as a figure for a paper should. */
+  readonly namesOnly?: boolean;
   /** For a view too distant to show letters: stronger colours, plain bonds and no ticks. */
   readonly isDistant?: boolean;
 }
 
 export function sceneOf(
   drawing: Drawing,
-  { theme, swatches, consensus, isDistant = false }: SceneStyle,
+  { theme, swatches, helices, namesOnly = false, isDistant = false }: SceneStyle,
 ): Scene {
   const { points, row } = drawing;
   const [inks, { paints }] = [INKS[theme], PALETTES[theme]];
@@ -42,7 +44,7 @@ export function sceneOf(
     } else if (swatches[base] > SWATCH.faint) discs.push({ x, y, radius: DISTANT_RADIUS, colour: stroke });
   });
   const { knots, bonds } = bondLayers(drawing, inks, isDistant);
-  const labels = labelLayers(drawing, consensus, inks, isDistant);
+  const labels = labelLayers(drawing, helixBases(drawing, helices, namesOnly), inks, isDistant);
   const unread = unreadParts(drawing);
   const corners = labels.flatMap((layer) => layer.labels ?? []);
   const edges = {

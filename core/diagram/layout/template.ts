@@ -24,6 +24,8 @@ export interface LayoutTemplate {
   readonly skeleton: Skeleton;
   /** Steps to leave free around each branch, for insertions. */
   readonly room: Float64Array;
+  /** The slots of a saved drawing before which it has lost some, so that its line is broken there. */
+  readonly breaks?: ReadonlySet<number>;
 }
 
 /** For one row alone: a slot for each base. */
@@ -94,7 +96,7 @@ function fillHairpin(kept: Uint8Array, five: number, three: number, statistics: 
     kept[column] = 1;
 }
 
-function makeTemplate(columns: Int32Array, nested: PairTable, rows: readonly Row[]): LayoutTemplate {
+export function makeTemplate(columns: Int32Array, nested: PairTable, rows: readonly Row[]): LayoutTemplate {
   const skeleton = skeletonOf(nested);
   const basesIn = ({ columns: own }: Row, branch: number): number =>
     baseAtOrAfter(own, columns[skeleton[branch].three] + 1) -
@@ -102,7 +104,7 @@ function makeTemplate(columns: Int32Array, nested: PairTable, rows: readonly Row
   const surplus = (row: Row, branch: number): number =>
     basesIn(row, branch) - (skeleton[branch].three - skeleton[branch].five + 1);
   const room = Float64Array.from(skeleton, ({ children }, branch) => {
-    if (branch === 0) return 0;
+    if (branch === 0 || rows.length === 0) return 0;
     const inLoop = (row: Row): number =>
       children.reduce((extra, child) => extra - surplus(row, child), surplus(row, branch));
     return ROOM_PER_BASE * Math.max(0, ...rows.map(inLoop));
