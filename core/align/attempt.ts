@@ -5,7 +5,7 @@ import type { Reference } from '../reference/reference.ts';
 import { NeighbourSearch } from '../search/neighbours.ts';
 import { copyFromRelative } from './copy.ts';
 import { weighEvidence } from './evidence.ts';
-import { slideInsertions } from './gene/cut-edges.ts';
+import { LEAST_GAIN_BITS, resizedInsertions, slideInsertions } from './gene/cut-edges.ts';
 import { type FoundGene, GeneFinder } from './gene/gene-finder.ts';
 import { type Excision, isInner, splice, withoutFlanks } from './gene/splice.ts';
 import type { CommonSettings } from './options.ts';
@@ -21,6 +21,8 @@ const CROWD = 2000;
 const CUT_GAIN_BITS = { flank: 7, insertion: 12 };
 /** A query this many times the median row's length is not tried whole, which would be slow and cannot fit. */
 const LONGEST_WHOLE = 2;
+/** In a gene this long, a few bases at an intron's edge are not worth placing it many times. */
+const LONG_GENE = 1000;
 
 /** A query placed in one orientation. */
 export interface Attempt {
@@ -60,13 +62,9 @@ export class GenePlacer {
     if (cuts.length === 0 || shiftsFreely(this.settings.insertions))
       return { masks, cuts: [], gene: whole, placement: this.placer.place(whole), copied: false };
 
-    const rough = this.attemptWith(whole, cuts);
-    const evidence = (gene: Uint8Array, { columns }: Placement): number =>
-      weighEvidence(this.reference, gene, columns, rough.gene.neighbours[0].row).bits;
-    const slid = rough.copied
-      ? cuts
-      : slideInsertions(masks, cuts, (gene) => evidence(gene, rough.placement));
-    const bold = slid === cuts ? rough : this.attemptWith(whole, slid);
+    const bold = this.withBestEdges(whole, cuts);
+    const evidence = ({ gene, placement }: Attempt): number =>
+      weighEvidence(this.reference, gene.masks, placement.columns, bold.gene.neighbours[0].row).bits;
     const sure = cuts.filter(({ isSure }) => isSure);
     if (
       sure.length === cuts.length ||
@@ -75,8 +73,7 @@ export class GenePlacer {
       return bold;
     // The method knows more than the finder, such as which bases pair, so it is tried without the doubtful cuts too.
     const cautious = this.attemptWith(whole, sure);
-    const gain =
-      evidence(bold.gene.masks, bold.placement) - evidence(cautious.gene.masks, cautious.placement);
+    const gain = evidence(bold) - evidence(cautious);
     const cutsInside = cuts.some((cut) => !cut.isSure && isInner(cut, masks.length));
     return gain > CUT_GAIN_BITS[cutsInside ? 'insertion' : 'flank'] ? bold : cautious;
   }
@@ -90,6 +87,27 @@ export class GenePlacer {
   queryFor(masks: Uint8Array, lineage: Lineage): Query {
     const budget = SEARCH_BUDGET.least + SEARCH_BUDGET.perBase * masks.length;
     return { masks, lineage, neighbours: this.search.nearest(masks, NEIGHBOURS, budget) };
+  }
+
+  /** The finder goes by sequence alone, so each insertion's edges are moved to where the pairs agree too. */
+  private withBestEdges(whole: Query, cuts: readonly Excision[]): Attempt {
+    const rough = this.attemptWith(whole, cuts);
+    if (rough.copied) return rough;
+    const evidence = (gene: Uint8Array, { columns }: Placement): number =>
+      weighEvidence(this.reference, gene, columns, rough.gene.neighbours[0].row).bits;
+    const slide = (attempt: Attempt): Attempt => {
+      const slid = slideInsertions(whole.masks, attempt.cuts, (gene) => evidence(gene, attempt.placement));
+      return slid === attempt.cuts ? attempt : this.attemptWith(whole, slid);
+    };
+    let best = slide(rough);
+    if (this.reference.medianLength >= LONG_GENE) return best;
+    let mostBits = evidence(best.gene.masks, best.placement) + LEAST_GAIN_BITS;
+    for (const resized of resizedInsertions(whole.masks, cuts)) {
+      const other = slide(this.attemptWith(whole, resized));
+      const bits = evidence(other.gene.masks, other.placement);
+      if (bits > mostBits) [best, mostBits] = [other, bits];
+    }
+    return best;
   }
 
   private attemptWith({ masks, lineage }: Query, cuts: readonly Excision[]): Attempt {

@@ -6,8 +6,10 @@ import { type Excision, isInner, splice } from './splice.ts';
 const LENGTH_DOUBT = 8;
 /** The same for its place. */
 const PLACE_DOUBT = 20;
+/** The most by which its length is changed to find a better one. */
+const RESIZING = 4;
 /** Bits of evidence for which they are moved. */
-const LEAST_GAIN_BITS = 1;
+export const LEAST_GAIN_BITS = 1;
 /** Fewer bases than this fit some site by chance. */
 const SHORTEST_EXON = 6;
 
@@ -41,7 +43,7 @@ export function slideInsertions(
 ): readonly Excision[] {
   let best = cuts;
   cuts.forEach((cut, index) => {
-    if (!isInner(cut, masks.length) || cut.unread > 0 || masks[cut.from] === ANY_BASE) return;
+    if (!isMovable(masks, cut)) return;
     const [start, end] = [best[index - 1]?.to ?? 0, best[index + 1]?.from ?? masks.length];
     let mostBits = bitsOf(splice(masks, best)) + LEAST_GAIN_BITS;
     for (let shift = -PLACE_DOUBT; shift <= PLACE_DOUBT; shift++) {
@@ -52,4 +54,20 @@ export function slideInsertions(
     }
   });
   return best;
+}
+
+/** The cuts, with the longest insertion a few bases shorter or longer. */
+export function* resizedInsertions(masks: Uint8Array, cuts: readonly Excision[]): Generator<Excision[]> {
+  const [cut] = cuts.filter((each) => isMovable(masks, each)).sort((a, b) => b.to - b.from - (a.to - a.from));
+  if (!cut) return;
+  const index = cuts.indexOf(cut);
+  for (let change = -RESIZING; change <= RESIZING; change++) {
+    const to = cut.to + change;
+    if (change !== 0 && to > cut.from && to < (cuts[index + 1]?.from ?? masks.length))
+      yield cuts.with(index, { ...cut, to });
+  }
+}
+
+function isMovable(masks: Uint8Array, cut: Excision): boolean {
+  return isInner(cut, masks.length) && cut.unread === 0 && masks[cut.from] !== ANY_BASE;
 }
