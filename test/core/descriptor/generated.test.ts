@@ -90,7 +90,7 @@ describe('building', () => {
   });
 
   test.each([
-    ['16S', ssu, 300, false],
+    ['16S', ssu, 300, true],
     ['RNase P', rnasep, 100, true],
   ])('%s reads back, with any pseudoknots', (_, { reference }, fewest, knotted) => {
     const { descriptor, text } = generateDescriptor(reference, 'it', 10);
