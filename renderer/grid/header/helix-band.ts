@@ -33,6 +33,8 @@ export function helixBand({ list, indexAt }: NamedHelices, litPair: () => LitPai
       for (const helix of inSight) paintRibbon(easel, helix, helix.label === lit?.helix);
       if (lit) paintPair(easel, lit);
       for (const helix of inSight) paintStrands(easel, helix, helix.label === lit?.helix);
+      // Last, as a pseudoknot's strand may lie in the middle of another.
+      for (const helix of inSight) paintLabels(easel, helix);
     },
     describe(column) {
       const helix = list[indexAt[column]] as NamedHelix | undefined;
@@ -92,7 +94,7 @@ function paintPair(easel: Easel, { column, partner }: LitPair): void {
 
 function paintStrands(easel: Easel, helix: NamedHelix, isLit: boolean): void {
   const { context, palette, slots, columns } = easel;
-  const { fill, ink, stroke } = palette.paints[helixSwatch(helix.number - 1)];
+  const { fill, stroke } = palette.paints[helixSwatch(helix.number - 1)];
   strandsOf(easel, helix).forEach(([left, right], side) => {
     if (right <= Math.max(0, left) || left >= slots.extent) return;
     // Bulges and insertions in the strand are paler than its paired columns.
@@ -110,15 +112,21 @@ function paintStrands(easel: Easel, helix: NamedHelix, isLit: boolean): void {
     }
     context.strokeStyle = stroke;
     if (isLit) context.strokeRect(left + 0.5, ARC_ROOM + 0.5, right - left - 1, BAR_HEIGHT - 1);
-    context.fillStyle = ink;
+  });
+}
+
+function paintLabels(easel: Easel, helix: NamedHelix): void {
+  const { number, label } = helix;
+  easel.context.fillStyle = easel.palette.paints[helixSwatch(number - 1)].ink;
+  strandsOf(easel, helix).forEach(([left, right], side) =>
     labelSpan(
       easel,
-      fitted(helix.label, side === 0 ? '' : '′', right - left),
+      fitted(label, side === 0 ? '' : '′', right - left),
       left,
       right,
       ARC_ROOM + BAR_HEIGHT - 4,
-    );
-  });
+    ),
+  );
 }
 
 /** A long name gives way to its first word, and then to the start of that. A number is never cut short. */
