@@ -57,7 +57,6 @@ export async function createAligner(reference: Reference, options: AlignOptions 
 class QueryAligner implements Aligner {
   readonly notes: readonly string[];
   private readonly reference: Reference;
-  private readonly placer: Placer;
   private readonly settings: CommonSettings;
   private readonly genes: GenePlacer;
   private readonly spread: SpreadRow;
@@ -67,7 +66,6 @@ class QueryAligner implements Aligner {
   constructor(reference: Reference, placer: Placer, settings: CommonSettings) {
     this.notes = placer.notes ?? [];
     this.reference = reference;
-    this.placer = placer;
     this.settings = settings;
     this.genes = new GenePlacer(reference, placer, settings);
     this.spread = new SpreadRow(reference.frame.width);
@@ -114,7 +112,7 @@ class QueryAligner implements Aligner {
   }
 
   realign({ bases, lineage = [] }: QuerySequence, fixed?: Int32Array): Realignment {
-    const placement = this.placer.place({ ...this.genes.queryFor(masksOf(bases), lineage), fixed });
+    const placement = this.genes.placeAround(masksOf(bases), lineage, fixed);
     return enforceFixed(placement, fixed, this.reference.frame.width);
   }
 

@@ -1,4 +1,4 @@
-import type { Placement, Placer, Query } from '../methods/method.ts';
+import { type Placement, type Placer, type Query, UNPLACED } from '../methods/method.ts';
 import type { Lineage } from '../model/lineage.ts';
 import type { Span } from '../model/span.ts';
 import type { Reference } from '../reference/reference.ts';
@@ -7,7 +7,7 @@ import { copyFromRelative } from './copy.ts';
 import { weighEvidence } from './evidence.ts';
 import { LEAST_GAIN_BITS, resizedInsertions, slideInsertions } from './gene/cut-edges.ts';
 import { type FoundGene, GeneFinder } from './gene/gene-finder.ts';
-import { type Excision, isInner, splice, withoutFlanks } from './gene/splice.ts';
+import { type Excision, isInner, splice, spliceInto, wholePlacement, withoutFlanks } from './gene/splice.ts';
 import type { CommonSettings } from './options.ts';
 import { shiftsFreely } from './room.ts';
 
@@ -78,13 +78,29 @@ export class GenePlacer {
     return gain > CUT_GAIN_BITS[cutsInside ? 'insertion' : 'flank'] ? bold : cautious;
   }
 
+  /** Places a whole query with some bases held in their columns. Only a sure cut that holds none of them is made. */
+  placeAround(masks: Uint8Array, lineage: Lineage, fixed?: Int32Array): Placement {
+    const whole = this.queryFor(masks, lineage);
+    const isFree = ({ from, to }: Span): boolean =>
+      !fixed?.subarray(Math.max(0, from - 1), to + 1).some((column) => column !== UNPLACED);
+    const found = this.findGene(whole, 0).cuts.filter((cut) => cut.isSure && isFree(cut));
+    if (found.length === 0) return this.placer.place({ ...whole, fixed });
+    const cuts = this.withBestEdges(whole, found).cuts.filter(isFree);
+    const gene = this.queryFor(splice(masks, cuts), lineage);
+    const placement = this.placer.place({
+      ...gene,
+      fixed: fixed && spliceInto(new Int32Array(gene.masks.length).fill(UNPLACED), fixed, cuts),
+    });
+    return wholePlacement(placement, cuts, masks.length);
+  }
+
   /** The bases between a sequence's flanks; undefined as for `attempt`. */
   trim(masks: Uint8Array, leastBits: number): Span | undefined {
     const { cuts, bits } = this.findGene(this.queryFor(masks, []), leastBits);
     return bits < leastBits ? undefined : withoutFlanks(masks.length, cuts);
   }
 
-  queryFor(masks: Uint8Array, lineage: Lineage): Query {
+  private queryFor(masks: Uint8Array, lineage: Lineage): Query {
     const budget = SEARCH_BUDGET.least + SEARCH_BUDGET.perBase * masks.length;
     return { masks, lineage, neighbours: this.search.nearest(masks, NEIGHBOURS, budget) };
   }

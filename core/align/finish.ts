@@ -10,7 +10,7 @@ import type { Reference } from '../reference/reference.ts';
 import { type Orientation, orientLetters } from '../search/orientation.ts';
 import { tallyPairs } from '../structure/pair-counts.ts';
 import type { Attempt } from './attempt.ts';
-import { isInner, unsplice } from './gene/splice.ts';
+import { isInner, unsplice, wholePlacement } from './gene/splice.ts';
 import type { CommonSettings } from './options.ts';
 import type { Measures } from './outcome.ts';
 import { NO_ROOM, REMOVED, giveColumns } from './room.ts';
@@ -39,7 +39,7 @@ export function finishPlacement(
 ): Finished | string {
   const { masks, cuts, gene, placement, orientation, copied } = attempt;
   const { length } = masks;
-  const placed = unsplice(placement.columns, cuts, new Int32Array(length).fill(UNPLACED));
+  const { columns: placed, confidence: levels } = wholePlacement(placement, cuts, length);
   const first = placed.findIndex((column) => column !== UNPLACED);
   const last = placed.findLastIndex((column) => column !== UNPLACED);
   if (first < 0) return 'no base could be aligned';
@@ -47,7 +47,6 @@ export function finishPlacement(
   if (!columns)
     return `no room: ${length} bases, and the reference has ${reference.frame.width} columns; use --insertions widen, or leave out --insertions`;
 
-  const levels = placement.confidence && unsplice(placement.confidence, cuts, new Float32Array(length));
   const confidence = levels && new Uint8Array(length);
   let [inserted, shifted, removed, withoutRoom, doubtful] = [0, 0, 0, 0, 0];
   for (let base = 0; base < length; base++) {

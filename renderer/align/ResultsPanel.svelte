@@ -10,6 +10,7 @@
   import Warnings from './Warnings.svelte';
 
   const MOST_LISTED = 100;
+  const FLAG = /(--[a-z-]+)/;
 
   const { report, setAside } = $derived(results);
   const aligned = $derived(
@@ -39,7 +40,11 @@
       {#each setAside.slice(0, MOST_LISTED) as item (item)}
         <li>
           <p class="ellipsis" title={item.query.name}>{item.query.name}</p>
-          <p class="muted">{capitalised(item.reason)}</p>
+          <p class="muted">
+            {#each capitalised(item.reason).split(FLAG) as part, at (at)}
+              <span class:flag={FLAG.test(part)}>{part}</span>
+            {/each}
+          </p>
         </li>
       {/each}
       {#if setAside.length > MOST_LISTED}<li class="muted">Save them to see the rest.</li>{/if}
@@ -73,6 +78,9 @@
     margin-bottom: 4px;
     border-block: 1px solid var(--border);
     background: var(--warning-soft);
+  }
+  .flag {
+    white-space: nowrap;
   }
   ul {
     display: grid;

@@ -1,3 +1,4 @@
+import { type Placement, UNPLACED } from '../../methods/method.ts';
 import { ANY_BASE } from '../../model/bases.ts';
 import type { Span } from '../../model/span.ts';
 
@@ -13,12 +14,20 @@ export interface Excision extends Span {
 export function splice(masks: Uint8Array, cuts: readonly Excision[]): Uint8Array {
   if (cuts.length === 0) return masks;
   const length = cuts.reduce((sum, { from, to, unread }) => sum - (to - from) + unread, masks.length);
-  const gene = new Uint8Array(length).fill(ANY_BASE);
-  forEachExon(masks.length, cuts, ({ from, to }, inGene) => gene.set(masks.subarray(from, to), inGene));
+  return spliceInto(new Uint8Array(length).fill(ANY_BASE), masks, cuts);
+}
+
+/** Copies what is known of each base of the whole query to that base of the gene, and leaves the unread ones alone. */
+export function spliceInto<Values extends Int32Array | Uint8Array>(
+  gene: Values,
+  whole: Values,
+  cuts: readonly Excision[],
+): Values {
+  forEachExon(whole.length, cuts, ({ from, to }, inGene) => gene.set(whole.subarray(from, to), inGene));
   return gene;
 }
 
-/** Copies what is known of each base of the gene to that base of the whole query, and leaves the rest of `whole` alone. */
+/** The reverse, which leaves the cut bases of `whole` alone. */
 export function unsplice<Values extends Int32Array | Float32Array>(
   ofGene: Values,
   cuts: readonly Excision[],
@@ -28,6 +37,15 @@ export function unsplice<Values extends Int32Array | Float32Array>(
     whole.set(ofGene.subarray(inGene, inGene + to - from), from),
   );
   return whole;
+}
+
+/** The gene's placement as that of the whole query, in which the cut bases are unplaced. */
+export function wholePlacement(ofGene: Placement, cuts: readonly Excision[], length: number): Placement {
+  return {
+    ...ofGene,
+    columns: unsplice(ofGene.columns, cuts, new Int32Array(length).fill(UNPLACED)),
+    confidence: ofGene.confidence && unsplice(ofGene.confidence, cuts, new Float32Array(length)),
+  };
 }
 
 /** Visits each stretch of the query between two cuts, with the position of its first base in the gene. */

@@ -1,12 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { createAligner } from '../../../core/align/aligner.ts';
 import type { Outcome } from '../../../core/align/outcome.ts';
+import { Widener } from '../../../core/align/widen.ts';
 import { METHODS } from '../../../core/methods/methods.ts';
 import { textOf } from '../../../core/model/bases.ts';
 import { columnsOfAllBases, withClippedBases } from '../../../core/model/clipped.ts';
+import { moveColumns } from '../../../core/model/move-columns.ts';
+import { prepareReference } from '../../../core/reference/reference.ts';
 import { drawBases, makeFamily, reverseComplement, seeded, sequenceOf } from '../../support/families.ts';
 
-const { reference, member } = makeFamily(23, { hairpins: 8 });
+const { alignment, reference, member } = makeFamily(23, { hairpins: 8 });
 const GENES = Array.from({ length: 6 }, () => member().replaceAll('-', ''));
 
 function aligned(outcome: Outcome) {
@@ -48,6 +51,22 @@ describe.each(METHODS.map(({ name }) => name))('%s', async (method) => {
       }
     },
   );
+
+  test('realigns a row with flanks and an intron to where it was, in the widened alignment', async () => {
+    const random = seeded(6);
+    const [gene] = GENES;
+    const query = [120, gene.slice(0, 220), 150, gene.slice(220), 90]
+      .map((part) => (typeof part === 'number' ? drawBases(part, random) : part))
+      .join('');
+    const widening = await createAligner(reference, { method, insertions: 'widen' });
+    const { row } = aligned(widening.align(sequenceOf(query)));
+    const widener = new Widener(alignment.width);
+    widener.measure(row.columns);
+    const document = prepareReference(moveColumns(alignment, widener.move));
+    const { columns } = (await createAligner(document, { method })).realign(sequenceOf(query));
+    const kept = widener.widen(row).columns.filter((column, base) => column === columns[base]);
+    expect(kept.length / query.length).toBeGreaterThanOrEqual(0.97);
+  });
 
   test('finds each copy in a contig, on either strand', () => {
     const random = seeded(8);
