@@ -30,8 +30,9 @@ const LOGISTIC = Float32Array.from(
 );
 
 /**
- * Turns posteriors into confidence. A posterior knows only the model's own alternatives, so it is
- * too sure; bases also go wrong beside doubtful ones, and where the nearest relative differs.
+ * Turns posteriors into confidence where the reference is too deep for the networks. A posterior knows
+ * only the model's own alternatives, so it is too sure; bases also go wrong beside doubtful ones, and
+ * where the nearest relative differs.
  */
 export class Calibrator {
   /** By base, from the bases up to it: the greatest faded doubt, and the faded share of mismatches. */

@@ -13,6 +13,10 @@ import { markFlanks } from './flanks.ts';
 import { absorbPosterior, takePosterior } from './forward-backward.ts';
 import { WindowGraphBuilder } from './graph.ts';
 import { HelixSolver } from './helices.ts';
+import { type Scorer, scorerOf } from './learnt/scores.ts';
+import { LearntStage } from './learnt/stage.ts';
+import { Survey } from './learnt/survey.ts';
+import { WEIGHTS } from './learnt/weights.ts';
 import { COMBINED_PARAMETERS } from './method.ts';
 import { WindowModel } from './model.ts';
 import { PairMessages } from './pairing.ts';
@@ -20,27 +24,53 @@ import { NO_SITE, Posterior } from './posterior.ts';
 import { Relatives } from './relatives.ts';
 import { Rescorer } from './rescore.ts';
 import { measureSimilarity } from './similarity.ts';
-import { TUNING, type Tuning, WITHOUT_LOCAL_WEIGHTS, WITH_ROOM_ANYWHERE } from './tuning.ts';
+import { thinCells } from './thin.ts';
+import { BEFORE_LEARNT, TUNING, type Tuning, WITHOUT_LOCAL_WEIGHTS, WITH_ROOM_ANYWHERE } from './tuning.ts';
 import { type Window, WindowList } from './window.ts';
 
 const RELATIVES_REPORTED = 5;
 
+/** Rows from which a reference says all that the networks could add, so that their time is saved. */
+const DEEP_ROWS = 200;
+/** The same for an RNA of this many bases, such as 16S or 23S, which are aligned in bulk. */
+const DEEP_IF_LONG = { rows: 40, bases: 1000 };
+/** Up to this many rows, a reference without any empty column is taken never to have been given room for insertions. */
+const FEW_ROWS = 5;
+
+/** What the fitting program and tests may replace. */
+export interface CombinedParts {
+  readonly tuning?: Partial<Tuning>;
+  readonly kernel?: CombinedKernel;
+  readonly scorer?: Scorer;
+}
+
 export function createCombinedPlacer(
   reference: Reference,
   given: GivenSettings,
-  tuning: Tuning = TUNING,
-  kernel: CombinedKernel = new CombinedKernel(),
+  parts: CombinedParts = {},
 ): Placer {
   const { ignoreStructure, ignoreTaxonomy, flatWeights } = resolveSettings(COMBINED_PARAMETERS, given);
-  const needsNoRoom = given.insertions === 'widen' || given.insertions === 'remove';
+  const { rows, sites, frame, medianLength } = reference;
+  const isDeep = rows.count >= (medianLength >= DEEP_IF_LONG.bases ? DEEP_IF_LONG.rows : DEEP_ROWS);
+  const roomAnywhere =
+    given.insertions === 'widen' ||
+    given.insertions === 'remove' ||
+    (rows.count <= FEW_ROWS && sites.count === frame.width);
   return new CombinedPlacer(
     {
       ...reference,
       structure: ignoreStructure ? undefined : reference.structure,
       lineages: ignoreTaxonomy ? undefined : reference.lineages,
     },
-    { ...tuning, ...(flatWeights && WITHOUT_LOCAL_WEIGHTS), ...(needsNoRoom && WITH_ROOM_ANYWHERE) },
-    kernel,
+    {
+      ...TUNING,
+      ...(!isDeep && BEFORE_LEARNT),
+      ...parts.tuning,
+      ...(flatWeights && WITHOUT_LOCAL_WEIGHTS),
+      ...(roomAnywhere && WITH_ROOM_ANYWHERE),
+    },
+    parts.kernel ?? new CombinedKernel(),
+    isDeep ? undefined : (parts.scorer ?? scorerOf(WEIGHTS)),
   );
 }
 
@@ -50,7 +80,6 @@ class CombinedPlacer implements Placer {
   private readonly tuning: Tuning;
   private readonly sites: Sites;
   private readonly background: Background;
-  private readonly denseRows: DenseRows;
   private readonly posterior: Posterior;
   private readonly windows: WindowList;
   private readonly relatives: Relatives;
@@ -59,20 +88,20 @@ class CombinedPlacer implements Placer {
   private readonly model: WindowModel;
   private readonly pairing: PairMessages | undefined;
   private readonly rescorer: Rescorer;
-  private readonly helices: HelixSolver | undefined;
+  private readonly helices: HelixSolver;
+  private readonly learnt: LearntStage | undefined;
   private readonly decoder: Decoder;
   private readonly calibrator = new Calibrator();
   /** The top of the kernel's memory between queries. */
   private readonly idle: number;
 
-  constructor(reference: Reference, tuning: Tuning, kernel: CombinedKernel) {
+  constructor(reference: Reference, tuning: Tuning, kernel: CombinedKernel, scorer: Scorer | undefined) {
     const { rows, depths, structure, sites } = reference;
     this.kernel = kernel;
     this.tuning = tuning;
     this.sites = sites;
     this.background = new Background(reference, tuning);
-    this.denseRows = new DenseRows(kernel, rows, sites);
-    const { denseRows } = this;
+    const denseRows = new DenseRows(kernel, rows, sites);
     const { sample, steps, root } = this.background;
     this.posterior = new Posterior(kernel, sites.count, denseRows.stride);
     this.windows = new WindowList(root.occupancy);
@@ -82,7 +111,21 @@ class CombinedPlacer implements Placer {
     this.model = new WindowModel(kernel, sites.columnOf, tuning);
     this.pairing = structure && new PairMessages(kernel, structure, sites, denseRows, sample, tuning);
     this.rescorer = new Rescorer(kernel, this.pairing, tuning);
-    this.helices = this.pairing && new HelixSolver(this.pairing);
+    this.helices = new HelixSolver(this.pairing);
+    const rowShares = Float32Array.from(sites.columnOf, (column) => depths[column] / rows.count);
+    this.learnt =
+      scorer &&
+      new LearntStage(scorer, tuning, {
+        kernel,
+        survey: new Survey(reference, sample, this.pairing?.partners),
+        posterior: this.posterior,
+        relatives: this.relatives,
+        lattice: this.rescorer.lattice,
+        columnOf: sites.columnOf,
+        width: reference.frame.width,
+        rowShares,
+        roomAnywhere: tuning.openNoColumn === 1,
+      });
     this.decoder = new Decoder(
       kernel,
       Float32Array.from(sites.columnOf, (column) => (depths[column] / rows.count) ** tuning.depthPower),
@@ -109,11 +152,9 @@ class CombinedPlacer implements Placer {
     markFlanks(posterior, profile, tuning);
 
     const columns = new Int32Array(masks.length);
-    const nearest = relatives.nearest(RELATIVES_REPORTED);
-    const confidence = this.calibrator.calibrate(
-      posterior,
-      kernel.bytes.subarray(this.denseRows.addressOf(nearest[0])),
-    );
+    const confidence =
+      this.learnt?.confidence() ??
+      this.calibrator.calibrate(posterior, kernel.bytes.subarray(relatives.nearestRow));
     let sum = 0;
     for (let base = 0; base < masks.length; base++) {
       columns[base] =
@@ -124,7 +165,7 @@ class CombinedPlacer implements Placer {
       columns,
       confidence,
       score: sum / masks.length,
-      relatives: nearest,
+      relatives: relatives.nearest(RELATIVES_REPORTED),
       details: [taxon?.parent ? taxon.name : ''],
     };
   }
@@ -143,26 +184,23 @@ class CombinedPlacer implements Placer {
     }
   }
 
-  /** A second posterior with local weights, rescored by similarity and with helices solved exactly; then the decoding. */
+  /** A second posterior with local weights, rescored and corrected, with helices solved exactly; then the decoding. */
   private secondPass(profile: Profile): void {
-    const { kernel, posterior, rescorer, tuning } = this;
+    const { kernel, posterior, rescorer, learnt, tuning } = this;
     const windows = this.windows.find(posterior);
     rescorer.lattice.clear();
+    learnt?.begin();
     for (const window of windows) {
       this.solveWindow(window, profile);
+      const mostLinks = learnt && thinCells(kernel, window, tuning);
       if (!rescorer.suits(window)) continue;
-      const mark = kernel.mark();
-      rescorer.add(
-        window,
-        posterior,
+      const similarity =
         tuning.similarityPower > 0
           ? measureSimilarity(kernel, window, posterior, this.relatives, tuning)
-          : undefined,
-        profile,
-      );
-      kernel.release(mark);
+          : undefined;
+      if (rescorer.add(window, posterior, similarity, profile, mostLinks)) learnt?.add(window, similarity);
     }
-    this.helices?.solve(rescorer.lattice, kernel.floats);
+    this.helices.solve(rescorer.lattice, kernel.floats, learnt && ((slices) => learnt.correct(slices)));
     for (const window of windows) this.decoder.decode(window, posterior);
   }
 

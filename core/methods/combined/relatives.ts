@@ -1,9 +1,10 @@
-import { COST_UNIT, NO_DATA, RELATIVES } from '../../kernels/assembly/combined/layout.ts';
+import { COST_UNIT, GAP, NO_DATA, RELATIVES } from '../../kernels/assembly/combined/layout.ts';
 import * as COUNT from '../../kernels/assembly/combined/records/count.ts';
-import type { CombinedKernel, DenseRowList } from '../../kernels/combined.ts';
+import type { CombinedKernel, DenseRow, DenseRowList } from '../../kernels/combined.ts';
 import type { Address } from '../../kernels/kernel.ts';
 import type { Neighbour } from '../../search/neighbours.ts';
 import type { DenseRows } from './dense-rows.ts';
+import { SYMBOLS } from './pairing.ts';
 import type { Posterior } from './posterior.ts';
 import type { Tuning } from './tuning.ts';
 import type { Window } from './window.ts';
@@ -22,6 +23,8 @@ export class Relatives {
   /** Nearest by k-mers first. */
   readonly candidates: DenseRowList;
   count = 0;
+  /** The nearest by the last measure. */
+  nearestRow: DenseRow;
   /** The candidates that the present window's graph is built from, and their costs. */
   readonly chosen: DenseRowList;
   readonly costs: Address<'row costs'>;
@@ -32,6 +35,8 @@ export class Relatives {
   private neighbours: readonly Neighbour[] = [];
   /** Costs, in halvings of weight. */
   private readonly overall = new Float32Array(MOST_CANDIDATES);
+  /** The overall costs as weights that sum to 1. */
+  private readonly weights = new Float32Array(MOST_CANDIDATES);
   private readonly inWindow = new Float32Array(MOST_CANDIDATES);
   private readonly scratch = new Float32Array(MOST_CANDIDATES);
   private readonly ranks = new Uint8Array(MOST_CANDIDATES);
@@ -42,6 +47,7 @@ export class Relatives {
     this.kernel = kernel;
     this.denseRows = denseRows;
     this.tuning = tuning;
+    this.nearestRow = denseRows.blank;
     this.candidates = kernel.allocate(4 * MOST_CANDIDATES);
     this.chosen = kernel.allocate(4 * RELATIVES);
     this.costs = kernel.allocate(3 * 2 * RELATIVES);
@@ -73,6 +79,20 @@ export class Relatives {
     for (let at = 0; at < count; at++) {
       posterior.distance = Math.min(posterior.distance, overall[at] / posterior.length);
       overall[at] *= tuning.overall / posterior.length;
+    }
+    let total = 0;
+    for (let at = 0; at < count; at++) total += 2 ** -overall[at];
+    for (let at = 0; at < count; at++) this.weights[at] = 2 ** -overall[at] / total;
+    this.nearestRow = this.denseRows.addressOf(this.nearest(1)[0]);
+  }
+
+  /** Adds to `shares` the weighted share of the candidates that have each two symbols in two sites. */
+  sharePairs(five: number, three: number, shares: Float32Array): void {
+    const { ints, bytes } = this.kernel;
+    const symbolAt = (address: number): number => (bytes[address] === NO_DATA ? GAP : bytes[address]);
+    for (let at = 0; at < this.count; at++) {
+      const row = ints[(this.candidates >> 2) + at];
+      shares[SYMBOLS * symbolAt(row + five) + symbolAt(row + three)] += this.weights[at];
     }
   }
 

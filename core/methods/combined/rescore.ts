@@ -13,13 +13,11 @@ import type { Tuning } from './tuning.ts';
 import type { Window } from './window.ts';
 
 /** A window with more cells than `perBase` for each base, and `plus` more, is too vague to gain from rescoring. */
-const MOST_CELLS = { perBase: 16, plus: 60 };
+export const MOST_CELLS = { perBase: 16, plus: 60 };
 /** So is one that needs more links than this. */
 const MOST_LINKS = 150_000;
 /** Keeps the product over a long window within a double's range. */
 const SCALE_PER_BASE = 0.4;
-/** Links that less of the posterior passes through are dropped. */
-const LEAST_LINK = 3e-5;
 
 /** Takes each window's posterior again over its open cells alone, now with their similarity, and keeps them as a lattice. */
 export class Rescorer {
@@ -49,22 +47,27 @@ export class Rescorer {
     return cellCount > 0 && cellCount <= MOST_CELLS.perBase * (end - start) + MOST_CELLS.plus;
   }
 
+  /** Says whether the window could be added. */
   add(
     window: Window,
     posterior: Posterior,
     similarity: Address<'similarities'> | undefined,
     { occupancy }: Profile,
-  ): void {
+    mostLinks = MOST_LINKS,
+  ): boolean {
     const { lattice } = this;
     const { ints, floats } = this.kernel;
     const { similarityPower, similarityFloor } = this.tuning;
     const oddsPower = this.tuning.oddsPower / (1 + this.tuning.oddsFar * posterior.distance);
     const gate = lattice.states - 1;
     const firstNode = window.nodes >> 2;
-    const linkLimit = lattice.links + MOST_LINKS;
+    const linkLimit = lattice.links + mostLinks;
     this.prepare(window);
     for (let index = window.cellCount - 1; index >= 0; index--) {
-      if (lattice.links > linkLimit) return lattice.truncate(gate);
+      if (lattice.links > linkLimit) {
+        lattice.truncate(gate);
+        return false;
+      }
       const cell = (window.cells >> 2) + CELL.WORDS * index;
       const node = ints[cell + CELL.NODE] >> 2;
       const used = ints[cell + CELL.USED];
@@ -89,6 +92,7 @@ export class Rescorer {
     const total = this.forward[window.cellCount + 1];
     if (isInRange(total)) this.normalise(gate, total);
     else lattice.truncate(gate);
+    return isInRange(total);
   }
 
   private prepare({ start, end, cells, cellCount, nodes, nodeCount }: Window): void {
@@ -173,11 +177,12 @@ export class Rescorer {
     }
     for (let link = firstLink[gate + 1]; link < firstLink[states]; link++) {
       const from = source[link] - gate;
-      weight[link] = forward[from] * weight[link] > LEAST_LINK ? weight[link] / backward[from] : 0;
+      weight[link] = forward[from] * weight[link] > this.tuning.leastLink ? weight[link] / backward[from] : 0;
     }
   }
 }
 
 function insertion(floats: Float32Array, node: number, length: number): number {
-  return floats[node + NODE.OPEN] * floats[node + NODE.EXTEND] ** (length - 1);
+  const open = floats[node + NODE.OPEN];
+  return length === 1 ? open : open * floats[node + NODE.EXTEND] ** (length - 1);
 }

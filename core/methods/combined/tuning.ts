@@ -1,7 +1,8 @@
 /**
- * The method's one set of numbers, for every RNA. They were fitted together by cross-validation
- * within the reference alignments of nine families, from tRNA to 23S. A relative's weight is 2 to
- * the power of minus its cost, so costs are in halvings. A share is from 0 to 1.
+ * The numbers of the stages before the networks. They were fitted together by cross-validation
+ * within the reference alignments of nine families, from tRNA to 23S. The networks are fitted on top
+ * of them, so run `npm run fit` after a change. A relative's weight is 2 to the power of minus its
+ * cost, so costs are in halvings. A share is from 0 to 1.
  */
 export const TUNING = {
   // Anchoring
@@ -33,6 +34,8 @@ export const TUNING = {
   inBand: 1e-6,
   /** The probability from which a cell enters the lattice. */
   inLattice: 0.0004,
+  /** The probability from which a link between two cells stays there. */
+  leastLink: 3e-5,
 
   // The relatives' weights
   /** Halvings for each factor of e fewer k-mers than the best row shares, before the query is placed. */
@@ -148,6 +151,24 @@ export const TUNING = {
 };
 
 export type Tuning = Readonly<typeof TUNING>;
+
+/** Where the networks have the last word, the earlier stages only propose placements, and so must rule out fewer. */
+export const BEFORE_LEARNT: Partial<Tuning> = {
+  anchorAbove: 0.99999,
+  inBand: 1e-7,
+  inLattice: 5e-5,
+  leastLink: 1e-5,
+  substitution: 0.15,
+  open: 0.003,
+  openNoColumn: 0.01,
+  leave: 0.003,
+  pass: 0.4,
+  entry: 0.01,
+  flank: 2e-4,
+  pairPower: 1,
+  pairGapPower: 0.3,
+  stepPower: 0.75,
+};
 
 export const WITHOUT_LOCAL_WEIGHTS: Partial<Tuning> = {
   mismatch: 0,

@@ -95,7 +95,7 @@ test('each kernel agrees with its plain twin on whatever placing a query asks of
           sequenceOf(`${text.slice(0, 12)}NA${text.slice(13, 45)}${text.slice(48)}`).bases,
         );
         const neighbours = new NeighbourSearch(reference.index).nearest(masks, 100);
-        createCombinedPlacer(reference, {}, undefined, checkedKernel(checked)).place({
+        createCombinedPlacer(reference, {}, { kernel: checkedKernel(checked) }).place({
           masks,
           neighbours,
           lineage: [],
