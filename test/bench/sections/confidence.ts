@@ -1,34 +1,11 @@
 // Whether the default method's confidence means what it says.
 import { readAlignment } from '../../../core/formats/read.ts';
-import { columnDepths } from '../../../core/model/alignment.ts';
-import { CONFIDENCE } from '../../../core/model/confidence.ts';
-import { trackOf } from '../../../core/model/row.ts';
 import { openInput } from '../../../engine/files/input.ts';
 import { dataPath } from '../../support/shared-data.ts';
+import { Calibration, SYMBOLS } from '../calibration.ts';
 import { SETS, printTable, score, scratch, stemwise } from '../harness.ts';
 
-const SYMBOLS = [...'0123456789*'];
 const read = (path: string) => readAlignment(openInput(path));
-const percent = (part: number, whole: number) => (whole > 0 ? ((100 * part) / whole).toFixed(1) : '');
-
-/** For each PP symbol, the bases that bear it and those of them in their curated column. */
-async function calibration(set: string, output: string) {
-  const depths = columnDepths(await read(dataPath('bench', set, 'reference.sto')));
-  const truth = new Map(
-    (await read(dataPath('bench', set, 'truth.afa'))).rows.map((row) => [row.name, row.columns]),
-  );
-  const counts = SYMBOLS.map(() => ({ bases: 0, right: 0 }));
-  for (const row of (await read(output)).rows) {
-    trackOf(row, CONFIDENCE)!.symbols.forEach((symbol, base) => {
-      const column = truth.get(row.name)![base];
-      if (depths[column] === 0) return;
-      const count = counts[SYMBOLS.indexOf(String.fromCharCode(symbol))];
-      count.bases++;
-      if (row.columns[base] === column) count.right++;
-    });
-  }
-  return counts;
-}
 
 export async function run() {
   const outputs = SETS.map((set) => {
@@ -53,16 +30,22 @@ export async function run() {
     ],
   );
 
-  const counts = await Promise.all(SETS.map((set, at) => calibration(set, outputs[at])));
-  const pooled = (level: number, key: 'bases' | 'right') =>
-    counts.slice(1).reduce((sum, set) => sum + set[level][key], 0);
+  const [ssu, others] = [new Calibration(), new Calibration()];
+  for (const [at, set] of SETS.entries()) {
+    const [reference, truth] = [dataPath('bench', set, 'reference.sto'), dataPath('bench', set, 'truth.afa')];
+    (set === 'ssu' ? ssu : others).add(
+      await read(reference),
+      await read(truth),
+      (await read(outputs[at])).rows,
+    );
+  }
   printTable(
     'Calibration: % of bases in their curated column',
     ['PP', ...SYMBOLS],
     [
-      ['ssu', ...counts[0].map(({ right, bases }) => percent(right, bases))],
-      ['ssu, bases', ...counts[0].map(({ bases }) => bases)],
-      ['other sets', ...SYMBOLS.map((_, level) => percent(pooled(level, 'right'), pooled(level, 'bases')))],
+      ['ssu', ...ssu.percentsRight],
+      ['ssu, bases', ...ssu.bases],
+      ['other sets', ...others.percentsRight],
     ],
   );
 }
