@@ -1,6 +1,6 @@
 import type { Matrix } from '../../../core/kernels/combined-network.ts';
 import { Features } from '../../../core/methods/combined/learnt/network.ts';
-import type { Scorer } from '../../../core/methods/combined/learnt/scores.ts';
+import { type Scorer, confidenceOf } from '../../../core/methods/combined/learnt/scores.ts';
 import { UNPLACED } from '../../../core/methods/method.ts';
 import { copyMatrix } from './examples.ts';
 import type { Family } from './families.ts';
@@ -30,7 +30,7 @@ export function fitConfidence(families: readonly Family[], correct: Scorer['corr
     shuffled(queries, random).forEach(({ features, right }, at) => {
       const slopes = learner.network
         .score(features)
-        .map((logOdds, row) => 1 / (1 + Math.exp(-logOdds)) - Number(right[row]));
+        .map((score, row) => confidenceOf(score) - Number(right[row]));
       learner.backPropagate(features, slopes, 1, 0);
       if ((at + 1) % SCHEDULE.batch === 0)
         learner.step(SCHEDULE.rate * (1 - (epoch + at / queries.length) / SCHEDULE.epochs));

@@ -5,11 +5,14 @@ import { Network } from './network.ts';
 /** Nats beyond which a score is not believed. No usual case comes near. */
 const MOST_SCORE = 30;
 
+/** The log odds of a base for which no unit of the confidence network speaks. A network has no bias in its output. */
+const LEAST_LOG_ODDS = -3;
+
 /** What is learnt. The fitting program gives the placer its own, to see what the networks are asked. */
 export interface Scorer {
   /** Changes the chain's weights and factors. */
   correct(described: DescribedChain): void;
-  /** For each row, the log odds that a base is in its curated column. */
+  /** For each row, the probability that a base is in its curated column. */
   confidence(features: Matrix): Float32Array;
 }
 
@@ -23,7 +26,11 @@ export const UNCORRECTED: Scorer = {
 
 export function scorerOf(weights: Weights): Scorer {
   const confidence = new Network(weights.confidence);
-  return { correct: correctorOf(weights), confidence: (features) => confidence.score(features) };
+  return { correct: correctorOf(weights), confidence: (features) => confidence.score(features).map(confidenceOf) };
+}
+
+export function confidenceOf(score: number): number {
+  return 1 / (1 + Math.exp(-LEAST_LOG_ODDS - score));
 }
 
 export function correctorOf(weights: ByPart<ArrayLike<number>>): Scorer['correct'] {

@@ -47,6 +47,6 @@ export class LearntStage {
     const { likeliest } = this.evidence.posterior;
     return this.scorer
       .confidence(confidenceFeatures(this.evidence))
-      .map((logOdds, base) => (likeliest[base] === NO_SITE ? 0 : 1 / (1 + Math.exp(-logOdds))));
+      .map((level, base) => (likeliest[base] === NO_SITE ? 0 : level));
   }
 }
