@@ -46,20 +46,23 @@ export async function alignFamilies(depth: 'whole' | 'thin', options: AlignOptio
 }
 
 export async function run() {
-  const results = { whole: await alignFamilies('whole', {}), thin: await alignFamilies('thin', {}) };
-  const unjudged = { keepAll: true, turn: 'none' } as const;
+  const allKept = { keepAll: true, turn: 'none' } as const;
+  const results = {
+    whole: await alignFamilies('whole', allKept),
+    thin: await alignFamilies('thin', allKept),
+  };
   printTable(
     'Rfam: errors, and their ratios to those of cmalign',
     ['', ...FIGURES, '% set aside'],
     [
-      ['whole', ...results.whole.figures],
-      ['thin', ...results.thin.figures],
-      ['whole, all kept', ...(await alignFamilies('whole', unjudged)).figures],
-      ['thin, all kept', ...(await alignFamilies('thin', unjudged)).figures],
+      ['whole', ...(await alignFamilies('whole', {})).figures],
+      ['thin', ...(await alignFamilies('thin', {})).figures],
+      ['whole, all kept', ...results.whole.figures],
+      ['thin, all kept', ...results.thin.figures],
     ],
   );
   printTable(
-    'Rfam: % of bases in their curated column',
+    'Rfam, all kept: % of bases in their curated column',
     ['PP', ...SYMBOLS],
     Object.entries(results).flatMap(([depth, { calibration }]) => [
       [depth, ...calibration.percentsRight],

@@ -26,7 +26,10 @@ export const UNCORRECTED: Scorer = {
 
 export function scorerOf(weights: Weights): Scorer {
   const confidence = new Network(weights.confidence);
-  return { correct: correctorOf(weights), confidence: (features) => confidence.score(features).map(confidenceOf) };
+  return {
+    correct: correctorOf(weights),
+    confidence: (features) => confidence.score(features).map(confidenceOf),
+  };
 }
 
 export function confidenceOf(score: number): number {
