@@ -21,8 +21,8 @@ const CROWD = 2000;
 const CUT_GAIN_BITS = { flank: 7, insertion: 12 };
 /** A query this many times the median row's length is not tried whole, which would be slow and cannot fit. */
 const LONGEST_WHOLE = 2;
-/** In a gene this long, a few bases at an intron's edge are not worth placing it many times. */
-const LONG_GENE = 1000;
+/** A gene this long is slow to place, so only an intron of this length is slid, and none is resized. */
+const LONG_GENE = { bases: 1000, intron: 50 };
 
 /** A query placed in one orientation. */
 export interface Attempt {
@@ -108,7 +108,9 @@ export class GenePlacer {
   /** The finder goes by sequence alone, so each insertion's edges are moved to where the pairs agree too. */
   private withBestEdges(whole: Query, cuts: readonly Excision[]): Attempt {
     const rough = this.attemptWith(whole, cuts);
-    if (rough.copied) return rough;
+    const isLongGene = this.reference.medianLength >= LONG_GENE.bases;
+    if (rough.copied || (isLongGene && cuts.every(({ from, to }) => to - from < LONG_GENE.intron)))
+      return rough;
     const evidence = (gene: Uint8Array, { columns }: Placement): number =>
       weighEvidence(this.reference, gene, columns, rough.gene.neighbours[0].row).bits;
     const slide = (attempt: Attempt): Attempt => {
@@ -116,7 +118,7 @@ export class GenePlacer {
       return slid === attempt.cuts ? attempt : this.attemptWith(whole, slid);
     };
     let best = slide(rough);
-    if (this.reference.medianLength >= LONG_GENE) return best;
+    if (isLongGene) return best;
     let mostBits = evidence(best.gene.masks, best.placement) + LEAST_GAIN_BITS;
     for (const resized of resizedInsertions(whole.masks, cuts)) {
       const other = slide(this.attemptWith(whole, resized));
