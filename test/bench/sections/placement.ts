@@ -50,7 +50,18 @@ function simulateReads(queries: readonly Row[]): Placed[] {
 
 async function byStemwise(method: string) {
   const given = ['-r', file('reference.sto'), '--tree', file('tree.nwk'), '--method', method];
-  stemwise(['align', 'reads.fa', '-o', 'aligned.fa', ...given, '--keep-all', '--turn', 'none']);
+  stemwise([
+    'align',
+    'reads.fa',
+    '-o',
+    'aligned.fa',
+    ...given,
+    '--keep-all',
+    '--turn',
+    'none',
+    '--insertions',
+    'shift',
+  ]);
   return (await read(scratch('aligned.fa'))).rows.map(placed);
 }
 

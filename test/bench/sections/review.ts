@@ -32,7 +32,18 @@ type DataSet = Awaited<ReturnType<typeof loadSet>>;
 
 async function alignQueries({ name }: DataSet) {
   const [queries, reference] = ['queries.fa', 'reference.sto'].map((file) => dataPath('bench', name, file));
-  stemwise(['align', queries, '-r', reference, '-o', scratch('review.sto'), '--threads', '1']);
+  stemwise([
+    'align',
+    queries,
+    '-r',
+    reference,
+    '-o',
+    scratch('review.sto'),
+    '--threads',
+    '1',
+    '--insertions',
+    'shift',
+  ]);
   return (await read(scratch('review.sto'))).rows;
 }
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createAligner } from '../../../core/align/aligner.ts';
 import { lettersOf, textOf } from '../../../core/model/bases.ts';
+import { withClippedBases } from '../../../core/model/clipped.ts';
 import { prepareReference } from '../../../core/reference/reference.ts';
 import { alignmentOf } from '../../support/structures.ts';
 import { randomBases } from '../../support/toy-run.ts';
@@ -42,8 +43,10 @@ test.each([
       expect(other.align(query(text))).toEqual(outcome);
       if (outcome.status !== 'aligned')
         return void expect(outcome.reason).toMatch(/no base could be aligned/);
-      const { bases, columns } = outcome.row;
-      expect(textOf(bases).replaceAll('U', 'T')).toBe(text.replaceAll('U', 'T'));
+      const { columns } = outcome.row;
+      expect(textOf(withClippedBases(outcome.row).bases).replaceAll('U', 'T')).toBe(
+        text.replaceAll('U', 'T'),
+      );
       expect(columns.every((column, base) => column > (columns[base - 1] ?? -1) && column < 600)).toBe(true);
     }),
     { numRuns: 50 },
