@@ -2,7 +2,6 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createAligner } from '../../../core/align/aligner.ts';
-import type { AlignOptions } from '../../../core/align/options.ts';
 import { readAlignment } from '../../../core/formats/read.ts';
 import { writeAlignment } from '../../../core/formats/write.ts';
 import { prepareReference } from '../../../core/reference/reference.ts';
@@ -18,7 +17,7 @@ const families = (...words: string[]) =>
   measure('python3', ['-B', dataPath('../tools/families.py'), ...words]).stdout;
 
 /** All in one process: starting the command line for each family would take longer than aligning. */
-export async function alignFamilies(depth: 'whole' | 'thin', options: AlignOptions) {
+async function alignFamilies(depth: 'whole' | 'thin') {
   const [sets, outputs] = [scratch(`rfam-${depth}`), scratch(`rfam-${depth}-aligned`)];
   const thin = depth === 'thin' ? ['thin'] : [];
   families('unpack', sets, ...thin);
@@ -28,7 +27,7 @@ export async function alignFamilies(depth: 'whole' | 'thin', options: AlignOptio
   for (const family of readdirSync(sets)) {
     const read = (name: string) => readAlignment(openInput(join(sets, family, name)));
     const [reference, truth] = [await read('reference.sto'), await read('truth.afa')];
-    const aligner = await createAligner(prepareReference(reference), options);
+    const aligner = await createAligner(prepareReference(reference));
     const rows = truth.rows
       .map(({ name, description, bases }) => aligner.align({ name, description, bases }))
       .flatMap((outcome) => (outcome.status === 'aligned' ? [outcome.row] : []));
@@ -46,23 +45,14 @@ export async function alignFamilies(depth: 'whole' | 'thin', options: AlignOptio
 }
 
 export async function run() {
-  const allKept = { keepAll: true, turn: 'none' } as const;
-  const results = {
-    whole: await alignFamilies('whole', allKept),
-    thin: await alignFamilies('thin', allKept),
-  };
+  const results = { whole: await alignFamilies('whole'), thin: await alignFamilies('thin') };
   printTable(
     'Rfam: errors, and their ratios to those of cmalign',
     ['', ...FIGURES, '% set aside'],
-    [
-      ['whole', ...(await alignFamilies('whole', {})).figures],
-      ['thin', ...(await alignFamilies('thin', {})).figures],
-      ['whole, all kept', ...results.whole.figures],
-      ['thin, all kept', ...results.thin.figures],
-    ],
+    Object.entries(results).map(([depth, { figures }]) => [depth, ...figures]),
   );
   printTable(
-    'Rfam, all kept: % of bases in their curated column',
+    'Rfam: % of bases in their curated column',
     ['PP', ...SYMBOLS],
     Object.entries(results).flatMap(([depth, { calibration }]) => [
       [depth, ...calibration.percentsRight],
