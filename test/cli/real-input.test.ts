@@ -44,7 +44,9 @@ describe('the report describes the rows as they are written', () => {
     expect(records.map(([header, text]) => rebuilt(text, header))).toEqual(queries.map(([, bases]) => bases));
     records.forEach(([, text], at) => {
       const nearest = texts[Number(/^row(\d+)/.exec(report[at].nearest)![1])];
-      const compared = [...text].map((own, column) => own + nearest[column]).filter((both) => /^[ACGU]{2}$/.test(both));
+      const compared = [...text]
+        .map((own, column) => own + nearest[column])
+        .filter((both) => /^[ACGU]{2}$/.test(both));
       const identity = compared.filter((both) => both[0] === both[1]).length / compared.length;
       const pairs = pairsOf(structure)
         .map(([i, j]) => text[i] + text[j])
