@@ -62,7 +62,7 @@ describe('--resume', () => {
     expect(run.align('-o out.fa --resume --dots').stderr).toMatch(/out.fa.resume: the stopped run had/);
     expect(run.align('-o out.fa --resume', 'other.fa').stderr).toMatch(/not the queries of the stopped run/);
     const partial = run.made().find((name) => name.endsWith('-0.partial'))!;
-    writeFileSync(run.path(partial), run.read(partial).replace('read1', 'READ1'));
+    writeFileSync(run.path(partial), run.read(partial).replace('read0', 'READ0'));
     expect(run.align('-o out.fa --resume').stderr).toMatch(/starts afresh/);
     expect(harvest(run)).toEqual(unbroken);
   });
