@@ -2,9 +2,7 @@ import { WARNINGS, type Warning } from '../core/align/outcome.ts';
 import { counted, grouped, percent } from '../core/model/wording.ts';
 import type { Tally } from '../core/report/tally.ts';
 import { WARNING_TEXTS } from '../core/report/warning-texts.ts';
-import type { OutputPlan } from '../engine/align/setup.ts';
-import { setAsidePath } from '../engine/files/beside.ts';
-import { clippedPath } from '../engine/files/clipped-file.ts';
+import { type OutputPlan, clippedFileOf, setAsideFileOf } from '../engine/align/setup.ts';
 import { outputFormat } from '../engine/files/output.ts';
 import { say } from './terminal.ts';
 
@@ -24,18 +22,13 @@ export function summarise(tally: Tally, plan: OutputPlan, headline: string): voi
     [tally.turned, `${grouped(tally.turned)} turned to the reference's strand`],
     [tally.copied, `${grouped(tally.copied)} copied from a reference row that contains them`],
     [tally.removedBases, `${counted(tally.removedBases, 'base')} removed, as asked`],
-    [
-      tally.setAside,
-      `${grouped(tally.setAside)} set aside, with reasons, in ${plan.setAside ?? setAsidePath(plan.output)}`,
-    ],
+    [tally.setAside, `${grouped(tally.setAside)} set aside, with reasons, in ${setAsideFileOf(plan)}`],
   ];
   for (const [count, line] of lines) if (count > 0) say(`  ${line}`);
   const isBeside = outputFormat(plan.output, plan.format).keeps === 'nothing';
   const details: Partial<Record<Warning, string>> = {
     shifted: counted(tally.shiftedBases, 'base'),
-    clipped:
-      counted(tally.clippedBases, 'base') +
-      (isBeside ? `, in ${plan.clipped ?? clippedPath(plan.output)}` : ''),
+    clipped: counted(tally.clippedBases, 'base') + (isBeside ? `, in ${clippedFileOf(plan)}` : ''),
   };
   for (const warning of WARNINGS)
     if (tally[warning] > 0) sayWarning(warning, tally[warning], details[warning]);

@@ -56,10 +56,11 @@ export class GenePlacer {
     const whole = this.queryFor(masks, lineage);
     const copy = this.findCopy(whole);
     if (copy) return { masks, cuts: [], gene: whole, placement: copy, copied: true };
-    const { cuts, bits } = this.findGene(whole, leastBits);
-    if (bits < leastBits) return undefined;
+    const found = this.finder.find(masks, whole.neighbours, leastBits);
+    if (found.bits < leastBits) return undefined;
     // Shifting promises a column for every base, so the method must see them all.
-    if (cuts.length === 0 || shiftsFreely(this.settings.insertions))
+    const cuts = shiftsFreely(this.settings.insertions) ? [] : this.sharpened(whole, found);
+    if (cuts.length === 0)
       return { masks, cuts: [], gene: whole, placement: this.placer.place(whole), copied: false };
 
     const bold = this.withBestEdges(whole, cuts);
@@ -83,7 +84,9 @@ export class GenePlacer {
     const whole = this.queryFor(masks, lineage);
     const isFree = ({ from, to }: Span): boolean =>
       !fixed?.subarray(Math.max(0, from - 1), to + 1).some((column) => column !== UNPLACED);
-    const found = this.findGene(whole, 0).cuts.filter((cut) => cut.isSure && isFree(cut));
+    const found = this.sharpened(whole, this.finder.find(masks, whole.neighbours)).filter(
+      (cut) => cut.isSure && isFree(cut),
+    );
     if (found.length === 0) return this.placer.place({ ...whole, fixed });
     const cuts = this.withBestEdges(whole, found).cuts.filter(isFree);
     const gene = this.queryFor(splice(masks, cuts), lineage);
@@ -96,8 +99,9 @@ export class GenePlacer {
 
   /** The bases between a sequence's flanks; undefined as for `attempt`. */
   trim(masks: Uint8Array, leastBits: number): Span | undefined {
-    const { cuts, bits } = this.findGene(this.queryFor(masks, []), leastBits);
-    return bits < leastBits ? undefined : withoutFlanks(masks.length, cuts);
+    const whole = this.queryFor(masks, []);
+    const found = this.finder.find(masks, whole.neighbours, leastBits);
+    return found.bits < leastBits ? undefined : withoutFlanks(masks.length, this.sharpened(whole, found));
   }
 
   private queryFor(masks: Uint8Array, lineage: Lineage): Query {
@@ -134,12 +138,10 @@ export class GenePlacer {
     return { masks, cuts, gene, placement: copy ?? this.placer.place(gene), copied: copy !== undefined };
   }
 
-  private findGene({ masks, lineage, neighbours }: Query, leastBits: number): FoundGene {
-    const rough = this.finder.find(masks, neighbours, leastBits);
-    if (rough.cuts.length === 0) return rough;
-    // The gene's own neighbours are nearer than the whole query's, and show its edges better.
-    const { cuts } = this.finder.find(masks, this.queryFor(splice(masks, rough.cuts), lineage).neighbours);
-    return { cuts, bits: rough.bits };
+  /** The gene's own neighbours are nearer than the whole query's, and show its edges better. */
+  private sharpened({ masks, lineage }: Query, { cuts }: FoundGene): FoundGene['cuts'] {
+    if (cuts.length === 0) return cuts;
+    return this.finder.find(masks, this.queryFor(splice(masks, cuts), lineage).neighbours).cuts;
   }
 
   private findCopy(query: Query): Placement | undefined {

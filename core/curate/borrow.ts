@@ -16,9 +16,9 @@ const WIDEST_DRAWING = 50_000;
 export async function borrowFrom(
   lender: Alignment,
   alignment: Alignment,
-  warn?: (message: string) => void,
+  onDistant?: () => void,
 ): Promise<Frame> {
-  const columnOf = await matchColumns(lender, alignment, 'to-lender', warn);
+  const columnOf = await matchColumns(lender, alignment, 'to-lender', onDistant);
   let loan = makeAlignment([], alignment.width);
   const theirs = consensusStructure(lender);
   if (theirs) {

@@ -7,8 +7,6 @@ import { prepareReference } from '../reference/reference.ts';
 import { evenSample } from '../reference/sample.ts';
 
 export const NO_COLUMN = -1;
-export const DISTANT_LOAN_NOTE =
-  'most rows are too far from what they borrow from for its pairs to be trusted; borrow from a closer relative';
 
 /** Rows that are aligned to the other side, and rows of that side which they are aligned to. */
 const MOST_ROWS = { aligned: 60, reference: 1000 };
@@ -24,17 +22,17 @@ interface Link {
 
 /**
  * For each column of `lender`, the column of `alignment` that holds the same base, or `NO_COLUMN`. The
- * rows of one are aligned to the other, and vote.
+ * rows of one are aligned to the other, and vote. `onDistant` hears if most of them are distant.
  */
 export async function matchColumns(
   lender: Alignment,
   alignment: Alignment,
   direction: 'to-lender' | 'to-alignment',
-  warn?: (message: string) => void,
+  onDistant?: () => void,
 ): Promise<Int32Array> {
   const [source, target] = direction === 'to-lender' ? [alignment, lender] : [lender, alignment];
   const links = new Map<number, Link>();
-  for (const [row, columns] of await alignRows(source, target, warn)) {
+  for (const [row, columns] of await alignRows(source, target, onDistant)) {
     columns.forEach((column, base) => {
       if (column < 0 || column === columns[base - 1]) return;
       const [theirs, ours] =
@@ -53,7 +51,7 @@ export async function matchColumns(
 async function alignRows(
   source: Alignment,
   target: Alignment,
-  warn?: (message: string) => void,
+  onDistant?: () => void,
 ): Promise<[Row, Int32Array][]> {
   const withBases = ({ rows }: Alignment): Row[] => rows.filter(({ bases }) => bases.length > 0);
   const tried = evenSample(withBases(source), MOST_ROWS.aligned);
@@ -81,7 +79,7 @@ async function alignRows(
       'it cannot be aligned with the rows',
       'give one of the same RNA, on the same strand',
     );
-  if (2 * distant > aligned.length) warn?.(DISTANT_LOAN_NOTE);
+  if (2 * distant > aligned.length) onDistant?.();
   return aligned;
 }
 

@@ -1,5 +1,5 @@
 import { NO_GAP_RUNS, type Row } from '../model/row.ts';
-import type { Span } from '../model/span.ts';
+import { type Span, spansWhere } from '../model/span.ts';
 
 /** Inserted bases in a row from which they are taken for an intron, and not for a longer helix. */
 const LEAST_INTRON = 40;
@@ -18,8 +18,7 @@ export function withoutLongInsertions(row: Row, isInsertion: (base: number) => b
   const { length } = row.bases;
   const kept = new Uint8Array(length).fill(1);
   const introns: Span[] = [];
-  for (let from = 0, to = 0; from < length; from = ++to) {
-    while (to < length && isInsertion(to)) to++;
+  for (const { from, to } of spansWhere(length, isInsertion)) {
     const isFlank = from === 0 || to === length;
     const isLong = to - from >= LEAST_INTRON;
     const hasNoColumns = row.columns[from] < 0 || row.columns[to - 1] === row.columns[to - 2];

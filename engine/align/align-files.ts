@@ -4,7 +4,6 @@ import { requireLineages } from '../../core/classify/classifier.ts';
 import { Labeller } from '../../core/formats/labels.ts';
 import type { Row } from '../../core/model/row.ts';
 import { type Tally, sumTallies } from '../../core/report/tally.ts';
-import { setAsidePath } from '../files/beside.ts';
 import { clippedPath } from '../files/clipped-file.ts';
 import { outputFormat, refuseOverwrite } from '../files/output.ts';
 import { referencePath } from '../references.ts';
@@ -15,7 +14,7 @@ import type { MainContext } from './products/product.ts';
 import { QueryFeed } from './query-feed.ts';
 import { checkpointPath } from './run-files.ts';
 import { RunWriter } from './run-writer.ts';
-import type { OutputPlan } from './setup.ts';
+import { type OutputPlan, setAsideFileOf } from './setup.ts';
 import { shardIndexPath } from './shard.ts';
 import { WorkerPool } from './worker-pool.ts';
 
@@ -47,7 +46,7 @@ export async function alignFiles(job: AlignFilesJob, listener: JobListener): Pro
       plan.report,
       plan.mothurReport,
       plan.jplace,
-      plan.setAside ?? setAsidePath(plan.output),
+      setAsideFileOf(plan),
       ...[clippedPath, checkpointPath, shardIndexPath].map((beside) => beside(plan.output)),
     ],
   );

@@ -13,7 +13,7 @@ import { PendingFile, isFilePath } from '../files/pending-file.ts';
 import type { Role } from './products/product.ts';
 import { reportKind } from './products/reports.ts';
 import { checkpointPath } from './run-files.ts';
-import type { OutputPlan } from './setup.ts';
+import { type OutputPlan, setAsideFileOf } from './setup.ts';
 import { type ShardSummary, shardIndexPath } from './shard.ts';
 
 export type MergePlan = Pick<OutputPlan, 'output' | 'format' | 'setAside' | 'report' | 'mothurReport'>;
@@ -54,7 +54,7 @@ export async function mergeShards(
     }
     // One left by an earlier run would seem to belong to this one.
     if (tally.setAside === 0 && (await isFilePath(plan.output)))
-      await rm(plan.setAside ?? setAsidePath(plan.output), { force: true });
+      await rm(setAsideFileOf(plan), { force: true });
     for (const file of files.toReversed()) await file.commit();
     return tally;
   } finally {
@@ -150,7 +150,7 @@ function targetsOf(
   }
   const paths: Partial<Record<Role, string>> = {
     ...plan,
-    setAside: plan.setAside ?? setAsidePath(plan.output),
+    setAside: setAsideFileOf(plan),
   };
   return files.map(({ role, kind }) => {
     if ((kinds[role] ?? kind) === kind) return paths[role];

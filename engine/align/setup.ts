@@ -3,6 +3,8 @@ import type { Outcome } from '../../core/align/outcome.ts';
 import type { Cell } from '../../core/formats/table.ts';
 import type { GivenSettings } from '../../core/model/settings.ts';
 import type { Reference } from '../../core/reference/reference.ts';
+import { setAsidePath } from '../files/beside.ts';
+import { clippedPath } from '../files/clipped-file.ts';
 
 /** What a run is to write. Plain data, from which every thread makes the same products. */
 export interface OutputPlan {
@@ -42,3 +44,11 @@ export type ClassifiedOutcome = Outcome & {
   /** Whether it is a further copy of the gene in the same query as the outcome before it. */
   readonly isFurtherCopy?: boolean;
 };
+
+export function setAsideFileOf({ output, setAside }: Pick<OutputPlan, 'output' | 'setAside'>): string {
+  return setAside ?? setAsidePath(output);
+}
+
+export function clippedFileOf({ output, clipped }: OutputPlan): string {
+  return clipped ?? clippedPath(output);
+}

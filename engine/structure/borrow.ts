@@ -6,11 +6,15 @@ import { InputError } from '../../core/model/input-error.ts';
 import { openInput } from '../files/input.ts';
 import { readReferenceAlignment } from '../references.ts';
 
+const DISTANT_NOTE =
+  'most rows are too far from what they borrow from for its pairs to be trusted; borrow from a closer relative';
+
 /** The consensus, names and drawing of a bundled reference, an alignment or a structure file, in the alignment's columns. */
 export async function loanOfReference(
   reference: string,
   alignment: Alignment,
   options: ReadOptions = {},
+  onDistant: () => void = () => options.warn?.(DISTANT_NOTE),
 ): Promise<Frame> {
   const lender = await readReferenceAlignment({ reference }, options);
   if (!consensusStructure(lender))
@@ -19,7 +23,7 @@ export async function loanOfReference(
       'give one with #=GC SS_cons, or a structure file',
       { file: reference },
     );
-  return blaming(reference, borrowFrom(lender, alignment, options.warn));
+  return blaming(reference, borrowFrom(lender, alignment, onDistant));
 }
 
 export async function loanOfDrawing(

@@ -1,11 +1,11 @@
 import { setAsideRecord } from '../../../core/formats/fasta.ts';
-import { setAsidePath } from '../../files/beside.ts';
+import { setAsideFileOf } from '../setup.ts';
 import type { Product, ProductSetup } from './product.ts';
 
 export function setAsideProduct({ plan }: ProductSetup): Product {
   return {
     role: 'setAside',
-    path: plan.setAside ?? setAsidePath(plan.output),
+    path: setAsideFileOf(plan),
     kind: 'FASTA',
     optional: true,
     entry: (outcome) => (outcome.status === 'aligned' ? '' : setAsideRecord(outcome.query, outcome.reason)),

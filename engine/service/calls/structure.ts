@@ -1,5 +1,4 @@
 import { readdir } from 'node:fs/promises';
-import { DISTANT_LOAN_NOTE } from '../../../core/curate/match-columns.ts';
 import type { Figure } from '../../../core/diagram/figure/figure.ts';
 import type { Structure } from '../../../core/formats/structure/format.ts';
 import { readStructures } from '../../../core/formats/structure/formats.ts';
@@ -82,9 +81,9 @@ export async function borrowLayout(job: Job, alignment: Alignment, file: ChosenF
 /** Whether these rows are of the default reference's RNA, so that it has something to lend them. */
 export async function isSmallSubunit(_job: Job, sample: Alignment): Promise<boolean> {
   try {
-    const notes: string[] = [];
-    await loanOfReference(BUNDLED_REFERENCES[0].path, sample, { warn: (note) => notes.push(note) });
-    return !notes.includes(DISTANT_LOAN_NOTE);
+    let isClose = true;
+    await loanOfReference(BUNDLED_REFERENCES[0].path, sample, {}, () => (isClose = false));
+    return isClose;
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

@@ -1,4 +1,5 @@
 import { AMBIGUOUS, GAP } from '../../../kernels/assembly/combined/layout.ts';
+import { LEAST_LOOP } from '../../../structure/hairpin.ts';
 import { SYMBOLS } from '../pairing.ts';
 import { type Evidence, softLog } from './evidence.ts';
 import { CAN_PAIR, isBase, pairingShare } from './survey.ts';
@@ -7,8 +8,6 @@ import { CAN_PAIR, isBase, pairingShare } from './survey.ts';
 export const NO_BASE = -1;
 /** Pairs of the query's own bases that are looked for on either side of a pair. */
 const MOST_STACKED = 3;
-/** Bases in the tightest hairpin loop. */
-const SHORTEST_LOOP = 3;
 const [A, C, G, U] = [1, 2, 3, 4];
 
 /** Describes what a query puts in the two sites of one pair. */
@@ -108,7 +107,7 @@ export class PairFeatures {
     const { states, length } = this.evidence.posterior;
     let count = 0;
     for (let [left, right] = [five + step, three - step]; count < MOST_STACKED; left += step, right -= step) {
-      if (left < 0 || right >= length || right - left <= SHORTEST_LOOP) break;
+      if (left < 0 || right >= length || right - left <= LEAST_LOOP) break;
       if (!CAN_PAIR[SYMBOLS * states[left] + states[right]]) break;
       count++;
     }
