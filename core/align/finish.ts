@@ -51,13 +51,15 @@ export function finishPlacement(
   let [inserted, shifted, removed, withoutRoom, doubtful] = [0, 0, 0, 0, 0];
   for (let base = 0; base < length; base++) {
     const stays = placed[base] !== UNPLACED && columns[base] === placed[base];
+    if (confidence) {
+      confidence[base] = confidenceSymbol(stays ? levels[base] : 0);
+      if (confidence[base] !== SURE && isWritten(columns[base], settings)) doubtful++;
+    }
+    if (stays) continue;
     if (columns[base] === REMOVED) removed++;
     if (columns[base] === NO_ROOM) withoutRoom++;
-    if (placed[base] !== UNPLACED && !stays) shifted++;
-    if (placed[base] === UNPLACED && base > first && base < last) inserted++;
-    if (!confidence || !levels) continue;
-    confidence[base] = confidenceSymbol(stays ? levels[base] : 0);
-    if (confidence[base] !== SURE && isWritten(columns[base], settings)) doubtful++;
+    if (placed[base] !== UNPLACED) shifted++;
+    else if (base > first && base < last) inserted++;
   }
 
   spread.load(masks, columns);

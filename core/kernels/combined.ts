@@ -8,6 +8,7 @@ import { type Address, Kernel, offset } from './kernel.ts';
 export type DenseRow = Address<'dense row'>;
 /** An array of the addresses of dense rows. */
 export type DenseRowList = Address<'dense row list'>;
+export type Floats = Address<'floats'>;
 type Nodes = Address<'nodes'>;
 
 /** The functions of assembly/combined/, which describes each. The long ones are called through `CombinedKernel`. */
@@ -29,6 +30,36 @@ export interface CombinedFunctions {
   ): void;
   gather(rows: DenseRowList, from: number, to: number, nodes: Nodes, scratch: Address): void;
   weigh(nodes: Nodes, count: number, costs: Address<'row costs'>, scratch: Address): void;
+  weighEvenly(nodes: Nodes, count: number, costs: Address<'row costs'>, scratch: Address): void;
+  weighLengths(
+    rows: DenseRowList,
+    count: number,
+    from: number,
+    to: number,
+    bases: number,
+    cost: number,
+    costs: Floats,
+  ): void;
+  chooseLowest(
+    rows: DenseRowList,
+    count: number,
+    costs: Floats,
+    blank: DenseRow,
+    chosen: DenseRowList,
+    stored: Address<'row costs'>,
+  ): void;
+  differences(
+    counts: Address<'counts'>,
+    count: number,
+    unknownCost: number,
+    gapCost: number,
+    into: Floats,
+  ): void;
+  storeCosts(values: Floats, halvings: number, stored: Address<'row costs'>): void;
+  keepUsedNodes(nodes: Nodes, from: number, to: number, freeEnds: number, steps: Address<'steps'>): number;
+  addEdges(nodes: Nodes, count: number, freeEnds: number, steps: Address<'steps'>, edges: Address): Address;
+  setCosts(nodes: Nodes, count: number, model: Address<'model'>, shares: Floats): void;
+  setProbabilities(nodes: Nodes, count: number, model: Address<'model'>, bases: number): void;
   similarity(...values: number[]): void;
   forward(...values: number[]): void;
   backward(...values: number[]): number;
@@ -79,10 +110,11 @@ export class CombinedKernel extends Kernel<CombinedFunctions> {
     this.release(scratch);
   }
 
-  /** Weighs the relatives at each node, and sums their weights by base and by edge. */
-  weigh({ nodes, nodeCount }: KernelGraph, costs: Address<'row costs'>): void {
+  /** Weighs the relatives at each node, and sums their weights by base and by edge. Unless `isLocal`, only their overall costs count. */
+  weigh({ nodes, nodeCount }: KernelGraph, costs: Address<'row costs'>, isLocal: boolean): void {
     const scratch = this.allocate(2 * RELATIVES * (nodeCount + 3));
-    this.call.weigh(nodes, nodeCount, costs, scratch);
+    if (isLocal) this.call.weigh(nodes, nodeCount, costs, scratch);
+    else this.call.weighEvenly(nodes, nodeCount, costs, scratch);
     this.release(scratch);
   }
 
@@ -90,11 +122,26 @@ export class CombinedKernel extends Kernel<CombinedFunctions> {
   forwardBackward(graph: KernelGraph, problem: PosteriorProblem): void {
     const { picks, bases, matrixCells, inBand, inLattice, mostListed } = problem;
     graph.cells = this.allocate(4 * CELL.WORDS * mostListed);
-    const [matched, total] = [this.allocate(4 * matrixCells), this.allocate(4 * matrixCells)];
-    const [skips, sums] = [this.allocate(4 * (bases + 16)), this.allocate(4 * (bases + 16))];
-    const shared = [graph.nodes, graph.nodeCount, picks, bases, matched, total, skips];
-    this.call.forward(...shared);
-    graph.cellCount = this.call.backward(...shared, sums, inBand, inLattice, graph.cells, mostListed);
+    const matched = this.allocate(4 * matrixCells);
+    const total = this.allocate(4 * matrixCells);
+    const skips = this.allocate(4 * (bases + 16));
+    const sums = this.allocate(4 * (bases + 16));
+    const { nodes, nodeCount, cells } = graph;
+    this.call.forward(nodes, nodeCount, picks, bases, matched, total, skips);
+    graph.cellCount = this.call.backward(
+      nodes,
+      nodeCount,
+      picks,
+      bases,
+      matched,
+      total,
+      skips,
+      sums,
+      inBand,
+      inLattice,
+      cells,
+      mostListed,
+    );
     this.release(graph.cells + 4 * CELL.WORDS * graph.cellCount);
   }
 

@@ -1,7 +1,7 @@
 const PAGE = 65536;
 const VECTOR = 16;
 
-type NumberArray = Uint8Array | Int16Array | Int32Array | Float32Array;
+type NumberArray = Uint8Array | Int16Array | Int32Array | Float32Array | Float64Array;
 
 /** A byte address in a kernel's memory, typed by what lies there, so that two of them cannot be swapped unnoticed. */
 export type Address<Content extends string = string> = number & { readonly content: Content };
@@ -44,9 +44,11 @@ export class Kernel<Functions> {
     return address as Address<Content>;
   }
 
-  put<Content extends string>(values: NumberArray): Address<Content> {
-    const address = this.allocate<Content>(values.byteLength);
-    this.bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), address);
+  /** A copy of the first `length` values. */
+  put<Content extends string>(values: NumberArray, length = values.length): Address<Content> {
+    const byteLength = length * values.BYTES_PER_ELEMENT;
+    const address = this.allocate<Content>(byteLength);
+    this.bytes.set(new Uint8Array(values.buffer, values.byteOffset, byteLength), address);
     return address;
   }
 
@@ -66,5 +68,23 @@ export class Kernel<Functions> {
     this.shorts = new Int16Array(buffer);
     this.ints = new Int32Array(buffer);
     this.floats = new Float32Array(buffer);
+  }
+}
+
+/** Room in a kernel's memory for one array at a time, which is copied only when it is another one. */
+export class Mirror {
+  readonly address: Address;
+  private readonly kernel: Kernel<unknown>;
+  private held: Float32Array | undefined;
+
+  constructor(kernel: Kernel<unknown>, length: number) {
+    this.kernel = kernel;
+    this.address = kernel.allocate(4 * length);
+  }
+
+  /** The values must never change. */
+  hold(values: Float32Array): void {
+    if (values !== this.held) this.kernel.floats.set(values, this.address >> 2);
+    this.held = values;
   }
 }

@@ -35,10 +35,12 @@ export function forEachKmer(masks: Uint8Array, k: number, visit: (kmer: number, 
   }
 }
 
-function bitsOf(one: number, other: number): number {
+/** By two masks, sixteen for each of the first. */
+const BITS_OF_MASKS = Float64Array.from({ length: 256 }, (_, at) => {
+  const [one, other] = [at >> 4, at & 15];
   if (INDEX_OF_MASK[one] < 0 || INDEX_OF_MASK[other] < 0) return BITS.different / 2;
   return one === other ? BITS.same : BITS.different;
-}
+});
 
 /** The best match on a diagonal that reaches both ways from just before the query's base `start`. */
 export function extendMatch(query: Uint8Array, row: Uint8Array, start: number, diagonal: number): Match {
@@ -48,13 +50,13 @@ export function extendMatch(query: Uint8Array, row: Uint8Array, start: number, d
   let to = start;
   let bits = 0;
   for (let at = start - 1, sum = 0; at >= first && sum > bits - DROP_BITS; at--) {
-    sum += bitsOf(query[at], row[at + diagonal]);
+    sum += BITS_OF_MASKS[16 * query[at] + row[at + diagonal]];
     if (sum <= bits) continue;
     bits = sum;
     from = at;
   }
   for (let at = start, sum = bits; at < end && sum > bits - DROP_BITS; at++) {
-    sum += bitsOf(query[at], row[at + diagonal]);
+    sum += BITS_OF_MASKS[16 * query[at] + row[at + diagonal]];
     if (sum <= bits) continue;
     bits = sum;
     to = at + 1;
@@ -85,14 +87,20 @@ export class Matcher {
   chainWith(row: Uint8Array): Chain {
     const { seedEnds, query } = this;
     const matches: Match[] = [];
-    let reached = 0;
-    forEachKmer(row, SEED, (seed, end) => {
-      if (end <= reached || seedEnds[seed] === 0) return;
+    for (let end = 1, seed = 0, run = 0; end <= row.length; end++) {
+      const base = INDEX_OF_MASK[row[end - 1]];
+      run = base < 0 ? 0 : run + 1;
+      seed = ((seed << 2) | (base & 3)) & (seedEnds.length - 1);
+      if (run < SEED || seedEnds[seed] === 0) continue;
       const match = extendMatch(query, row, seedEnds[seed], end - seedEnds[seed]);
-      if (match.bits < LEAST_BITS) return;
+      if (match.bits < LEAST_BITS) continue;
       matches.push(match);
-      reached = match.to + match.diagonal;
-    });
+      // The next seed to try is the first that ends after the match.
+      const resume = match.to + match.diagonal + 1 - SEED;
+      if (resume <= end - SEED + 1) continue;
+      end = resume;
+      run = 0;
+    }
     return bestChain(matches);
   }
 }
@@ -102,11 +110,13 @@ function bestChain(matches: readonly Match[]): Chain {
   const totals = matches.map(({ bits }) => bits);
   const previous = matches.map(() => -1);
   matches.forEach((match, index) => {
-    for (let earlier = 0; earlier < index; earlier++) {
+    // The nearest are tried first, as they are likeliest to spare the others their logarithms.
+    for (let earlier = index - 1; earlier >= 0; earlier--) {
       const before = matches[earlier];
       const indel = match.diagonal - before.diagonal;
       const distance = match.from - before.to + Math.min(0, indel);
       if (before.from >= match.from || before.to >= match.to) continue;
+      if (totals[earlier] + match.bits <= totals[index]) continue;
       const cost =
         JOIN_BITS.indel * Math.log2(1 + Math.abs(indel)) +
         (distance < 0 ? -BITS.same * distance : JOIN_BITS.distance * Math.log2(1 + distance));

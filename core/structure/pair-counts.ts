@@ -13,6 +13,9 @@ import {
 /** Broken pairs that begin within this many bases count as one patch. */
 const PATCH = 20;
 
+/** By two masks, sixteen for each of the first. Every aligned query is tallied, so the kinds are looked up. */
+const KIND_OF_MASKS = Array.from({ length: 256 }, (_, at) => pairKind(at >> 4, at & 15));
+
 /** A row's consensus pairs in ARB's classes, as Schloss 2009 counts them. */
 export interface PairCounts {
   /** A·U and G·C. */
@@ -51,10 +54,13 @@ export function tallyPairs(
   consensus: PairTable,
 ): { good: number; nonCanonical: number } {
   const tally = { good: 0, nonCanonical: 0 };
-  forEachPair(masks, columns, consensus, (status) => {
-    if (status === 'canonical' || status === 'wobble') tally.good++;
-    else if (status === 'non-canonical') tally.nonCanonical++;
-  });
+  const pairs = carriedPairs(columns, consensus);
+  for (let base = 0; base < pairs.length; base++) {
+    if (pairs[base] < base) continue;
+    const kind = KIND_OF_MASKS[16 * masks[base] + masks[pairs[base]]];
+    if (kind === 'non-canonical') tally.nonCanonical++;
+    else if (kind !== 'ambiguous') tally.good++;
+  }
   return tally;
 }
 

@@ -1,26 +1,15 @@
+import * as PATH from '../../kernels/assembly/gene-path/steps.ts';
+import { genePathKernel } from '../../kernels/gene-path.ts';
 import { UNPLACED } from '../../methods/method.ts';
 import type { Span } from '../../model/span.ts';
 import type { SiteScores } from './site-scores.ts';
 
-// Viterbi over sites j and bases used i, with a second kind of gap whose length costs next to nothing:
-//   match[j][i] = score(j, base i) + max(best[j−1][i−1], starting here)
-//   best[j][i]  = max(match, best[j−1][i] + skip(j), a short or long deletion, a short or long insertion)
-
-/** Bits for opening a short gap, and for each base or filled site in it. */
-const SHORT_GAP = { open: -6, extend: -1 };
-/** The same for a long one, such as an intron or the unread part between two reads. */
-const LONG_GAP = { open: -18, extend: -0.005 };
 /** Bits for having a flank at an end. */
 const FLANK_BITS = -7;
 /** Bits for each base of an average row that the gene lacks at an end. */
 const LACKING_BITS = -1.5;
 /** The most bits that lacking bases costs: where the query ends with the gene, and where a flank follows. */
 const MOST_LACKING = { bare: -10, flanked: -20 };
-
-/** What gave a cell its best score. Each kind of gap has a flag too, which says that it was extended. */
-const [MATCH, START, SKIP, DELETION, LONG_DELETION, INSERTION, LONG_INSERTION] = [0, 1, 2, 3, 4, 5, 6];
-const SOURCE = 7;
-const extendedFlag = (gap: number): number => 1 << gap;
 
 /** Some of a query's bases and the sites that they may take. A side that is not free adjoins an anchor. */
 export interface PathRange {
@@ -39,67 +28,56 @@ export function genePath(query: Uint8Array, range: PathRange, scores: SiteScores
     flank === 0
       ? Math.max(MOST_LACKING.bare, LACKING_BITS * lacking)
       : FLANK_BITS + Math.max(mayLack ? MOST_LACKING.flanked : -Infinity, LACKING_BITS * lacking);
-  const openLongDeletion = mayLack ? LONG_GAP.open : -Infinity;
-  const masks = query.subarray(bases.from, bases.to);
-  const { length } = masks;
-  const steps = new Uint8Array((sites.to - sites.from) * (length + 1));
-  const deleted = new Float64Array(length + 1).fill(-Infinity);
-  const longDeleted = deleted.slice();
-  const best = deleted.map((_, used) => (freeStart ? -Infinity : gapBits(used)));
+  const length = bases.to - bases.from;
+  const kernel = genePathKernel();
+  const masks = kernel.put(query.subarray(bases.from, bases.to));
+  const matches = kernel.put(scores.match.subarray(16 * sites.from, 16 * sites.to));
+  const cells = kernel.allocate(4 * 3 * (length + 1));
+  const steps = kernel.allocate((sites.to - sites.from) * (length + 1));
+  const { call, floats, bytes } = kernel;
+  // Nothing else is allocated before the path has been read.
+  kernel.release(masks);
+  const bestAt = (used: number): number => (cells >> 2) + 3 * used;
+  floats.fill(-Infinity, bestAt(0), bestAt(length + 1));
+  if (!freeStart) for (let used = 0; used <= length; used++) floats[bestAt(used)] = gapBits(used);
   // With every base in a flank, the gene ends at the anchor.
-  const last = { site: -1, used: 0, bits: -Infinity };
-  if (freeEnd && !freeStart) last.bits = endBits(scores.basesAfter(sites.from - 1), length);
+  let last = {
+    site: -1,
+    used: 0,
+    bits: freeStart ? -Infinity : endBits(scores.basesAfter(sites.from - 1), length),
+  };
 
-  for (let site = sites.from, cell = 0; site < sites.to; site++) {
-    const skip = scores.skip[site];
-    const deleting = Math.max(skip, SHORT_GAP.extend);
-    const startBare = freeStart ? endBits(scores.basesBefore[site], 0) : -Infinity;
-    const startFlanked = freeStart ? endBits(scores.basesBefore[site], 1) : -Infinity;
-    const [endBare, endFlanked] = [endBits(scores.basesAfter(site), 0), endBits(scores.basesAfter(site), 1)];
-    let diagonal = -Infinity;
-    let left = -Infinity;
-    let inserted = -Infinity;
-    let longInserted = -Infinity;
-    for (let used = 0; used <= length; used++, cell++) {
-      const above = best[used];
-      let flags = 0;
-      if (deleted[used] >= above + SHORT_GAP.open) flags |= extendedFlag(DELETION);
-      if (longDeleted[used] >= above + openLongDeletion) flags |= extendedFlag(LONG_DELETION);
-      if (inserted >= left + SHORT_GAP.open) flags |= extendedFlag(INSERTION);
-      if (longInserted >= left + LONG_GAP.open) flags |= extendedFlag(LONG_INSERTION);
-      deleted[used] = Math.max(deleted[used], above + SHORT_GAP.open) + deleting;
-      longDeleted[used] = Math.max(longDeleted[used], above + openLongDeletion) + LONG_GAP.extend;
-      inserted = Math.max(inserted, left + SHORT_GAP.open) + SHORT_GAP.extend;
-      longInserted = Math.max(longInserted, left + LONG_GAP.open) + LONG_GAP.extend;
-
-      const start = used === 1 ? startBare : startFlanked;
-      const matched =
-        used === 0 ? -Infinity : Math.max(diagonal, start) + scores.match[16 * site + masks[used - 1]];
-      left = Math.max(matched, above + skip, deleted[used], longDeleted[used], inserted, longInserted);
-      let source = LONG_INSERTION;
-      if (left === matched) source = start > diagonal ? START : MATCH;
-      else if (left === above + skip) source = SKIP;
-      else if (left === deleted[used]) source = DELETION;
-      else if (left === longDeleted[used]) source = LONG_DELETION;
-      else if (left === inserted) source = INSERTION;
-      steps[cell] = flags | source;
-      best[used] = left;
-      diagonal = above;
-
-      const ending = matched + (used === length ? endBare : endFlanked);
-      if (freeEnd && source <= START && ending > last.bits) Object.assign(last, { site, used, bits: ending });
+  for (let site = sites.from, row: number = steps; site < sites.to; site++, row += length + 1) {
+    const bare = freeStart ? endBits(scores.basesBefore[site], 0) : -Infinity;
+    const flanked = freeStart ? endBits(scores.basesBefore[site], 1) : -Infinity;
+    const ofSite = matches + 4 * 16 * (site - sites.from);
+    call.crossSite(
+      masks,
+      length,
+      ofSite,
+      scores.skip[site],
+      bare,
+      flanked,
+      mayLack ? PATH.LONG_OPEN : -Infinity,
+      cells,
+      row,
+    );
+    for (const used of freeEnd ? [call.bestMatch(length, cells, row), length] : []) {
+      const bits = floats[bestAt(used)] + endBits(scores.basesAfter(site), length - used);
+      if (used > 0 && (bytes[row + used] & PATH.SOURCE) <= PATH.START && bits > last.bits)
+        last = { site, used, bits };
     }
   }
 
   const path = new Int32Array(length).fill(UNPLACED);
-  if (freeEnd) return traceBack(steps, sites.from, last.site, last.used, path);
-  const isAllFlank = freeStart && endBits(scores.basesBefore[sites.to], length) >= best[length];
-  return isAllFlank ? path : traceBack(steps, sites.from, sites.to - 1, length, path);
+  if (freeEnd) return traceBack(bytes.subarray(steps), sites.from, last.site, last.used, path);
+  const isAllFlank = freeStart && endBits(scores.basesBefore[sites.to], length) >= floats[bestAt(length)];
+  return isAllFlank ? path : traceBack(bytes.subarray(steps), sites.from, sites.to - 1, length, path);
 }
 
 function gapBits(length: number): number {
   if (length === 0) return 0;
-  return Math.max(SHORT_GAP.open + SHORT_GAP.extend * length, LONG_GAP.open + LONG_GAP.extend * length);
+  return Math.max(PATH.SHORT_OPEN + PATH.SHORT_EXTEND * length, PATH.LONG_OPEN + PATH.LONG_EXTEND * length);
 }
 
 function traceBack(
@@ -112,12 +90,12 @@ function traceBack(
   let openGap: number | undefined;
   for (let site = lastSite, used = lastUsed; site >= firstSite && used > 0;) {
     const step = steps[(site - firstSite) * (path.length + 1) + used];
-    const source: number = openGap ?? step & SOURCE;
-    if (source <= START) path[used - 1] = site;
-    if (source === START) break;
-    if (source < INSERTION) site--;
-    if (source === MATCH || source >= INSERTION) used--;
-    openGap = source >= DELETION && step & extendedFlag(source) ? source : undefined;
+    const source: number = openGap ?? step & PATH.SOURCE;
+    if (source <= PATH.START) path[used - 1] = site;
+    if (source === PATH.START) break;
+    if (source < PATH.INSERTION) site--;
+    if (source === PATH.MATCH || source >= PATH.INSERTION) used--;
+    openGap = source >= PATH.DELETION && step & (1 << source) ? source : undefined;
   }
   return path;
 }

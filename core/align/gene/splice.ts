@@ -41,6 +41,7 @@ export function unsplice<Values extends Int32Array | Float32Array>(
 
 /** The gene's placement as that of the whole query, in which the cut bases are unplaced. */
 export function wholePlacement(ofGene: Placement, cuts: readonly Excision[], length: number): Placement {
+  if (cuts.length === 0) return ofGene;
   return {
     ...ofGene,
     columns: unsplice(ofGene.columns, cuts, new Int32Array(length).fill(UNPLACED)),

@@ -2,7 +2,7 @@ import { GAP } from '../../kernels/assembly/combined/layout.ts';
 import * as CELL from '../../kernels/assembly/combined/records/cell.ts';
 import { atLeast } from '../../model/buffers.ts';
 import { withoutPseudoknots } from '../../model/structure.ts';
-import { InsideOutside } from './inside-outside.ts';
+import { InsideOutside, matrixEntries } from './inside-outside.ts';
 import { GATE, type Lattice } from './lattice.ts';
 import { type PairMessages, SYMBOLS } from './pairing.ts';
 import { NO_MATE, SKIP, Slices } from './slices.ts';
@@ -10,7 +10,7 @@ import { NO_MATE, SKIP, Slices } from './slices.ts';
 /** Pairs of moves that one base pair may cost; a vaguer pair keeps the messages that it had. */
 const MOST_MOVE_PAIRS = { plain: 4000, corrected: 20_000 };
 /** Matrix entries that a query may cost. Only a sequence that fits nowhere has more; it keeps all its messages. */
-const MOST_ENTRIES = 4e6;
+const MOST_ENTRIES = 12e6;
 
 /**
  * Takes the posterior over the lattice with both strands of each helix together. Pseudoknots, which
@@ -38,7 +38,7 @@ export class HelixSolver {
     const hasPairs =
       this.pairing !== undefined && this.findMates(MOST_MOVE_PAIRS[correct ? 'corrected' : 'plain']);
     if (!hasPairs && !correct) return;
-    if (this.entries() > MOST_ENTRIES) slices.mate.fill(NO_MATE);
+    if (matrixEntries(slices) > MOST_ENTRIES) slices.mate.fill(NO_MATE);
     this.weighPairs(lattice);
     correct?.(slices);
     if (!sums.solve(slices)) return;
@@ -93,18 +93,5 @@ export class HelixSolver {
       }
     }
     firstFactor[count] = used;
-  }
-
-  /** The size of all the matrices that the inside sums would make. */
-  private entries(): number {
-    const { cutSize, count, mate } = this.slices;
-    const rows = [1];
-    let total = 0;
-    for (let slice = 0; slice < count; slice++) {
-      if (mate[slice] > slice) rows.push(cutSize[slice + 1]);
-      else if (mate[slice] >= 0) rows.pop();
-      total += rows[rows.length - 1] * cutSize[slice + 1];
-    }
-    return total;
   }
 }

@@ -1,136 +1,85 @@
-import { AMBIGUOUS, COST_UNIT, GAP, NO_DATA } from '../../kernels/assembly/combined/layout.ts';
 import * as EDGE from '../../kernels/assembly/combined/records/edge.ts';
+import * as MODEL from '../../kernels/assembly/combined/records/model.ts';
 import * as NODE from '../../kernels/assembly/combined/records/node.ts';
 import type { CombinedKernel } from '../../kernels/combined.ts';
-import type { Address } from '../../kernels/kernel.ts';
+import { type Address, Mirror } from '../../kernels/kernel.ts';
 import type { Profile } from '../../reference/profiles.ts';
 import type { Posterior } from './posterior.ts';
 import type { Tuning } from './tuning.ts';
 import type { Window } from './window.ts';
 
-/** Keeps a sum of weights above 0. */
-const TINY = 1e-12;
+/** The word of the kernel's record that holds each tuned number. */
+const TUNED_WORDS = {
+  mismatch: MODEL.MISMATCH,
+  reach: MODEL.REACH,
+  gapShare: MODEL.GAP_SHARE,
+  unknown: MODEL.UNKNOWN,
+  backgroundEdges: MODEL.BACKGROUND_EDGES,
+  priorRows: MODEL.PRIOR_ROWS,
+  substitution: MODEL.SUBSTITUTION,
+  open: MODEL.OPEN,
+  openIndelProne: MODEL.OPEN_INDEL_PRONE,
+  mostOpen: MODEL.MOST_OPEN,
+  extend: MODEL.EXTEND,
+  openNoColumn: MODEL.OPEN_NO_COLUMN,
+  extendNoColumn: MODEL.EXTEND_NO_COLUMN,
+  leave: MODEL.LEAVE,
+  leaveIndelProne: MODEL.LEAVE_INDEL_PRONE,
+  leaveRare: MODEL.LEAVE_RARE,
+  mostLeave: MODEL.MOST_LEAVE,
+  pass: MODEL.PASS,
+  landRare: MODEL.LAND_RARE,
+  forced: MODEL.FORCED,
+} satisfies Partial<Tuning>;
 
-/** Gives a window's graph its probabilities, from the weighted relatives and the background profile. */
+/** Gives a window's graph its probabilities: those inside it through the kernel, and those of its free ends here. */
 export class WindowModel {
   private readonly kernel: CombinedKernel;
-  private readonly columnOf: Int32Array;
   private readonly tuning: Tuning;
+  private readonly record: Address<'model'>;
+  private readonly occupancy: Mirror;
+  private readonly frequencies: Mirror;
 
   constructor(kernel: CombinedKernel, columnOf: Int32Array, tuning: Tuning) {
     this.kernel = kernel;
-    this.columnOf = columnOf;
     this.tuning = tuning;
+    this.occupancy = new Mirror(kernel, columnOf.length);
+    this.frequencies = new Mirror(kernel, 4 * columnOf.length);
+    const record = new Int32Array(MODEL.WORDS);
+    record[MODEL.SITES] = columnOf.length;
+    record[MODEL.COLUMNS] = kernel.put(columnOf);
+    record[MODEL.OCCUPANCY] = this.occupancy.address;
+    record[MODEL.FREQUENCIES] = this.frequencies.address;
+    const floats = new Float32Array(record.buffer);
+    for (const [name, word] of Object.entries(TUNED_WORDS)) floats[word] = tuning[name as keyof Tuning];
+    this.record = kernel.put(record);
   }
 
   fit(window: Window, posterior: Posterior, costs: Address<'row costs'>, profile: Profile): void {
-    const { kernel } = this;
-    const first = window.nodes >> 2;
-    const last = first + (window.nodeCount - 1) * NODE.WORDS;
-    for (let node = first; node <= last; node += NODE.WORDS)
-      this.setCosts(node, posterior, profile, node === first || node === last);
-    kernel.weigh(window, costs);
-
-    const { floats } = kernel;
-    let expected = 0;
-    for (let node = first + NODE.WORDS; node < last; node += NODE.WORDS)
-      expected += floats[node + NODE.PRESENT];
-    // An insertion or deletion that must be there is not charged by its length, or its paths would underflow.
-    const surplus = window.freeStart || window.freeEnd ? 0 : window.end - window.start - expected;
-    const extend = 1 - this.tuning.forced / Math.max(1, surplus);
-    const pass = Math.max(this.tuning.pass, 1 - this.tuning.forced / Math.max(1, -surplus));
-    for (let node = first; node <= last; node += NODE.WORDS) {
-      const terminal = node === first || node === last;
-      if (terminal) for (let base = 0; base < 4; base++) floats[node + NODE.ODDS + base] = 1;
-      else this.setOdds(node, profile, posterior.distance);
-      if (node < last) this.setSteps(node, terminal, profile, extend, pass);
+    const { kernel, record, tuning } = this;
+    const { nodes, nodeCount, freeStart, freeEnd } = window;
+    this.occupancy.hold(profile.occupancy);
+    this.frequencies.hold(profile.frequencies);
+    kernel.floats[(record >> 2) + MODEL.ROWS] = profile.rows;
+    kernel.floats[(record >> 2) + MODEL.BACKGROUND_BASES] =
+      tuning.backgroundBases + tuning.backgroundFar * posterior.distance;
+    if (posterior.hasFirstPass) {
+      const shares = kernel.allocate<'floats'>(16 * (window.to - window.from));
+      kernel.floats.set(posterior.shares.subarray(4 * window.from, 4 * window.to), shares >> 2);
+      kernel.call.setCosts(nodes, nodeCount, record, shares);
+      kernel.release(shares);
     }
-    for (const word of [NODE.OPEN, NODE.EXTEND, NODE.LEAVE, NODE.PASS]) floats[last + word] = 0;
-    floats[last + NODE.LAND] = 1 - this.tuning.pass;
-    if (window.freeStart) this.freeStart(first, last, window);
-    if (window.freeEnd) this.freeEnd(first, last, window);
-  }
-
-  /** What each state of a row costs its weight nearby: its expected difference from the query. */
-  private setCosts(node: number, posterior: Posterior, profile: Profile, terminal: boolean): void {
-    const { ints, bytes } = this.kernel;
-    const { mismatch, gapShare, unknown, reach } = this.tuning;
-    const gap = gapShare * mismatch;
-    const site = ints[node + NODE.SITE];
-    ints[node + NODE.COSTS] = ints[node + NODE.COSTS + 1] = 0;
-    if (terminal || !posterior.hasFirstPass) {
-      ints[node + NODE.DECAY] = 0x7fff * (1 - (terminal ? 0 : profile.occupancy[site]) / reach);
-      return;
-    }
-    const { shares } = posterior;
-    const at = 4 * site;
-    const occupied = Math.min(1, shares[at] + shares[at + 1] + shares[at + 2] + shares[at + 3]);
-    const costs = 4 * (node + NODE.COSTS);
-    const absent = gap * (1 - occupied);
-    for (let base = 0; base < 4; base++) {
-      bytes[costs + 1 + base] = Math.min(
-        255,
-        COST_UNIT * (absent + mismatch * Math.max(0, occupied - shares[at + base])),
-      );
-    }
-    bytes[costs + GAP] = Math.min(255, COST_UNIT * gap * occupied);
-    bytes[costs + AMBIGUOUS] = Math.min(255, COST_UNIT * (absent + mismatch * unknown * occupied));
-    bytes[costs + NO_DATA] = Math.min(255, COST_UNIT * mismatch * unknown * occupied);
-    ints[node + NODE.DECAY] = 0x7fff * (1 - occupied / reach);
-  }
-
-  private setOdds(node: number, { occupancy, frequencies }: Profile, distance: number): void {
-    const { ints, floats } = this.kernel;
-    const { backgroundBases, backgroundFar, priorRows, substitution } = this.tuning;
-    const site = ints[node + NODE.SITE];
-    const background = (backgroundBases + backgroundFar * distance) * occupancy[site];
-    const prior = background + priorRows / (floats[node + NODE.EFFECTIVE] + 1);
-    let total = prior;
-    for (let base = 0; base < 4; base++) total += floats[node + NODE.SHARES + base];
-    const scale = (4 * (1 - substitution)) / total;
-    for (let base = 0; base < 4; base++) {
-      const share = floats[node + NODE.SHARES + base] + prior * frequencies[4 * site + base];
-      floats[node + NODE.ODDS + base] = scale * share + substitution;
-    }
-  }
-
-  private setSteps(node: number, isStart: boolean, profile: Profile, extend: number, pass: number): void {
-    const { ints, floats } = this.kernel;
-    const { tuning, columnOf } = this;
-    const site = ints[node + NODE.SITE];
-    const usual = isStart ? 1 : profile.occupancy[site];
-    const first = ints[node + NODE.FIRST_OUT] >> 2;
-    const end = ints[node + NODE.WORDS + NODE.FIRST_OUT] >> 2;
-    let total = TINY;
-    let commonest = 0;
-    for (let edge = first; edge < end; edge += EDGE.WORDS) {
-      const weight = floats[edge + EDGE.SHARE] + tuning.backgroundEdges * floats[edge + EDGE.BACKGROUND];
-      floats[edge + EDGE.PROBABILITY] = weight;
-      total += weight;
-      if (weight > commonest) commonest = weight;
-    }
-    const present = floats[node + NODE.PRESENT];
-    const occupied = (present + tuning.backgroundEdges * usual) / (1 + tuning.backgroundEdges);
-    // From 0, where all rows take the same step from here, towards 1.
-    const indelProneness = 1 - (occupied * commonest) / total;
-    const rare = 1 / (1 + usual * profile.rows);
-    const next = ints[node + NODE.WORDS + NODE.SITE];
-    const room = site < 0 || next >= columnOf.length ? 0 : columnOf[next] - columnOf[site] - 1;
-    const open = Math.min(
-      tuning.mostOpen,
-      (tuning.open + tuning.openIndelProne * indelProneness) * (room > 0 ? 1 : tuning.openNoColumn),
+    kernel.weigh(window, costs, posterior.hasFirstPass);
+    kernel.call.setProbabilities(
+      nodes,
+      nodeCount,
+      record,
+      freeStart || freeEnd ? 0 : window.end - window.start,
     );
-    const leave = Math.min(
-      tuning.mostLeave,
-      tuning.leave + tuning.leaveIndelProne * indelProneness + tuning.leaveRare * rare,
-    );
-    const scale = (1 - leave) / total;
-    for (let edge = first; edge < end; edge += EDGE.WORDS) floats[edge + EDGE.PROBABILITY] *= scale;
-    floats[node + NODE.OPEN] = open;
-    floats[node + NODE.EXTEND] = Math.max(extend, room > 1 ? tuning.extend : tuning.extendNoColumn);
-    floats[node + NODE.LEAVE] = leave;
-    floats[node + NODE.PASS] = 1 - occupied * (1 - pass);
-    floats[node + NODE.LAND] = occupied * (1 - tuning.pass) + tuning.landRare;
+    const first = nodes >> 2;
+    const last = first + (nodeCount - 1) * NODE.WORDS;
+    if (freeStart) this.freeStart(first, last, window);
+    if (freeEnd) this.freeEnd(first, last, window);
   }
 
   private allowFlank(node: number, window: Window): void {

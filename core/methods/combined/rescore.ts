@@ -9,6 +9,7 @@ import type { Profile } from '../../reference/profiles.ts';
 import { GATE, Lattice, isInRange } from './lattice.ts';
 import type { PairMessages } from './pairing.ts';
 import type { Posterior } from './posterior.ts';
+import { type Power, powerOf } from './power.ts';
 import type { Tuning } from './tuning.ts';
 import type { Window } from './window.ts';
 
@@ -25,6 +26,7 @@ export class Rescorer {
   private readonly kernel: CombinedKernel;
   private readonly pairing: PairMessages | undefined;
   private readonly tuning: Tuning;
+  private readonly stepPower: Power;
   /** By bases used: the newest state, and the sum of the cells' posteriors. */
   private newest = new Int32Array(0);
   private matched = new Float64Array(0);
@@ -41,6 +43,7 @@ export class Rescorer {
     this.kernel = kernel;
     this.pairing = pairing;
     this.tuning = tuning;
+    this.stepPower = powerOf(tuning.stepPower);
   }
 
   suits({ start, end, cellCount }: Window): boolean {
@@ -119,7 +122,7 @@ export class Rescorer {
 
   /** Links the newest state, which puts base `used` in node `target`, to each state that can come just before it. */
   private link(window: Window, gate: number, target: number, used: number, odds: number): void {
-    const { lattice, newest, sibling, nodeOf, forward, edgeFrom, passed } = this;
+    const { lattice, newest, sibling, nodeOf, forward, edgeFrom, passed, stepPower } = this;
     const { ints, floats } = this.kernel;
     const firstNode = window.nodes >> 2;
     const node = firstNode + NODE.WORDS * target;
@@ -144,7 +147,7 @@ export class Rescorer {
         // After the last site, bases may also hang over the end.
         if (inserted > 0)
           weight *= insertion(floats, from, inserted) + (isEnd ? insertion(floats, node, inserted) : 0);
-        weight = scale * weight ** this.tuning.stepPower;
+        weight = scale * stepPower.of(weight);
         lattice.addLink(gate + state, weight);
         sum += forward[state] * weight;
       }
@@ -184,5 +187,6 @@ export class Rescorer {
 
 function insertion(floats: Float32Array, node: number, length: number): number {
   const open = floats[node + NODE.OPEN];
-  return length === 1 ? open : open * floats[node + NODE.EXTEND] ** (length - 1);
+  if (length <= 2) return length === 1 ? open : open * floats[node + NODE.EXTEND];
+  return open * floats[node + NODE.EXTEND] ** (length - 1);
 }

@@ -69,7 +69,7 @@ function checkedKernel(checked: Set<string>) {
   const names = ['compare', 'summarise', 'gather', 'weigh', 'similarity'] as const;
   return Object.assign(kernel, {
     call: {
-      forward: fast.forward,
+      ...fast,
       backward,
       ...Object.fromEntries(names.map((name) => [name, compared(name)])),
     },

@@ -15,3 +15,12 @@ export function setInt(record: usize, word: i32, value: i32): void {
 export function setFloat(record: usize, word: i32, value: f32): void {
   store<f32>(record + (word << 2), value);
 }
+
+/** Two words, with a bit for each relative. */
+export function rowSet(record: usize, word: i32): u64 {
+  return load<u64>(record + (word << 2));
+}
+
+export function setRowSet(record: usize, word: i32, rows: u64): void {
+  store<u64>(record + (word << 2), rows);
+}

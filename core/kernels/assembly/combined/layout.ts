@@ -8,6 +8,12 @@ export const NO_DATA = 6;
 
 /** Reference rows that a window's graph is built from: one bit each in a pair of words. */
 export const RELATIVES = 64;
+/** The nearest rows that they are chosen from. */
+export const MOST_CANDIDATES = 128;
+
+/** Flags: the window holds the query's first base, and its last. */
+export const FREE_START = 1;
+export const FREE_END = 2;
 
 /** A row's cost is in this fraction of a halving of its weight. */
 export const COST_UNIT = 128;

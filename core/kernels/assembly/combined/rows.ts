@@ -19,6 +19,14 @@ function addPairs(a: v128, b: v128): v128 {
   return i32x4.add(i32x4.shuffle(a, b, 0, 2, 4, 6), i32x4.shuffle(a, b, 1, 3, 5, 7));
 }
 
+/** A row's bases in the sites `from` up to `to`. */
+export function countBases(row: usize, from: i32, to: i32): i32 {
+  let bases = 0;
+  let at = from;
+  for (; at + 16 <= to; at += 16) bases += popcnt(i8x16.bitmask(isBase(v128.load(row + at))));
+  return bases + popcnt(i8x16.bitmask(isBase(v128.load(row + at))) & ((1 << (to - at)) - 1));
+}
+
 /** Writes each row's four counts against the query, over the sites `from` up to `to`. */
 export function compare(rows: usize, count: i32, query: usize, from: i32, to: i32, counts: usize): void {
   const lanes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);

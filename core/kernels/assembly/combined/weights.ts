@@ -6,14 +6,21 @@
 //
 // Layout: `context` is three arrays of RELATIVES 16-bit costs: overall, before the first node, after the last.
 
-import { int, setFloat } from './fields';
+import { int, rowSet, setFloat } from './fields';
 import { RELATIVES, COST_UNIT } from './layout';
 import * as EDGE from './records/edge';
 import * as NODE from './records/node';
 
 const COSTS_BYTES = 2 * RELATIVES;
+const NO_COSTS = memory.data(COSTS_BYTES, 16);
 /** Keeps the squares of the weights within a float's range. */
 const MOST_COST = 60 * COST_UNIT;
+
+/** Weighs the rows by their overall costs alone, the same at every node. `weights` holds 4·RELATIVES bytes. */
+export function weighEvenly(nodes: usize, count: i32, overall: usize, weights: usize): void {
+  exponentiate(overall, NO_COSTS, NO_COSTS, weights);
+  for (let index = 0; index < count; index++) sumShares(nodes + index * NODE.BYTES, weights);
+}
 
 /** `scratch` holds 2·RELATIVES bytes a node, and 6·RELATIVES more. A last node after `count` ends the edges. */
 export function weigh(nodes: usize, count: i32, context: usize, scratch: usize): void {
@@ -82,16 +89,16 @@ function sumShares(node: usize, weights: usize): void {
     u = f32x4.add(u, v128.and(weight, i32x4.eq(states, i32x4.splat(4))));
   }
   const all = across(total);
-  const covered = sumOver(load<u64>(node, NODE.COVERED * 4), weights, all);
+  const covered = sumOver(rowSet(node, NODE.COVERED), weights, all);
   const scale: f32 = covered > 0 ? 1 / covered : 0;
   v128.store(node, f32x4.mul(addPairs(addPairs(a, c), addPairs(g, u)), f32x4.splat(scale)), NODE.SHARES * 4);
   setFloat(node, NODE.EFFECTIVE, (all * covered) / across(squares));
-  const rows = load<u64>(node, NODE.ROWS * 4);
+  const rows = rowSet(node, NODE.ROWS);
   const present = sumOver(rows, weights, all) * scale;
   setFloat(node, NODE.PRESENT, present);
   const end = <usize>int(node + NODE.BYTES, NODE.FIRST_OUT);
   for (let edge = <usize>int(node, NODE.FIRST_OUT); edge < end; edge += 4 * EDGE.WORDS) {
-    const taking = load<u64>(edge, EDGE.ROWS * 4);
+    const taking = rowSet(edge, EDGE.ROWS);
     setFloat(edge, EDGE.SHARE, taking === rows ? present : sumOver(taking, weights, all) * scale);
   }
 }

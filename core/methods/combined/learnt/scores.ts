@@ -1,4 +1,5 @@
 import type { Matrix } from '../../../kernels/combined-network.ts';
+import { logistic } from '../../../model/logistic.ts';
 import { type ByPart, type DescribedChain, NO_ROW, byPart } from './describe.ts';
 import { Network } from './network.ts';
 
@@ -33,7 +34,7 @@ export function scorerOf(weights: Weights): Scorer {
 }
 
 export function confidenceOf(score: number): number {
-  return 1 / (1 + Math.exp(-LEAST_LOG_ODDS - score));
+  return logistic(LEAST_LOG_ODDS + score);
 }
 
 export function correctorOf(weights: ByPart<ArrayLike<number>>): Scorer['correct'] {
