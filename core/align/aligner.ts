@@ -12,18 +12,21 @@ import { ContigSearch, copyOf, isContig, mayHoldSeveral } from './gene/contig-se
 import { type AlignOptions, type CommonSettings, checkOptions } from './options.ts';
 import type { Outcome, QuerySequence } from './outcome.ts';
 import {
+  type Verdict,
   evidenceFor,
   isPlainlyThisRna,
   leastMatchBits,
   longestQuery,
   notThisRna,
-  reasonToReject,
   reasonToSkip,
+  verdictOn,
 } from './verdict.ts';
 import { withWarnings } from './warnings.ts';
 
 /** Bases of queries whose results are kept, so that identical reads are aligned once. Each takes some ten bytes. */
 const RECENT_BASES = 1 << 20;
+/** Bits in favour of the strand that a query came on. A hairpin reads much alike on both. */
+const AS_GIVEN_BITS = 3;
 const ORIENTATIONS_TRIED = {
   none: ORIENTATIONS.slice(0, 1),
   strand: ORIENTATIONS.slice(0, 2),
@@ -51,6 +54,17 @@ export async function createAligner(reference: Reference, options: AlignOptions 
   const { method, common } = checkOptions(options);
   const createPlacer = await method.load();
   return new QueryAligner(reference, createPlacer(reference, options), common);
+}
+
+/** A query as it was placed and judged in one orientation. */
+interface Candidate extends Verdict {
+  readonly attempt: Attempt;
+  readonly result: Finished | string;
+  readonly bits: number;
+}
+
+function isBetter(one: Candidate, other: Candidate): boolean {
+  return Boolean(one.rejection) === Boolean(other.rejection) ? one.bits > other.bits : !one.rejection;
 }
 
 /** The steps that every method shares, around the method's own placing. */
@@ -130,10 +144,10 @@ class QueryAligner implements Aligner {
     const allowed = ORIENTATIONS_TRIED[contigLength ? 'none' : settings.turn];
     const plausible = plausibleOrientations(this.genes.search, masks, allowed);
     const keepsAll = settings.keepAll && !contigLength;
-    let best: { attempt: Attempt; result: Finished | string; bits: number; rejection?: string } | undefined;
+    let best: Candidate | undefined;
     // K-mers can be misled by a flank, so the other orientations get their turn before a query is set aside.
     for (const orientation of new Set([...plausible, ...allowed])) {
-      if (best && !plausible.includes(orientation) && (keepsAll || !best.rejection)) break;
+      if (best && !plausible.includes(orientation) && (keepsAll || !best.isDoubtful)) break;
       const attempt = this.genes.attempt(
         orientMasks(masks, orientation),
         lineage,
@@ -147,14 +161,15 @@ class QueryAligner implements Aligner {
       const nearest =
         typeof result === 'string' ? attempt.gene.neighbours[0].row : result.measures.relatives[0];
       const evidence = evidenceFor(reference, attempt, nearest);
-      if (best && evidence.bits <= best.bits) continue;
-      const rejection = reasonToReject(reference, masks, evidence, contigLength ?? masks.length);
-      best = { attempt, result, bits: evidence.bits, rejection };
+      const verdict = verdictOn(reference, attempt, evidence, contigLength);
+      const bits = evidence.bits + (orientation === 'forward' ? AS_GIVEN_BITS : 0);
+      const candidate = { ...verdict, attempt, result, bits };
+      if (!best || isBetter(candidate, best)) best = candidate;
     }
     if (!best) return notThisRna('no stretch of it resembles a reference row');
     if (best.rejection && !keepsAll) return best.rejection;
     return typeof best.result === 'string'
       ? best.result
-      : withWarnings(best.attempt, best.result, best.rejection !== undefined);
+      : withWarnings(best.attempt, best.result, best.isDoubtful);
   }
 }

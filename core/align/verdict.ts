@@ -3,6 +3,7 @@ import type { Reference } from '../reference/reference.ts';
 import type { Attempt } from './attempt.ts';
 import { type Evidence, weighEvidence } from './evidence.ts';
 import { isInner } from './gene/splice.ts';
+import { isLikelyMember, membershipTerms } from './membership.ts';
 import type { Measures } from './outcome.ts';
 
 /** Fewer unambiguous bases than this say nothing of where they belong. */
@@ -13,7 +14,7 @@ const LONGEST = { times: 3, plus: 2000 };
 /** No unrelated sequence this long has this share of its bases in common with one row. */
 const PLAIN_LIKENESS = { share: 0.8, fromLength: 50 };
 /** Bits of evidence needed beyond those that picking the best start gives any sequence. */
-const SPARE_BITS = 6;
+export const SPARE_BITS = 6;
 /** Bits of evidence that choosing where to cut a stretch out gives any sequence. */
 const CUT_BITS = 10;
 /** The share of a query, or of a typical row if that is shorter, that must fit: more than a primer or two. */
@@ -75,19 +76,46 @@ export function evidenceFor(reference: Reference, attempt: Attempt, nearest: num
   return { bits: bits - CUT_BITS * cuts.filter((cut) => isInner(cut, masks.length)).length, supported };
 }
 
-/** Why an aligned query is taken not to be the reference's RNA, if so. It was found among `searched` bases. */
-export function reasonToReject(
-  reference: Reference,
+/** The bits beyond those that picking the best start among `searched` bases gives any sequence. */
+export function spareBitsOf({ medianLength }: Reference, { bits }: Evidence, searched: number): number {
+  return bits - Math.log2(searched * medianLength);
+}
+
+export function isSupported(
+  { medianLength }: Reference,
   masks: Uint8Array,
-  { bits, supported }: Evidence,
-  searched: number,
-): string | undefined {
-  const needed = SPARE_BITS + Math.log2(searched * reference.medianLength);
-  if (bits < needed)
-    return notThisRna(`${Math.floor(bits)} bits of evidence, where ${Math.ceil(needed)} are needed`);
-  const share = supported / Math.min(countKnown(masks), reference.medianLength);
-  if (share >= LEAST_SUPPORT.share || supported >= LEAST_SUPPORT.orBases) return undefined;
-  return notThisRna(`only ${supported} of its ${masks.length} bases fit the reference`);
+  { supported }: Evidence,
+): boolean {
+  const share = supported / Math.min(countKnown(masks), medianLength);
+  return share >= LEAST_SUPPORT.share || supported >= LEAST_SUPPORT.orBases;
+}
+
+export interface Verdict {
+  /** Why the query is taken not to be the reference's RNA, if so. */
+  readonly rejection?: string;
+  /** Whether its bases alone would not have kept it. */
+  readonly isDoubtful: boolean;
+}
+
+/** Judges an aligned query, which was found in a contig if `contigLength` is given. */
+export function verdictOn(
+  reference: Reference,
+  attempt: Attempt,
+  evidence: Evidence,
+  contigLength?: number,
+): Verdict {
+  const { masks } = attempt;
+  const spareBits = spareBitsOf(reference, evidence, contigLength ?? masks.length);
+  if (spareBits >= SPARE_BITS && isSupported(reference, masks, evidence)) return { isDoubtful: false };
+  // A contig offers so many stretches that some look like a distant member by chance.
+  const terms = contigLength ? undefined : membershipTerms(reference, attempt, spareBits);
+  if (terms && isLikelyMember(terms)) return { isDoubtful: true };
+  const needed = Math.ceil(evidence.bits - spareBits + SPARE_BITS);
+  const detail =
+    spareBits < SPARE_BITS
+      ? `${Math.floor(evidence.bits)} bits of evidence, where ${needed} are needed`
+      : `only ${evidence.supported} of its ${masks.length} bases fit the reference`;
+  return { rejection: notThisRna(detail), isDoubtful: true };
 }
 
 export function notThisRna(detail: string): string {

@@ -27,13 +27,13 @@ const AMBIGUOUS_SHARE = 0.1;
 export const WARNINGS_KEY = 'WARNINGS';
 export const LASTING_WARNINGS: readonly Warning[] = ['distant', 'shifted'];
 
-/** The result with its warnings. `isUnrelated` says that it was kept against the verdict. */
-export function withWarnings({ masks, cuts }: Attempt, finished: Finished, isUnrelated = false): Finished {
+/** The result with its warnings. `isDoubtful` says that its bases alone would not have kept it. */
+export function withWarnings({ masks, cuts }: Attempt, finished: Finished, isDoubtful = false): Finished {
   const { identity, pairs, goodPairs, shifted, clipped, overhang } = finished.measures;
   const pairsWell = pairs > 0 && goodPairs >= DISTANT.pairing * pairs;
   const gene = masks.subarray(overhang[0], masks.length - overhang[1]);
   const applies: Record<Warning, boolean> = {
-    distant: isUnrelated || identity < (pairsWell ? DISTANT.identity : DISTANT.identityIfUnpaired),
+    distant: isDoubtful || identity < (pairsWell ? DISTANT.identity : DISTANT.identityIfUnpaired),
     shifted: shifted > 0,
     clipped: clipped > 0,
     flanked: Math.max(...overhang) >= NOTABLE_BASES,
