@@ -1,5 +1,6 @@
 import { type Alignment, ROW_STRUCTURE, consensusStructure } from '../model/alignment.ts';
 import { canPair, masksOf, pairKind } from '../model/bases.ts';
+import { BoundedCache } from '../model/cache.ts';
 import { CONFIDENCE, confidenceOf } from '../model/confidence.ts';
 import { type Row, trackOf } from '../model/row.ts';
 import { type PairTable, UNPAIRED, noPairs } from '../model/structure.ts';
@@ -9,6 +10,7 @@ import type { Statistics } from '../reference/statistics.ts';
 import { LEAST_LOOP } from './hairpin.ts';
 import { withoutLongInsertions } from './long-insertions.ts';
 import { type NamedHelices, consensusHelices, helixAt } from './names.ts';
+import { type Proposal, judgePairs } from './pair-judge.ts';
 import { curatedColumns, predictedBases } from './pair-marks.ts';
 import { type Donor, PairVotes } from './pair-votes.ts';
 import { foldInsertion, refold } from './refold.ts';
@@ -18,6 +20,8 @@ import { carriedPairs, ownPairs } from './row-pairs.ts';
 const MOST_DONORS = 300;
 /** Rows that are asked whether two columns beside a helix pair. */
 const ROWS_ASKED = 100;
+/** Pairs of columns whose answers are kept. */
+const COLUMN_PAIRS_KEPT = 5000;
 /** The chance of a pair before any relative has voted. */
 const PRIOR = {
   /** A consensus pair that can form. */
@@ -52,6 +56,7 @@ export class RowModeller {
   private readonly statistics: Statistics;
   private readonly donors: readonly Donor[];
   private readonly asked: readonly Row[];
+  private readonly pairTypes = new BoundedCache<number, Int32Array>(COLUMN_PAIRS_KEPT);
 
   /** `statistics` must be those of `evidence` for as long as this is used. */
   constructor(evidence: Alignment, statistics: Statistics) {
@@ -66,6 +71,9 @@ export class RowModeller {
     });
     this.asked = evenSample(evidence.rows, ROWS_ASKED);
   }
+
+  private readonly typesIn = (five: number, three: number): Int32Array =>
+    this.pairTypes.get(five * this.consensus.length + three, () => countPairTypes(this.asked, five, three));
 
   /** A row's own `#=GR SS` wins. Flanks and introns change nothing round them. */
   fit(row: Row): RowModel {
@@ -84,7 +92,7 @@ export class RowModeller {
       this.isInsertion(row.columns, base),
     );
     const pairs = noPairs(row.bases.length);
-    this.fitGene(gene).forEach((partner, base) => {
+    judgePairs(this.propose(gene)).forEach((partner, base) => {
       if (partner !== UNPAIRED) pairs[sources[base]] = sources[partner];
     });
     for (const intron of introns) foldInsertion(masksOf(row.bases), pairs, intron);
@@ -97,7 +105,8 @@ export class RowModeller {
     return { pairs, predicted: predicted.includes(1) ? predicted : undefined, carried, helixName };
   }
 
-  private fitGene(row: Row): PairTable {
+  /** The pairs that votes, extending and folding give a row that has no flank or intron. */
+  propose(row: Row): Proposal {
     const masks = masksOf(row.bases);
     const votes = new PairVotes(row, this.donors);
     const pairs = this.elect(row, masks, votes);
@@ -109,7 +118,8 @@ export class RowModeller {
       return isInsertion(base) ? 0 : level >= 0 ? level : 1;
     });
     refold({ masks, pairs, confidence, votes, isInsertion });
-    return pairs;
+    const carried = carriedPairs(row.columns, this.consensus);
+    return { row, masks, proposed: pairs, carried, confidence, votes, typesIn: this.typesIn };
   }
 
   /** The consensus's and the relatives' pairs that are more likely than not, the likeliest first to its bases. */
@@ -144,7 +154,7 @@ export class RowModeller {
       if (!canPair(masks[five], masks[three]) || votes.share(five, three, PRIOR.extension) <= 0.5)
         return false;
       if (this.isInsertion(columns, five) || this.isInsertion(columns, three)) return true;
-      const others = covariationOf(countPairTypes(this.asked, columns[five], columns[three]));
+      const others = covariationOf(this.typesIn(columns[five], columns[three]));
       return others.canonical >= PAIRING_SHARE && others.compensatory > 0;
     };
     for (let base = 0; base < pairs.length; base++) {
