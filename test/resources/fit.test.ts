@@ -8,6 +8,7 @@ import { examplesOf } from '../../resources/scripts/fit/examples.ts';
 import { readFamilies } from '../../resources/scripts/fit/families.ts';
 import { Learner } from '../../resources/scripts/fit/learner.ts';
 import { assess } from '../../resources/scripts/fit/loss.ts';
+import { fitLogistic } from '../../resources/scripts/fit/regression.ts';
 import { makeFamily, seeded } from '../support/families.ts';
 
 test('benchmark families are left out, and a clan stays in one part', async () => {
@@ -31,7 +32,9 @@ test('benchmark families are left out, and a clan stays in one part', async () =
 
 test("the loss's slopes are what changing each score does to it", () => {
   const { alignment } = makeFamily(2, { hairpins: 1, rows: 4, change: 0.25 });
-  const examples = [...examplesOf({ accession: 'RF09000', seed: alignment, part: 'fit' }, false)];
+  const examples = [
+    ...examplesOf({ accession: 'RF09000', clan: 'RF09000', seed: alignment, part: 'fit' }, false),
+  ];
   const [example] = examples.sort((a, b) => b.features.pairs.rows - a.features.pairs.rows);
   const scores = byPart((part) => new Float32Array(example.features[part].rows));
   const slopes = assess(example, scores)!.slopes();
@@ -66,4 +69,15 @@ test('a learner fits a function that no line does, on features of any scale', ()
   }
   const scores = new Network(learner.result()).score({ ...features, values });
   expect(Math.max(...wanted.map((value, row) => Math.abs(value - scores[row])))).toBeLessThan(0.1);
+});
+
+test('a logistic fit finds the weights that made its cases', () => {
+  const random = seeded(4);
+  const cases = Array.from({ length: 4000 }, () => {
+    const terms = { up: 4 * random() - 2, down: 10 * random(), idle: random() };
+    return { terms, isTrue: random() < 1 / (1 + Math.exp(-2 - 1.5 * terms.up + 0.5 * terms.down)) };
+  });
+  const weights = fitLogistic(cases);
+  for (const [name, wanted] of Object.entries({ constant: 2, up: 1.5, down: -0.5, idle: 0 }))
+    expect(Math.abs(weights[name as 'up'] - wanted), name).toBeLessThan(0.3);
 });

@@ -19,6 +19,8 @@ const PART_BY_TENTH: Part[] = [...Array<Part>(8).fill('fit'), 'choose', 'untouch
 
 export interface Family {
   readonly accession: string;
+  /** Its clan's accession, or else its own. */
+  readonly clan: string;
   /** Its distinct rows. */
   readonly seed: Alignment;
   readonly part: Part;
@@ -36,7 +38,7 @@ export async function readFamilies(path: string): Promise<Family[]> {
     const isBenchmark = rows.length >= BENCHMARK_FROM.rows && pairs >= BENCHMARK_FROM.pairs;
     if (isBenchmark || RESERVED.includes(accession) || RESERVED.includes(clan) || rows.length < 2) continue;
     const tenth = createHash('sha256').update(clan).digest().readUInt32BE() % 10;
-    families.push({ accession, seed: { ...whole, rows }, part: PART_BY_TENTH[tenth] });
+    families.push({ accession, clan, seed: { ...whole, rows }, part: PART_BY_TENTH[tenth] });
   }
   return families;
 }

@@ -1,6 +1,6 @@
 import { CombinedKernel } from '../../../core/kernels/combined.ts';
 import { type CombinedParts, createCombinedPlacer } from '../../../core/methods/combined/placer.ts';
-import { type Placement, UNPLACED } from '../../../core/methods/method.ts';
+import { type Placement, type Placer, UNPLACED } from '../../../core/methods/method.ts';
 import { masksOf } from '../../../core/model/bases.ts';
 import type { Row } from '../../../core/model/row.ts';
 import type { GivenSettings } from '../../../core/model/settings.ts';
@@ -75,20 +75,26 @@ export function* trialsOf({ accession, seed }: Family, varied: boolean): Generat
 
 const kernel = new CombinedKernel();
 
-/** Places a trial's queries, one at each step. */
-export function* placeAll(
-  { reference, settings, queries }: Trial,
+/** Gives `use` the trial's placer, and frees the placer's memory when it is done. */
+export function* withPlacer<Item>(
+  { reference, settings }: Trial,
   parts: CombinedParts,
-): Generator<[HeldOut, Placement]> {
+  use: (placer: Placer) => Iterable<Item>,
+): Generator<Item> {
   const mark = kernel.mark();
-  const placer = createCombinedPlacer(reference, settings, { ...parts, kernel });
-  const search = new NeighbourSearch(reference.index);
-  for (const query of queries)
-    yield [
-      query,
-      placer.place({ masks: query.masks, lineage: [], neighbours: search.nearest(query.masks, NEIGHBOURS) }),
-    ];
+  yield* use(createCombinedPlacer(reference, settings, { ...parts, kernel }));
   kernel.release(mark);
+}
+
+/** Places a trial's queries, one at each step. */
+export function placeAll(trial: Trial, parts: CombinedParts): Generator<[HeldOut, Placement]> {
+  const search = new NeighbourSearch(trial.reference.index);
+  return withPlacer(trial, parts, function* (placer): Generator<[HeldOut, Placement]> {
+    for (const query of trial.queries) {
+      const { masks } = query;
+      yield [query, placer.place({ masks, lineage: [], neighbours: search.nearest(masks, NEIGHBOURS) })];
+    }
+  });
 }
 
 function altered(query: HeldOut, random: Random): HeldOut {
