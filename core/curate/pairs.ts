@@ -1,16 +1,18 @@
 import {
+  type Alignment,
   CONSENSUS_STRUCTURE,
   type Frame,
   consensusStructure,
   pairsOnLine,
   structureLines,
 } from '../model/alignment.ts';
+import { isReferenceRow } from '../model/document-tags.ts';
 import { InputError } from '../model/input-error.ts';
 import { type Row, baseAt, replaceKeyed } from '../model/row.ts';
 import { type PairTable, UNPAIRED, formatWuss, noPairs, pairList, parseWuss } from '../model/structure.ts';
 import { predictedBases, withCurated, withPredicted } from '../structure/pair-marks.ts';
 import type { RowModel } from '../structure/row-model.ts';
-import { rowPairs, withOwnPairs } from '../structure/row-pairs.ts';
+import { ownPairs, rowPairs, withOwnPairs } from '../structure/row-pairs.ts';
 
 const KNOT_LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
@@ -56,11 +58,42 @@ export function breakConsensusPairs<Framed extends Frame>(
   return tracks === frame.tracks ? frame : { ...frame, tracks };
 }
 
-/** The consensus after a curator's edit, with the columns that the edit changed marked as decided. */
-export function asCurated<Framed extends Frame>(before: Frame, after: Framed): Framed {
+/**
+ * The alignment after a curator's edit of the consensus. The columns that changed are marked as decided, which
+ * fitted rows obey, and the same change is made in each row's own structure, but for protected reference rows.
+ */
+export function asCurated(before: Frame, after: Alignment, protectReference = true): Alignment {
   if (after === before) return after;
   const pairsOf = (frame: Frame): PairTable => consensusStructure(frame) ?? noPairs(frame.width);
-  return withCurated(after, pairsOf(before), pairsOf(after));
+  const [old, now] = [pairsOf(before), pairsOf(after)];
+  const removed = pairList(old).filter(([five, three]) => now[five] !== three);
+  const added = pairList(now).filter(([five, three]) => old[five] !== three);
+  const rows = after.rows.map((row) =>
+    protectReference && isReferenceRow(row) ? row : withOwnPairsEdited(row, removed, added),
+  );
+  const isSame = rows.every((row, index) => row === after.rows[index]);
+  return withCurated(isSame ? after : { ...after, rows }, old, now);
+}
+
+type ColumnPairs = readonly (readonly [number, number])[];
+
+/** A base that the row pairs in a way of its own keeps that partner. */
+function withOwnPairsEdited(row: Row, removed: ColumnPairs, added: ColumnPairs): Row {
+  const own = ownPairs(row);
+  if (!own) return row;
+  const inBases = (list: ColumnPairs): number[][] =>
+    list
+      .map((pair) => pair.map((column) => baseAt(row.columns, column)))
+      .filter((pair) => !pair.includes(-1));
+  const [pairs, predicted] = [own.slice(), predictedBases(row, own)];
+  for (const [five, three] of inBases(removed)) {
+    if (pairs[five] !== three) continue;
+    pairs[five] = pairs[three] = UNPAIRED;
+    if (predicted) predicted[five] = predicted[three] = 0;
+  }
+  for (const [five, three] of inBases(added))
+    if (pairs[five] === UNPAIRED && pairs[three] === UNPAIRED) [pairs[five], pairs[three]] = [three, five];
+  return pairs.every((partner, base) => partner === own[base]) ? row : withModel(row, pairs, predicted);
 }
 
 /** Pairs a row's bases in two columns. The row gets a structure of its own, which starts from the `shown` pairs, or else from the consensus. */

@@ -3,14 +3,17 @@ import { expect, test } from 'vitest';
 import { deleteBases } from '../../../core/curate/bases.ts';
 import { removeEmptyColumns } from '../../../core/curate/columns.ts';
 import {
+  asCurated,
   breakConsensusPairs,
   breakRowPairs,
   makeConsensusPair,
   makeRowPair,
 } from '../../../core/curate/pairs.ts';
 import { type Alignment, consensusStructure } from '../../../core/model/alignment.ts';
+import { REFERENCE_TAG } from '../../../core/model/document-tags.ts';
 import { type Row, trackOf, trackText } from '../../../core/model/row.ts';
-import { formatWuss } from '../../../core/model/structure.ts';
+import { formatWuss, parseWuss } from '../../../core/model/structure.ts';
+import { withOwnPairs } from '../../../core/structure/row-pairs.ts';
 import { slid } from '../../support/curation.ts';
 import { alignmentOf, arbitraryPairs } from '../../support/structures.ts';
 
@@ -52,4 +55,17 @@ test('a row’s own pairs start from the consensus, and move with its bases', ()
 test('removing an empty column unpairs its partner', () => {
   const { alignment } = removeEmptyColumns(alignmentOf(['G-AACC'], '<<..>>'), { from: 0, to: 6 })!;
   expect(line(alignment)).toBe('<...>');
+});
+
+test('an edit of the consensus is made in rows with their own structure too', () => {
+  const given = withOwnPairs(start.rows[0], parseWuss('<<<...>>>..'));
+  const reference = { ...given, tags: [REFERENCE_TAG] };
+  const before = { ...start, rows: [given, reference] };
+  const broken = breakConsensusPairs(before, (column) => column === 1);
+  const after = asCurated(before, broken);
+  expect(after.rows.map(own)).toEqual(['<.<....>.>..', '<<<....>>>..']);
+  expect(own(asCurated(before, broken, false).rows[1])).toBe('<.<....>.>..');
+  expect(own(asCurated(after, makeConsensusPair(after, 1, 8)).rows[0])).toBe('<<<....>>>..');
+  // The row's own partner for column 2 was never the consensus's.
+  expect(own(asCurated(after, makeConsensusPair(after, 2, 6)).rows[0])).toBe('<.<....>.>..');
 });
