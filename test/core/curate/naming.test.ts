@@ -57,3 +57,15 @@ test('the table of column pairs ends with the names', () => {
     expect.stringMatching(/^1\t.*\th9\tV2\n$/),
   ]);
 });
+
+test('a table may have a line for each base, whose letters must be those of the row', () => {
+  const tableOf = (letters: string) =>
+    [
+      'Position,base,helix',
+      ...Array.from(letters, (base, at) => `${at + 1},${base},${at < 5 ? '' : at < 9 ? 'P5' : 'P7'}`),
+    ].join('\n');
+  const named = (table: string) => labels(nameByPosition(PLAIN, PLAIN.rows[0], parseNameTable(table)));
+  expect(named(tableOf('GAAACAGGAGGAAACCCCAA'))).toEqual(['P5', 'P7']);
+  expect(() => named(tableOf('AAACAGGAGGAAACCCCAA'))).toThrow("not those of 'r1'");
+  expect(() => named('position,helix\n1,h1\ntwo,h1')).toThrow(/line 3/);
+});
