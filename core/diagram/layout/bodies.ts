@@ -8,6 +8,8 @@ export const CLEARANCE = 0.8;
 const STEM_INSET = 0.4;
 /** Placing a body, or measuring its gap to another, takes about as long as looking at this many boxes. */
 const PLACING_WORK = 4;
+/** From this many stems on, a loop's branches are boxed in groups, so that each need not look at all the others. */
+const WIDE_LOOP = 100;
 
 /** A branch as a solid: a capsule for its stem, a disc for its loop, and a circle round both. */
 class Body {
@@ -26,6 +28,8 @@ class Body {
   top = 0.5;
   right = 0.5;
   bottom = 0.5;
+  /** On a wide loop, a box round this branch and the next few, which `end` follows. */
+  group: (Box & { readonly end: number }) | undefined = undefined;
 }
 
 /** How far apart the branches of a pose are. */
@@ -119,6 +123,23 @@ export class Bodies {
       if (child.top < body.top) body.top = child.top;
       if (child.bottom > body.bottom) body.bottom = child.bottom;
     }
+    if (children.length >= WIDE_LOOP) this.group(children);
+  }
+
+  private group(children: readonly number[]): void {
+    const size = Math.ceil(Math.sqrt(children.length));
+    for (let first = 0; first < children.length; first += size) {
+      const members = children.slice(first, first + size);
+      const box = members.map((child): Box => this.list[child]).reduce(joined);
+      const { end } = this.pose.skeleton[members[members.length - 1]];
+      this.list[members[0]].group = {
+        left: box.left,
+        top: box.top,
+        right: box.right,
+        bottom: box.bottom,
+        end,
+      };
+    }
   }
 
   /** Steps between two branches, negative if they overlap. Parts that a loop's convexity keeps apart are left out. */
@@ -172,13 +193,9 @@ export class Bodies {
         this.work++;
         // The branches of one child move as one, and later children have their own turn.
         if (other === child) other = end;
-        else if (
-          x + near < body.left ||
-          x - near > body.right ||
-          y + near < body.top ||
-          y - near > body.bottom
-        ) {
-          other = skeleton[other].end;
+        else if (isOutside(x, y, near, body)) {
+          const { group } = body;
+          other = group && other !== loop && isOutside(x, y, near, group) ? group.end : skeleton[other].end;
         } else {
           if ((x - body.x) ** 2 + (y - body.y) ** 2 < (near + body.radius) ** 2) {
             this.work += PLACING_WORK;
@@ -190,6 +207,10 @@ export class Bodies {
     }
     return sum;
   }
+}
+
+function isOutside(x: number, y: number, margin: number, box: Box): boolean {
+  return x + margin < box.left || x - margin > box.right || y + margin < box.top || y - margin > box.bottom;
 }
 
 function boxOfDisc(x: number, y: number, radius: number): Box {

@@ -18,11 +18,12 @@ const TRUNK = { branches: 30, share: 0.6 };
  * `insist` it always does, by fanning out the branches that nothing else parts.
  */
 export function untangle(bodies: Bodies, insist: boolean): boolean {
+  const fanned = new Set<number>();
   for (let loop = bodies.list.length - 1; loop >= 0; loop--) {
     bodies.placeRoundLargest(loop);
     for (let tries = 0; overlapsAt(bodies, loop); tries++) {
       if (tries < TRIES) grow(bodies, loop);
-      else if (insist) fanOut(bodies, loop);
+      else if (insist) fanOut(bodies, loop, fanned);
       else return false;
     }
   }
@@ -32,11 +33,16 @@ export function untangle(bodies: Bodies, insist: boolean): boolean {
 /**
  * A way to no overlap that cannot fail. If every stem of a loop points forwards, and what grows from
  * each lies wholly ahead of it, then a large enough loop parts them all and has that property itself.
- * The branch is left where its tips put it, until it is placed again.
+ * The branch is left where its tips put it, until it is placed again. Branches in `fanned`, which this
+ * one joins, are not done twice.
  */
-export function fanOut(bodies: Bodies, top: number): void {
+export function fanOut(bodies: Bodies, top: number, fanned = new Set<number>()): void {
   const { skeleton } = bodies.pose;
-  for (let loop = skeleton[top].end - 1; loop >= top; loop--) {
+  const loops = [top];
+  for (let loop = top + 1; loop < skeleton[top].end; loop = fanned.has(loop) ? skeleton[loop].end : loop + 1)
+    if (!fanned.has(loop)) loops.push(loop);
+  fanned.add(top);
+  for (const loop of loops.reverse()) {
     const { children } = skeleton[loop];
     spread(bodies, loop, LEAST_SPREAD, Math.PI / 2);
     while (overlapsAt(bodies, loop) || (children.length > 1 && reachesBack(bodies, loop))) grow(bodies, loop);

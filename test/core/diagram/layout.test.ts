@@ -8,7 +8,7 @@ import { LAYOUT_KEY, type Layout, describeLayout } from '../../../core/diagram/l
 import { Pose } from '../../../core/diagram/layout/pose.ts';
 import { flipped, gripOf, turned } from '../../../core/diagram/layout/rearrange.ts';
 import { skeletonOf } from '../../../core/diagram/layout/skeleton.ts';
-import { fanOut } from '../../../core/diagram/layout/untangle.ts';
+import { fanOut, untangle } from '../../../core/diagram/layout/untangle.ts';
 import { type Alignment, consensusStructure } from '../../../core/model/alignment.ts';
 import { addingColumns, moveColumns } from '../../../core/model/move-columns.ts';
 import { parseRow } from '../../../core/model/row.ts';
@@ -161,3 +161,19 @@ test('a damaged tag still gives a drawing', () => {
   );
   fc.assert(property, { numRuns: 30 });
 });
+
+test.each([
+  ['hairpins side by side', (count: number) => '(...)'.repeat(count), 10],
+  ['a hairpin at every level', (count: number) => `${'((...)'.repeat(count)}...${')'.repeat(count)}`, 6],
+])(
+  '%s: four times the structure takes far less than sixteen times the work to untangle',
+  (_, structureOf, most) => {
+    const workFor = (count: number) => {
+      const skeleton = skeletonOf(parseWuss(structureOf(count)));
+      const bodies = new Bodies(new Pose(skeleton, naturalArrangement(skeleton)));
+      untangle(bodies, true);
+      return bodies.work;
+    };
+    expect(workFor(1200) / workFor(300)).toBeLessThan(most);
+  },
+);
