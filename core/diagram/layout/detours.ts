@@ -99,7 +99,7 @@ export function foldedPart({ pairs, first, last }: Insertion): [number, number] 
   return own.some(isInner) ? [first + own.findIndex(isInner), first + own.findLastIndex(isInner)] : undefined;
 }
 
-function* plantings(
+export function* plantings(
   { points, first, last, sense }: Insertion,
   subdrawing: Subdrawing,
   standOffs: readonly number[],

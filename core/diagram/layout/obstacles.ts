@@ -1,7 +1,7 @@
 import { type Point, type Points, distance, pointAt, segmentDistance, segmentsCross } from './geometry.ts';
 
 /** Steps that a base keeps from every other base, and from backbone that is not its own. */
-const CLEARANCE = { base: 0.66, backbone: 0.5 };
+export const CLEARANCE = { base: 0.66, backbone: 0.5 };
 const NONE: readonly number[] = [];
 const CELL = 3;
 const CELLS_PER_ROW = 1 << 14;
@@ -26,6 +26,27 @@ export class Obstacles {
         return false;
       });
     }
+  }
+
+  /** Takes it away again. Its bases must not have moved since it was added. */
+  remove(first: number, last: number): void {
+    for (let segment = first; segment < last; segment++) {
+      this.someCell(segment, 0, (key) => {
+        const kept = this.cells.get(key)?.filter((other) => other !== segment);
+        if (kept) this.cells.set(key, kept);
+        return false;
+      });
+    }
+  }
+
+  /** The other segments that may be within `margin` of one. */
+  near(segment: number, margin: number): number[] {
+    const found = new Set<number>();
+    this.someCell(segment, margin, (key) => {
+      for (const other of this.cells.get(key) ?? NONE) if (other !== segment) found.add(other);
+      return false;
+    });
+    return [...found];
   }
 
   /** Adds it only if it keeps clear of the rest and of itself. */

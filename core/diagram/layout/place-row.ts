@@ -1,26 +1,14 @@
 import { baseAt } from '../../model/row.ts';
-import type { PairTable } from '../../model/structure.ts';
-import { type Insertion, foldedPart, waysBetween, waysBeyond } from './detours.ts';
-import {
-  DEGREE,
-  type Point,
-  type Points,
-  bearing,
-  between,
-  makePoints,
-  pointAt,
-  setPoint,
-  towards,
-} from './geometry.ts';
+import { type PairTable, UNPAIRED } from '../../model/structure.ts';
+import { Branches } from './branches.ts';
+import { type Insertion, foldedPart, waysBetween } from './detours.ts';
+import { lengthenClosingHelix, waysOnwards, waysToEnd } from './ends.ts';
+import { type Point, type Points, bearing, makePoints, pointAt, setPoint } from './geometry.ts';
 import { type Layout, senseAt } from './layout.ts';
+import { makeRoom } from './make-room.ts';
 import { Obstacles } from './obstacles.ts';
 import { ownPins, pinnedBases, withoutDisplaced } from './pins.ts';
-import { windingsBetween, windingsBeyond } from './winding.ts';
-
-/** A molecule closed by one helix has its ends drawn straight on, up to this many bases, and a little apart. */
-const STRAIGHT_END = { bases: 12, splay: 25 * DEGREE };
-/** Bases that may go on past the template's end, in the way that it was heading. */
-const LONGEST_OVERRUN = 12;
+import { windingsBetween } from './winding.ts';
 
 export interface RowPoints {
   readonly points: Points;
@@ -32,8 +20,9 @@ export interface RowPoints {
 }
 
 /**
- * Puts a row on a layout. Bases of the template's helices never move. Between two of them, a stretch
- * that has just the template's bases takes their places, and any other is drawn anew, on its own.
+ * Puts a row on a layout. Bases of the template's helices take their places. Between two of them, a stretch
+ * that has just the template's bases does too, and any other is drawn anew, on its own. Then a small branch
+ * is drawn anew if the row pairs it differently, or if it is in the way of a stretch that found no room.
  */
 export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable): RowPoints {
   // A row's own template has a slot even for the bases that share a column.
@@ -79,23 +68,43 @@ export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable):
   // Small changes have the fewest ways, so they choose first; the ends can go anywhere.
   changed.sort((a, b) => a.last - a.first - (b.last - b.first));
   const [head, tail, end] = [pins[0], pins[pins.length - 1], columns.length - 1];
-  if (head > 0)
-    changed.push({ first: 0, last: head, ways: waysToEnd(layout, slots, stretchOf(0, head - 1, head), -1) });
-  if (tail < end)
-    changed.push({
-      first: tail,
-      last: end,
-      ways: waysToEnd(layout, slots, stretchOf(tail + 1, end, tail), 1),
-    });
+  const gained = lengthenClosingHelix(points, pairs, obstacles, head, tail);
+  const waysFrom = (pin: number, stretch: Insertion, step: number): Generator<void> =>
+    gained > 0
+      ? waysOnwards(stretch, step, bearing(pointAt(points, pin), pointAt(points, pin + step)))
+      : waysToEnd(layout, slots, stretch, step);
+  const [start, stop] = [head - gained, tail + gained];
+  if (start > 0)
+    changed.push({ first: 0, last: start, ways: waysFrom(head, stretchOf(0, start - 1, head), -1) });
+  if (stop < end)
+    changed.push({ first: stop, last: end, ways: waysFrom(tail, stretchOf(stop + 1, end, tail), 1) });
 
-  let isClear = true;
+  const crowded: number[] = [];
   for (const { first, last, ways } of changed) {
     if (takeFirstFree(ways, points, obstacles, first, last)) continue;
     if (fillsSlots(slots, first, last)) takeSlots(first, last);
-    isClear = false;
+    for (let segment = first; segment < last; segment++) crowded.push(segment);
     obstacles.add(first, last);
   }
-  return { points, slots, obstacles, isClear };
+
+  const senseAfter = (base: number): number =>
+    senseAt(layout, slots[pins.findLast((pin) => pin <= base) ?? head]);
+  const { partners, nested } = layout.template;
+  const isAsSaved = (five: number, three: number): boolean =>
+    slots[three] >= 0 &&
+    partners?.[slots[five]] === slots[three] &&
+    !isBroken(layout, slots[five], slots[three]);
+  // A saved drawing decides which of two helices that cross is the stem.
+  const stems = partners
+    ? pairs.map((partner, base) =>
+        nested[slots[base]] === UNPAIRED && isAsSaved(Math.min(base, partner), Math.max(base, partner))
+          ? UNPAIRED
+          : partner,
+      )
+    : pairs;
+  const branches = new Branches({ points, obstacles, pairs, senseAfter }, stems);
+  if (!isOwn) branches.joinTornPairs(isAsSaved);
+  return { points, slots, obstacles, isClear: makeRoom(branches, crowded) };
 }
 
 /** Adds the first way that touches nothing, and says whether there was one. If not, the points are left in the way that touches least. */
@@ -149,42 +158,4 @@ function lineBetween({ template: { nested }, points }: Layout, from: number, to:
 function* waysAcross(stretch: Insertion, line: readonly Point[]): Generator<void> {
   yield* windingsBetween(stretch, line.length);
   yield* waysBetween(stretch, line);
-}
-
-function* waysToEnd(layout: Layout, slots: Int32Array, stretch: Insertion, step: number): Generator<void> {
-  const { points, first, last, sense } = stretch;
-  const { skeleton } = layout.template;
-  const [pin, count] = [step > 0 ? first - 1 : last + 1, last - first + 1];
-  const slotAt = (steps: number): Point => pointAt(layout.points, slots[pin] + step * steps);
-  const behind = slots[pin] - step;
-  const heading = behind >= 0 && behind < layout.points.x.length ? bearing(slotAt(-1), slotAt(0)) : 0;
-  const fill = (place: (steps: number) => Point): void => {
-    for (let steps = 1; steps <= count; steps++) setPoint(points, pin + step * steps, place(steps));
-  };
-  if (!foldedPart(stretch)) {
-    const isClosingPair =
-      skeleton[0].children.length === 1 && [skeleton[1].five, skeleton[1].three].includes(slots[pin]);
-    if (layout.pose && isClosingPair && count <= STRAIGHT_END.bases) {
-      const splay = step < 0 ? sense * STRAIGHT_END.splay : 0;
-      yield fill((steps) => towards(slotAt(0), heading + splay, steps));
-    }
-    const free = step > 0 ? layout.points.x.length - 1 - slots[pin] : slots[pin];
-    if (count <= free + LONGEST_OVERRUN && layout.points.x.length > 1) {
-      yield fill((steps) =>
-        steps <= free ? slotAt(steps) : between(slotAt(free - 1), slotAt(free), 1 + steps - free),
-      );
-    }
-  }
-  // A flank goes on from the last base that has a place, so that the gene's own end is drawn as ever.
-  let placed = 0;
-  const hasPlace = (steps: number): boolean =>
-    slots[pin + step * steps] >= 0 && slots[pin + step * steps] === slots[pin] + step * steps;
-  while (placed < count && hasPlace(placed + 1)) placed++;
-  if (count - placed > LONGEST_OVERRUN && !foldedPart(stretch)) {
-    const rest = step > 0 ? { ...stretch, first: first + placed } : { ...stretch, last: last - placed };
-    for (let steps = 1; steps <= placed; steps++) setPoint(points, pin + step * steps, slotAt(steps));
-    yield* windingsBeyond(rest, step, placed > 0 ? bearing(slotAt(placed - 1), slotAt(placed)) : heading);
-    yield* windingsBeyond(stretch, step, heading);
-  }
-  yield* waysBeyond(stretch, step, heading);
 }

@@ -60,12 +60,12 @@ export function savedLayout(frame: Frame): Layout | undefined {
   const columns = Int32Array.from(places, ({ column }) => column);
   const points = makePoints(places.length);
   places.forEach((place, slot) => setPoint(points, slot, place));
-  const close = carriedPairs(columns, consensusStructure(frame) ?? noPairs(frame.width)).map(
-    (partner, slot) =>
-      partner !== UNPAIRED && distance(places[slot], places[partner]) <= WIDEST_PAIR ? partner : UNPAIRED,
+  const partners = carriedPairs(columns, consensusStructure(frame) ?? noPairs(frame.width));
+  const close = partners.map((partner, slot) =>
+    partner !== UNPAIRED && distance(places[slot], places[partner]) <= WIDEST_PAIR ? partner : UNPAIRED,
   );
   const breaks = new Set(places.flatMap(({ followsLoss }, slot) => (followsLoss ? [slot] : [])));
-  return drawnLayout({ ...makeTemplate(columns, helicesOf(close).nested, []), breaks }, points);
+  return drawnLayout({ ...makeTemplate(columns, helicesOf(close).nested, []), breaks, partners }, points);
 }
 
 export function drawnLayout(template: LayoutTemplate, points: Points): Layout {

@@ -26,6 +26,8 @@ export interface LayoutTemplate {
   readonly room: Float64Array;
   /** The slots of a saved drawing before which it has lost some, so that its line is broken there. */
   readonly breaks?: ReadonlySet<number>;
+  /** A saved drawing's slots that the consensus pairs, however far apart it has them. */
+  readonly partners?: PairTable;
 }
 
 /** For one row alone: a slot for each base. */

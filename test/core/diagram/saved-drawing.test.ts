@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { borrowDrawing, borrowFrom, withBorrowed } from '../../../core/curate/borrow.ts';
 import { insertColumns, removeEmptyColumns } from '../../../core/curate/columns.ts';
@@ -19,10 +20,11 @@ import { textSource } from '../../../core/formats/text.ts';
 import { type Alignment, consensusStructure } from '../../../core/model/alignment.ts';
 import { lettersOf, textOf } from '../../../core/model/bases.ts';
 import type { Row } from '../../../core/model/row.ts';
-import { formatDotBracket } from '../../../core/model/structure.ts';
+import { formatDotBracket, pairList, parseWuss } from '../../../core/model/structure.ts';
 import { Statistics } from '../../../core/reference/statistics.ts';
 import { consensusHelices } from '../../../core/structure/names.ts';
 import { RowModeller } from '../../../core/structure/row-model.ts';
+import { carriedPairs } from '../../../core/structure/row-pairs.ts';
 import { overlapsOf } from '../../support/overlaps.ts';
 import { CLOVERLEAF, alignmentOf } from '../../support/structures.ts';
 
@@ -161,4 +163,41 @@ test('several short hairpins stand upright on a line, and keep it when one is tu
   const leaning = turned(layout, gripOf(layout, 35), Math.PI / 6, Math.PI / 36);
   const restored = layoutOf({ ...alignment, tags: [{ key: LAYOUT_KEY, value: describeLayout(leaning) }] });
   expect(moved(restored.points, leaning.points)).toEqual([]);
+});
+
+/** Draws a row of the tRNA's saved drawing with bases inserted after some of its own, and with these pairs. */
+function drawInserted(insertions: Record<number, number>, brackets?: string, saved = SAVED) {
+  const columns = Int32Array.from(
+    [...TRNA].flatMap((_, column) => new Array<number>(1 + (insertions[column] ?? 0)).fill(column)),
+  );
+  const row = { ...PLAIN.rows[0], bases: lettersOf('A'.repeat(columns.length)), columns };
+  const pairs = brackets ? parseWuss(brackets) : carriedPairs(columns, consensusStructure(saved)!);
+  return drawRow(row, { pairs }, layoutOf(saved));
+}
+
+test('pairs that a row adds inside a stem, or outside the closing one, lie side by side', () => {
+  const inside = drawInserted(
+    { 27: 2, 40: 2 },
+    `${CLOVERLEAF.slice(0, 28)}((${CLOVERLEAF.slice(28, 41)}))${CLOVERLEAF.slice(41)}`,
+  );
+  const open = withPlaces(alignmentOf([TRNA], `..${CLOVERLEAF.slice(2, 70)}......`), []);
+  const outside = drawInserted({}, CLOVERLEAF, withPlaces(open, placesOf(layoutOf(open))));
+  for (const { points, pairs } of [inside, outside]) {
+    const widths = pairList(pairs).map(([five, three]) =>
+      distance(pointAt(points, five), pointAt(points, three)),
+    );
+    expect([Math.max(...widths) < 2, overlapsOf(points).isClear]).toEqual([true, true]);
+  }
+  expect(moved(draw(SAVED).points, inside.points).filter((base) => base < 28)).toEqual([]);
+});
+
+test('no bases overlap on a saved drawing, however its insertions crowd each other', () => {
+  const insertions = fc.dictionary(fc.nat(70).map(String), fc.integer({ min: 1, max: 12 }), {
+    minKeys: 6,
+    maxKeys: 12,
+  });
+  fc.assert(
+    fc.property(insertions, (inserted) => overlapsOf(drawInserted(inserted).points).closest > 0.5),
+    { numRuns: 30, seed: 1 },
+  );
 });
