@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { drawRow } from '../../core/diagram/drawing.ts';
-import { bearing, pointAt } from '../../core/diagram/layout/geometry.ts';
+import { bearing, distance, pointAt } from '../../core/diagram/layout/geometry.ts';
 import { savedLayout } from '../../core/diagram/layout/saved-drawing.ts';
 import { readSequences } from '../../core/formats/read.ts';
 import { ownLineage } from '../../core/formats/taxonomy-lineage.ts';
@@ -40,8 +40,8 @@ test('16S has its pseudoknots and names, and rows are drawn clear in the convent
   const reference = await readReferenceAlignment({ reference: '16s' });
   const coli = reference.rows.find(({ name }) => name === 'Escherichia_coli')!;
   for (const pairs of [ownPairs(coli)!, carriedPairs(coli.columns, consensusStructure(reference)!)])
-    expect([17, 19, 505, 507, 570, 571].map((position) => pairs[position - 1] + 1)).toEqual([
-      918, 916, 526, 524, 866, 865,
+    expect([17, 19, 438, 440, 505, 507, 570, 571].map((position) => pairs[position - 1] + 1)).toEqual([
+      918, 916, 496, 497, 526, 524, 866, 865,
     ]);
   const helices = consensusHelices(reference)!;
   expect([17, 80, 511, 1410].map((position) => helixAt(helices, coli.columns[position - 1])?.name)).toEqual([
@@ -57,5 +57,16 @@ test('16S has its pseudoknots and names, and rows are drawn clear in the convent
   const { points } = drawn(coli);
   expect(bearing(pointAt(points, 1418), pointAt(points, 1429))).toBeCloseTo(Math.PI / 2);
   for (const drawing of evenSample(reference.rows, 8).map(drawn))
+    expect([drawing.isShared, overlapsOf(drawing.points).isClear]).toEqual([true, true]);
+});
+
+test('RNase P is drawn as the literature has it, with P2 as a stem and P4 as the pseudoknot', async () => {
+  const reference = await readReferenceAlignment({ reference: 'rnasep' });
+  const [layout, consensus] = [savedLayout(reference), consensusStructure(reference)!];
+  const drawn = (row: Row) => drawRow(row, { pairs: carriedPairs(row.columns, consensus) }, layout);
+  const { points, pairs } = drawn(reference.rows.find(({ name }) => name === 'E.coli')!);
+  const [p2, p4] = [14, 71].map((base) => distance(pointAt(points, base), pointAt(points, pairs[base])));
+  expect([p2 < 2, p4 > 20]).toEqual([true, true]);
+  for (const drawing of evenSample(reference.rows, 12).map(drawn))
     expect([drawing.isShared, overlapsOf(drawing.points).isClear]).toEqual([true, true]);
 });

@@ -32,11 +32,7 @@ export function withSmallSubunitNames(alignment: Alignment, coli: Row): Alignmen
   ]);
 }
 
-export function withRnasePNames(alignment: Alignment): Alignment {
-  const coli = required(
-    alignment.rows.find(({ name }) => name === 'E.coli'),
-    'E.coli',
-  );
+export function withRnasePNames(alignment: Alignment, coli: Row): Alignment {
   return nameByPosition(alignment, coli, listed('helix', RNASE_P_HELICES));
 }
 

@@ -1,6 +1,8 @@
 import { CONSENSUS_STRUCTURE } from '../../../core/model/alignment.ts';
 import { toUpperCase } from '../../../core/model/bases.ts';
 import { type Bundle, headerTags, readInfernalExample, required, withoutExamples } from './bundle.ts';
+import { templateOfRow, withConventionalDrawing } from './conventional.ts';
+import { RNASE_P } from './conventions.ts';
 import { withRnasePNames } from './names.ts';
 import { withEndColumns } from './spare-columns.ts';
 
@@ -38,5 +40,14 @@ export async function deriveRnaseP(): Promise<Bundle> {
       'Rows and structure: the RNase P Database (James W. Brown).',
     ]),
   };
-  return { reference: withRnasePNames(withEndColumns(reference)), examples };
+  const spaced = withEndColumns(reference);
+  const coli = required(
+    spaced.rows.find(({ name }) => name === 'E.coli'),
+    'E.coli',
+  );
+  const named = withRnasePNames(spaced, coli);
+  return {
+    reference: withConventionalDrawing(named, RNASE_P, templateOfRow(named, coli, RNASE_P)),
+    examples,
+  };
 }

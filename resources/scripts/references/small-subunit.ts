@@ -9,6 +9,7 @@ import { NeighbourSearch } from '../../../core/search/neighbours.ts';
 import { orientLetters } from '../../../core/search/orientation.ts';
 import { type Bundle, headerTags, readInfernalExample, required } from './bundle.ts';
 import { withConventionalDrawing } from './conventional.ts';
+import { SMALL_SUBUNIT } from './conventions.ts';
 import { withSmallSubunitNames } from './names.ts';
 import { withPseudoknots } from './pseudoknots.ts';
 import { withSpareColumns } from './spare-columns.ts';
@@ -57,14 +58,17 @@ export async function deriveSmallSubunit(): Promise<Bundle> {
       "converted by Eric Nawrocki for SSU-ALIGN 0.1's bacterial seed.",
       'Lineages are machine-assigned from the type strains of the',
       'Ribosomal Database Project. Names were shortened, and empty columns',
-      'and the three pseudoknots were added.',
+      'and the crossing pairs, with the three pseudoknots, were added.',
     ]),
   });
   const coli = required(
     spaced.rows.find(({ name }) => name === 'Escherichia_coli'),
     'Escherichia coli',
   );
-  const reference = withConventionalDrawing(withSmallSubunitNames(withPseudoknots(spaced, coli), coli));
+  const reference = withConventionalDrawing(
+    withSmallSubunitNames(withPseudoknots(spaced, coli), coli),
+    SMALL_SUBUNIT,
+  );
   return { reference, examples: examplesFrom(strains) };
 }
 
