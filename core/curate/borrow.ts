@@ -1,16 +1,19 @@
-import { norm } from '../diagram/layout/geometry.ts';
-import { type Place, savedPlaces, withPlaces } from '../diagram/layout/saved-drawing.ts';
+import { distance, norm } from '../diagram/layout/geometry.ts';
+import { type Place, WIDEST_PAIR, savedPlaces, withPlaces } from '../diagram/layout/saved-drawing.ts';
 import type { DrawnSequence } from '../formats/drawing-file.ts';
 import { type Alignment, type Frame, consensusStructure, makeAlignment } from '../model/alignment.ts';
 import { HELIX_KEY, REGION_KEY, namedSpans, withNamedSpans } from '../model/column-tags.ts';
 import { InputError } from '../model/input-error.ts';
 import { makeRow } from '../model/row.ts';
-import { noPairs } from '../model/structure.ts';
+import { noPairs, pairList } from '../model/structure.ts';
 import { withConsensus } from '../structure/adopt.ts';
+import { helicesOf } from '../structure/helices.ts';
 import { NO_COLUMN, matchColumns } from './match-columns.ts';
 
 /** A drawing is scaled to a usual step of 1, and may then be this many steps across. */
 const WIDEST_DRAWING = 50_000;
+/** A drawing does not fit if more than this share of the consensus's pairs are not side by side in it. */
+const MOST_TORN = 0.25;
 
 /** The consensus, names and drawing of `lender`, in the columns of `alignment`. No row need be in both. */
 export async function borrowFrom(
@@ -51,11 +54,29 @@ export function withBorrowed(alignment: Alignment, loan: Frame, keepsConsensus =
   return places.length > 0 ? withPlaces(result, places) : result;
 }
 
-/** Another program's drawing as a loan: its sequence is aligned, and each base's place goes to its column. */
-export async function borrowDrawing(drawn: DrawnSequence, alignment: Alignment): Promise<Frame> {
+/**
+ * Another program's drawing as a loan: its sequence is aligned, and each base's place goes to its column.
+ * `onMisfit` hears if many of the consensus's pairs are then not side by side.
+ */
+export async function borrowDrawing(
+  drawn: DrawnSequence,
+  alignment: Alignment,
+  onMisfit?: () => void,
+): Promise<Frame> {
   const lender = makeAlignment([makeRow(drawn, Int32Array.from(drawn.bases.keys()))], drawn.bases.length);
   const places = placesIn(inSteps(drawn), await matchColumns(lender, alignment, 'to-alignment'));
+  if (isMisfit(places, alignment)) onMisfit?.();
   return withPlaces(makeAlignment([], alignment.width), places);
+}
+
+/** Helices that the drawing wholly lacks do not count, since they are drawn anew. */
+function isMisfit(places: readonly Place[], frame: Frame): boolean {
+  const placeOf = new Map(places.map((place) => [place.column, place]));
+  const pairs = pairList(helicesOf(consensusStructure(frame) ?? noPairs(0)).nested)
+    .map((pair) => pair.map((column) => placeOf.get(column)))
+    .filter(([five, three]) => five ?? three);
+  const torn = pairs.filter(([five, three]) => !five || !three || distance(five, three) > WIDEST_PAIR);
+  return torn.length > MOST_TORN * pairs.length;
 }
 
 function placesIn(places: readonly Place[], columnOf: Int32Array): Place[] {

@@ -8,6 +8,8 @@ import { readReferenceAlignment } from '../references.ts';
 
 const DISTANT_NOTE =
   'most rows are too far from what they borrow from for its pairs to be trusted; borrow from a closer relative';
+const MISFIT_NOTE =
+  'many of the pairs are not side by side in the drawing, so the figure will be distorted; give a drawing of a closer relative';
 
 /** The consensus, names and drawing of a bundled reference, an alignment or a structure file, in the alignment's columns. */
 export async function loanOfReference(
@@ -31,7 +33,11 @@ export async function loanOfDrawing(
   alignment: Alignment,
   options: ReadOptions = {},
 ): Promise<Frame> {
-  return blaming(file, borrowDrawing(await readDrawing(openInput(file), options), alignment));
+  const drawn = await readDrawing(openInput(file), options);
+  return blaming(
+    file,
+    borrowDrawing(drawn, alignment, () => options.warn?.(MISFIT_NOTE)),
+  );
 }
 
 function blaming(file: string, loan: Promise<Frame>): Promise<Frame> {

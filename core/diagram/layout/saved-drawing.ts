@@ -14,7 +14,7 @@ const WORD = /^(\d+):(-?\d{1,5}(?:\.\d+)?):(-?\d{1,5}(?:\.\d+)?)(.*)$/;
 /** Decimals of a place, whose unit is the step between two bases. */
 const DIGITS = 2;
 /** Two columns that the drawing puts more steps apart than this are no stem of it, though they pair. */
-const WIDEST_PAIR = 4;
+export const WIDEST_PAIR = 4;
 
 /** A column's place in a drawing. */
 export interface Place extends Point {

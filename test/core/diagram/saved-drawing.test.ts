@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { borrowDrawing, borrowFrom, withBorrowed } from '../../../core/curate/borrow.ts';
 import { insertColumns, removeEmptyColumns } from '../../../core/curate/columns.ts';
 import { nameHelix } from '../../../core/curate/naming.ts';
@@ -91,6 +91,15 @@ test('a drawing in any units is taken through its sequence, and one of another R
   await expect(borrowDrawing({ ...drawn, bases: lettersOf('AC'.repeat(38)) }, gapped)).rejects.toThrow(
     'cannot be aligned',
   );
+});
+
+test('a drawing in which the pairs lie apart is reported', async () => {
+  const onMisfit = vi.fn();
+  const drawn = { ...PLAIN.rows[0], ...layoutOf(PLAIN).points };
+  await borrowDrawing(drawn, PLAIN, onMisfit);
+  expect(onMisfit).not.toHaveBeenCalled();
+  await borrowDrawing({ ...drawn, x: drawn.x.map((_, at) => at), y: drawn.y.map(() => 0) }, PLAIN, onMisfit);
+  expect(onMisfit).toHaveBeenCalledOnce();
 });
 
 test('an alignment borrows pairs, names and places from another that shares no row with it', async () => {
