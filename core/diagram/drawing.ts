@@ -53,8 +53,8 @@ export function drawRow(row: Row, model: RowModel, shared: Layout | undefined, e
   const saved = tagValue(row.tags, LAYOUT_KEY);
   if (shared && saved === undefined) {
     const drawing = drawOn(shared, true, row, model);
-    // The user's own arrangement is kept even where it overlaps.
-    if ((drawing.isClear || shared.isChosen) && fits(drawing)) return drawing;
+    // The user's own arrangement is kept even where it overlaps, if it has a place for most of the row's pairs.
+    if ((drawing.isClear || (shared.isChosen && isMostlyPlaced(drawing))) && fits(drawing)) return drawing;
   }
   const like = shared ?? earlier;
   return drawOn(
@@ -75,6 +75,11 @@ export function consensusRow(alignment: Alignment, statistics: Statistics): Row 
   const letters = Array.from(columns, (column) => BASE_ORDER[statistics.commonest(column)] ?? 'N');
   const row = makeRow({ name: 'Consensus', description: '', bases: lettersOf(letters.join('')) }, columns);
   return withOwnPairs(row, carriedPairs(columns, consensusStructure(alignment) ?? noPairs(alignment.width)));
+}
+
+function isMostlyPlaced({ pairs, slots }: Drawing): boolean {
+  const paired = slots.filter((_, base) => pairs[base] >= 0);
+  return 2 * paired.filter((slot) => slot >= 0).length >= paired.length;
 }
 
 function fits({ pairs, points }: Drawing): boolean {

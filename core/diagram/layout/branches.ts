@@ -30,9 +30,13 @@ export class Branches {
   /** Steps between the bases of most pairs, which is another program's choice on a saved drawing. */
   private readonly usualWidth: number;
 
-  /** `stems` are the pairs that should be drawn side by side. */
-  constructor(row: PlacedRow, stems: PairTable) {
+  /** `isApart` knows the pairs that a saved drawing does not have as a stem. */
+  constructor(row: PlacedRow, isApart: (five: number, three: number) => boolean) {
     this.row = row;
+    // So the drawing decides which of two long-range helices that cross is the pseudoknot.
+    const stems = row.pairs.slice();
+    for (const [five, three] of pairList(row.pairs))
+      if (three - five > LARGEST.torn && isApart(five, three)) stems[five] = stems[three] = UNPAIRED;
     this.nested = helicesOf(stems).nested;
     const widths = Float64Array.from(pairList(this.nested), ([five]) => this.widthOf(five)).sort();
     this.usualWidth = widths[widths.length >> 1] ?? PAIR_WIDTH;

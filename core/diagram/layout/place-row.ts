@@ -58,12 +58,13 @@ export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable):
         : undefined;
     const isIntact = fillsSlots(slots, before, after) && !isBroken(layout, slots[before], slots[after]);
     if (!stretch || (isIntact && !foldedPart(stretch))) obstacles.add(before, after);
-    else
-      changed.push({
-        first: before,
-        last: after,
-        ways: waysAcross(stretch, lineBetween(layout, slots[before], slots[after])),
-      });
+    else {
+      // Spare bases on the line hang below it, clear of the hairpins.
+      const hangs = isOnLineAfter(layout, slots[before]) && !foldedPart(stretch);
+      const line = lineBetween(layout, slots[before], slots[after]);
+      const ways = waysAcross(hangs ? { ...stretch, sense: -stretch.sense } : stretch, line);
+      changed.push({ first: before, last: after, ways });
+    }
   }
   // Small changes have the fewest ways, so they choose first; the ends can go anywhere.
   changed.sort((a, b) => a.last - a.first - (b.last - b.first));
@@ -94,15 +95,9 @@ export function placeRow(layout: Layout, columns: Int32Array, pairs: PairTable):
     slots[three] >= 0 &&
     partners?.[slots[five]] === slots[three] &&
     !isBroken(layout, slots[five], slots[three]);
-  // A saved drawing decides which of two helices that cross is the stem.
-  const stems = partners
-    ? pairs.map((partner, base) =>
-        nested[slots[base]] === UNPAIRED && isAsSaved(Math.min(base, partner), Math.max(base, partner))
-          ? UNPAIRED
-          : partner,
-      )
-    : pairs;
-  const branches = new Branches({ points, obstacles, pairs, senseAfter }, stems);
+  const isApart = (five: number, three: number): boolean =>
+    nested[slots[five]] === UNPAIRED && isAsSaved(five, three);
+  const branches = new Branches({ points, obstacles, pairs, senseAfter }, isApart);
   if (!isOwn) branches.joinTornPairs(isAsSaved);
   return { points, slots, obstacles, isClear: makeRoom(branches, crowded) };
 }
@@ -134,6 +129,13 @@ function fillsSlots(slots: Int32Array, first: number, last: number): boolean {
   return (
     slots[first] >= 0 &&
     slots.subarray(first, last + 1).every((slot, offset) => slot === slots[first] + offset)
+  );
+}
+
+function isOnLineAfter({ pose, template: { skeleton } }: Layout, slot: number): boolean {
+  return (
+    pose?.arrangement.isOnLine === true &&
+    skeleton[0].children.some((child) => skeleton[child].three === slot)
   );
 }
 
