@@ -2,9 +2,10 @@ import { type Command, Option } from 'commander';
 import type { PairFilter } from '../core/structure/structures.ts';
 import { referencePath } from '../engine/references.ts';
 import type { StructureRequest } from '../engine/structure/input.ts';
+import type { NameTable } from '../engine/structure/names.ts';
 import { type AlignFlags, addAlignFlags, alignOptionsOf } from './align-flags.ts';
 
-export interface StructureFlags extends AlignFlags, PairFilter {
+export interface StructureFlags extends AlignFlags, PairFilter, NameTable {
   readonly structure?: string;
   readonly borrow?: string;
   readonly covariation?: boolean;
@@ -24,6 +25,8 @@ export function addStructureFlags(command: Command, inputs: '<input>' | '<inputs
       '--borrow <reference>',
       'take the consensus, names and layout from a reference or structure file of the same RNA',
     )
+    .option('--names <file>', 'take the names of helices and regions from a table by position')
+    .option('--names-row <name>', 'the row of the alignment or reference that those positions are counted in')
     .addOption(new Option('--covariation', 'propose the consensus from covariation').conflicts('structure'));
   return addAlignFlags(command);
 }
@@ -32,6 +35,8 @@ export async function structureRequestOf(
   command: Command,
   rows: readonly string[] | undefined,
 ): Promise<StructureRequest> {
+  const { names, namesRow } = command.opts<StructureFlags>();
+  if (namesRow !== undefined && names === undefined) command.error('error: --names-row needs --names');
   // No alignment is written, so no base need be pushed out of its pair to make room for an insertion.
   const options = { insertions: 'widen' as const, ...(await alignOptionsOf(command)) };
   return { ...command.opts<StructureFlags>(), inputs: command.args, rows, options };
@@ -43,6 +48,7 @@ export function inputsOf({
   reference,
   structure,
   borrow,
+  names,
   taxonomy,
   tree,
 }: StructureRequest): (string | undefined)[] {
@@ -51,6 +57,7 @@ export function inputsOf({
     reference && referencePath(reference),
     structure,
     borrow && referencePath(borrow),
+    names,
     taxonomy,
     tree,
   ];

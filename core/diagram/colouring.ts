@@ -5,6 +5,7 @@ import { type PairTable, UNPAIRED } from '../model/structure.ts';
 import { INDEX_OF_LETTER, changesBetween, pairTypeAt, pairTypeOf } from '../reference/pair-types.ts';
 import type { Statistics } from '../reference/statistics.ts';
 import { helicesOf } from '../structure/helices.ts';
+import type { NamedHelices } from '../structure/names.ts';
 import { type PairStatus, baseStatus, rowPairs } from '../structure/row-pairs.ts';
 import {
   CONFIDENCE_STEPS,
@@ -21,6 +22,8 @@ export interface ColourContext {
   readonly statistics: Statistics;
   /** Differences and compensatory changes are from this row; without one, from what is commonest. */
   readonly comparison?: Row | undefined;
+  /** The consensus's helices. Those that share a name share a colour. */
+  readonly helices?: NamedHelices | undefined;
 }
 
 export const SWATCH_OF_STATUS: Readonly<Record<PairStatus, number>> = {
@@ -89,11 +92,15 @@ const CLASHES = Uint8Array.from({ length: 256 }, (_, both) =>
 );
 
 /** Bases that cannot pair are left blank, so a misplaced strand shows as a hole in its helix. */
-function byHelix(row: Row, { consensus }: ColourContext, pairs: PairTable): (base: number) => number {
+function byHelix(
+  row: Row,
+  { consensus, helices }: ColourContext,
+  pairs: PairTable,
+): (base: number) => number {
   const { bases, columns } = row;
-  const indexAt = consensus && helicesOf(consensus).indexAt;
+  const indexAt = helices?.namesakeAt ?? (consensus && helicesOf(consensus).indexAt);
   const consensusHelix = (base: number): number =>
-    indexAt && consensus[columns[base]] === columns[pairs[base]] ? indexAt[columns[base]] : -1;
+    indexAt && consensus?.[columns[base]] === columns[pairs[base]] ? indexAt[columns[base]] : -1;
   // A pair of the row's own takes the colour of the consensus helix that it extends.
   const ownHelix = (base: number): number => {
     const own = helicesOf(pairs);

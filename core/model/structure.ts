@@ -96,13 +96,17 @@ export function withoutPseudoknots(pairs: PairTable): PairTable {
   };
   mate.forEach((start, end) => {
     if (start > end) return;
-    solve(start + 1, end);
-    gain[start] = best[end] + 1;
+    // A pair that spans a whole range crosses nothing in it, so a stack is solved only once.
+    const isStacked = end - start > 2 && mate[start + 1] === end - 1;
+    if (!isStacked) solve(start + 1, end);
+    gain[start] = (isStacked ? gain[start + 1] : best[end]) + 1;
   });
 
   const nested = noPairs(pairs.length);
   const spans = [[0, ends.length]];
-  for (const [from, to] of spans) {
+  for (let [from, to] of spans) {
+    for (; from < to && mate[from] === to - 1; from++, to--)
+      [nested[ends[from]], nested[ends[to - 1]]] = [ends[to - 1], ends[from]];
     solve(from, to);
     for (let end = to - 1; end >= from; end--) {
       if (best[end + 1] === best[end]) continue;

@@ -17,6 +17,8 @@ export interface NamedHelix extends Helix {
 /** The same helices, but one that carries two names is two. Both parts keep its number, and so its colour. */
 export interface NamedHelices extends Helices {
   readonly list: readonly NamedHelix[];
+  /** For each position, the number less one of the first helix that has its helix's label; −1 if it is unpaired. */
+  readonly namesakeAt: Int32Array;
 }
 
 const known = new WeakMap<PairTable, { tags: readonly Tag[]; helices: NamedHelices }>();
@@ -38,10 +40,17 @@ export function nameHelices(pairs: PairTable, names: readonly NamedSpan[] = []):
   for (const { from, to, name } of widestFirst(names)) nameAt.fill(name, from, to);
   const list = plain.flatMap((helix) => partsOf(helix, nameAt)).sort((a, b) => a.five[0] - b.five[0]);
   const indexAt = new Int32Array(pairs.length).fill(-1);
-  list.forEach(({ five }, index) => {
-    for (const at of five) indexAt[at] = indexAt[pairs[at]] = index;
+  const namesakeAt = indexAt.slice();
+  const firsts = new Map<string, number>();
+  list.forEach(({ five, label, number }, index) => {
+    const first = firsts.get(label) ?? number - 1;
+    firsts.set(label, first);
+    for (const at of five) {
+      indexAt[at] = indexAt[pairs[at]] = index;
+      namesakeAt[at] = namesakeAt[pairs[at]] = first;
+    }
   });
-  return { list, indexAt, nested };
+  return { list, indexAt, namesakeAt, nested };
 }
 
 function partsOf(helix: Helix, nameAt: readonly (string | undefined)[]): NamedHelix[] {

@@ -15,6 +15,7 @@ import { type Row, makeRow, trackOf } from '../../core/model/row.ts';
 import { type Reference, type ReferenceExtras, prepareReference } from '../../core/reference/reference.ts';
 import { Statistics } from '../../core/reference/statistics.ts';
 import { withChosenConsensus } from '../../core/structure/adopt.ts';
+import { consensusHelices, helixAt } from '../../core/structure/names.ts';
 import { type RowModel, RowModeller } from '../../core/structure/row-model.ts';
 import { ownPairs } from '../../core/structure/row-pairs.ts';
 import { alignStream } from '../align/align-stream.ts';
@@ -23,9 +24,10 @@ import { openInput } from '../files/input.ts';
 import { peek } from '../files/peek.ts';
 import { type ReferenceFiles, readReference, referencePath, withFittingEdition } from '../references.ts';
 import { loanOfReference } from './borrow.ts';
+import { type NameTable, namedStructure, withNameTable } from './names.ts';
 import { Wanted } from './wanted.ts';
 
-export interface StructureRequest extends ReferenceFiles, Leniency {
+export interface StructureRequest extends ReferenceFiles, Leniency, NameTable {
   readonly inputs: readonly string[];
   /** A structure file of one of the rows, to take the consensus from. */
   readonly structure?: string;
@@ -141,11 +143,16 @@ async function openStructureFile(
       `${source.name} gives its own pairs, so -r, --structure, --borrow and --covariation have no effect`,
     );
   const structures = (await readStructures(source, { ...request, ...listener })).filter(wanted.keeps);
+  const isNamed = request.names !== undefined && structures.length > 0;
+  const evidence = isNamed ? await namedStructure(structures, request, listener) : makeAlignment([], 0);
+  const helixName = (base: number): string | undefined => helixAt(consensusHelices(evidence), base)?.name;
   async function* rows(): AsyncGenerator<ModelledRow> {
-    for (const structure of structures)
-      yield { row: makeRow(structure, Int32Array.from(structure.bases.keys())), model: structure };
+    for (const structure of structures) {
+      const row = makeRow(structure, Int32Array.from(structure.bases.keys()));
+      yield { row, model: isNamed ? { ...structure, helixName } : structure };
+    }
   }
-  return { evidence: makeAlignment([], 0), statistics: new Statistics(), isAlignment: false, rows: rows() };
+  return { evidence, statistics: new Statistics(evidence), isAlignment: false, rows: rows() };
 }
 
 async function evidenceOf(
@@ -162,9 +169,10 @@ async function evidenceOf(
     structure === undefined
       ? undefined
       : await readStructures(openInput(structure), { ...request, ...listener });
-  const evidence = locating({ file: structure ?? file }, () =>
+  const paired = locating({ file: structure ?? file }, () =>
     withChosenConsensus(lent, { known, covariation }),
   );
+  const evidence = await withNameTable(paired, request, listener);
   const statistics = new Statistics(evidence);
   let prepared: Reference | undefined;
   const reference = (): Reference =>

@@ -28,7 +28,8 @@ class Analysis {
   /** Changes only when some row's colours may have: most edits leave it alone. */
   readonly colourContext: ColourContext = $derived.by(() => {
     const { consensus } = this;
-    if (!dependsOnOthers(view.colourMode)) return { consensus, statistics };
+    if (!dependsOnOthers(view.colourMode))
+      return { consensus, statistics, helices: view.colourMode === 'helix' ? this.helices : undefined };
     return { consensus, statistics: this.statistics, comparison: view.comparisonRow };
   });
 

@@ -1,10 +1,11 @@
 import { MASK_OF, type PairKind, pairKind } from '../../model/bases.ts';
 import { pairList } from '../../model/structure.ts';
-import { helicesOf } from '../../structure/helices.ts';
+import { helicesOf, stacksOf } from '../../structure/helices.ts';
 import type { Drawing } from '../drawing.ts';
 import { PAIR_WIDTH, type Point, between, distance, pointAt } from '../layout/geometry.ts';
 import type { Inks } from './inks.ts';
 import type { Disc, Layer, Line } from './marks.ts';
+import { LEAST_TIED, tieOf } from './ties.ts';
 
 /** Steps between a base's centre and the start of its bond. */
 const INSET = 0.56;
@@ -37,10 +38,6 @@ function addBond(marks: BondMarks, from: Point, to: Point, kind: PairKind, colou
   }
 }
 
-function knotLine(from: Point, to: Point, inks: Inks): Line {
-  return { from, to, width: WIDTH.knot, colour: inks.knot };
-}
-
 /**
  * Whether a pair is drawn as a pseudoknot. Of two helices that cross, that is the shorter, unless the layout
  * has the shorter as a stem.
@@ -56,16 +53,28 @@ function knotTest({ pairs, slots, layout }: Drawing): (five: number) => boolean 
   };
 }
 
+function isFar({ points, pairs }: Drawing, base: number): boolean {
+  return distance(pointAt(points, base), pointAt(points, pairs[base])) > LEAST_TIED;
+}
+
 export function bondLayers(drawing: Drawing, inks: Inks, isDistant: boolean): { knots: Layer; bonds: Layer } {
   const { row, pairs, predicted, points } = drawing;
   const isKnot = knotTest(drawing);
   const bonds: BondMarks = { lines: [], discs: [] };
   const knots: Line[] = [];
+  // A predicted pair keeps a line of its own, in its own colour.
+  const far = pairs.map((partner, base) =>
+    partner >= 0 && isFar(drawing, base) && !predicted?.[base] ? partner : -1,
+  );
+  for (const { five, three } of stacksOf(far, (base) => pairs[base] < 0)) {
+    knots.push(...tieOf(drawing, { five, three }, inks.knot));
+  }
   pairs.forEach((partner, base) => {
-    if (partner < base) return;
+    if (partner < base || far[base] >= 0) return;
     const [from, to] = [pointAt(points, base), pointAt(points, partner)];
     const kind = pairKind(MASK_OF[row.bases[base]], MASK_OF[row.bases[partner]]);
-    if (isKnot(base)) knots.push(knotLine(from, to, inks));
+    if (isKnot(base))
+      knots.push({ from, to, width: WIDTH.knot, colour: predicted?.[base] ? inks.predicted : inks.knot });
     else if (isDistant)
       bonds.lines.push({
         from,
@@ -79,10 +88,10 @@ export function bondLayers(drawing: Drawing, inks: Inks, isDistant: boolean): { 
 }
 
 /** A sample of each symbol that a drawing may have, one step wide and centred on the origin. */
-export function bondKeysOf(
-  { pairs, predicted }: Drawing,
-  inks: Inks,
-): (BondMarks & { readonly text: string })[] {
+export function bondKeysOf(drawing: Drawing, inks: Inks): (BondMarks & { readonly text: string })[] {
+  const { pairs, predicted } = drawing;
+  const isKnot = knotTest(drawing);
+  const hasDistant = pairList(pairs).some(([five]) => isFar(drawing, five) && !isKnot(five));
   const key = (kind: PairKind, text: string, colour = inks.bond): BondMarks & { text: string } => {
     const marks = { text, lines: [], discs: [] };
     addBond(marks, { x: -PAIR_WIDTH / 2, y: 0 }, { x: PAIR_WIDTH / 2, y: 0 }, kind, colour, inks);
@@ -92,8 +101,8 @@ export function bondKeysOf(
     key('canonical', 'A·U, G·C'),
     key('wobble', 'G·U'),
     key('non-canonical', 'other'),
-    ...(helicesOf(pairs).list.some(({ pseudoknot }) => pseudoknot)
-      ? [key('canonical', 'pseudoknot', inks.knot)]
+    ...(hasDistant || helicesOf(pairs).list.some(({ pseudoknot }) => pseudoknot)
+      ? [key('canonical', hasDistant ? 'pseudoknot or distant pairs' : 'pseudoknot', inks.knot)]
       : []),
     ...(predicted?.includes(1) ? [key('canonical', 'predicted', inks.predicted)] : []),
   ];

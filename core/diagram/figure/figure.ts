@@ -41,7 +41,7 @@ interface Key {
 export function figureOf(drawing: Drawing, style: FigureStyle): Figure {
   const { row, pairs } = drawing;
   const swatches = style.mode
-    ? colourBases(row, style.mode, style.context, pairs)
+    ? colourBases(row, style.mode, { ...style.context, helices: style.helices }, pairs)
     : new Uint8Array(pairs.length);
   const scene = sceneOf(drawing, { theme: 'light', swatches, helices: style.helices, namesOnly: true });
   const title = labelOf(row);

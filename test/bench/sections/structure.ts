@@ -99,6 +99,7 @@ function hugeStructures() {
   const shapes = {
     '400 hairpins': '(((...))).'.repeat(400),
     '3,000 hairpins': '(((...))).'.repeat(3000),
+    '6,000 hairpins': '(...)'.repeat(6000),
     '9,000 bulges deep': `${'(.'.repeat(9000)}...${')'.repeat(9000)}`,
     '4,000 junctions deep': `${'((...)'.repeat(4000)}...${')'.repeat(4000)}`,
   };
