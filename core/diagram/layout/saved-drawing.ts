@@ -14,7 +14,7 @@ const WORD = /^(\d+):(-?\d{1,5}(?:\.\d+)?):(-?\d{1,5}(?:\.\d+)?)(.*)$/;
 /** Decimals of a place, whose unit is the step between two bases. */
 const DIGITS = 2;
 /** Two columns that the drawing puts more steps apart than this are no stem of it, though they pair. */
-const WIDEST_PAIR = 4;
+export const WIDEST_PAIR = 4;
 
 /** A column's place in a drawing. */
 export interface Place extends Point {
@@ -60,12 +60,12 @@ export function savedLayout(frame: Frame): Layout | undefined {
   const columns = Int32Array.from(places, ({ column }) => column);
   const points = makePoints(places.length);
   places.forEach((place, slot) => setPoint(points, slot, place));
-  const close = carriedPairs(columns, consensusStructure(frame) ?? noPairs(frame.width)).map(
-    (partner, slot) =>
-      partner !== UNPAIRED && distance(places[slot], places[partner]) <= WIDEST_PAIR ? partner : UNPAIRED,
+  const partners = carriedPairs(columns, consensusStructure(frame) ?? noPairs(frame.width));
+  const close = partners.map((partner, slot) =>
+    partner !== UNPAIRED && distance(places[slot], places[partner]) <= WIDEST_PAIR ? partner : UNPAIRED,
   );
   const breaks = new Set(places.flatMap(({ followsLoss }, slot) => (followsLoss ? [slot] : [])));
-  return drawnLayout({ ...makeTemplate(columns, helicesOf(close).nested, []), breaks }, points);
+  return drawnLayout({ ...makeTemplate(columns, helicesOf(close).nested, []), breaks, partners }, points);
 }
 
 export function drawnLayout(template: LayoutTemplate, points: Points): Layout {
