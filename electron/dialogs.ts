@@ -1,4 +1,4 @@
-import { type BrowserWindow, dialog } from 'electron';
+import { type BrowserWindow, app, dialog } from 'electron';
 import { basename, dirname, join } from 'node:path';
 import type { FileRequest } from '../engine/service/desktop-bridge.ts';
 
@@ -13,14 +13,14 @@ export async function pickPath(window: BrowserWindow, request: FileRequest): Pro
 
 async function show(
   window: BrowserWindow,
-  { mode, title, name = '', extensions }: FileRequest,
+  { mode, title, name = '', extensions, folder = lastFolder ?? app.getPath('documents') }: FileRequest,
 ): Promise<string | undefined> {
   const filters = extensions && [
     { name: 'Suitable files', extensions: [...extensions, 'gz'] },
     { name: 'All files', extensions: ['*'] },
   ];
   if (mode === 'save') {
-    const defaultPath = join(lastFolder ?? '', basename(name));
+    const defaultPath = join(folder, basename(name));
     return (
       await dialog.showSaveDialog(window, {
         title,
@@ -33,7 +33,7 @@ async function show(
   const { filePaths } = await dialog.showOpenDialog(window, {
     title,
     filters,
-    defaultPath: lastFolder,
+    defaultPath: folder,
     properties: mode === 'open' ? ['openFile'] : ['openDirectory', 'createDirectory'],
   });
   return filePaths[0];

@@ -2,6 +2,7 @@ import { MessageChannelMain, type MessagePortMain, type UtilityProcess, app, uti
 import { installedPath } from '../engine/installation.ts';
 import { chosenFile } from '../engine/service/access.ts';
 import type { ChosenFile } from '../engine/service/protocol.ts';
+import { companionsOf } from './companions.ts';
 import type { EngineOrder } from './ipc.ts';
 
 /** Starts engines, and remembers for them which paths the user has chosen. */
@@ -22,6 +23,12 @@ export class EngineHost {
     const session = { folder: app.getPath('home'), granted: this.granted, desktop: true, file };
     engine.postMessage({ session } satisfies EngineOrder, [port1]);
     return port2;
+  }
+
+  /** Grants a file that is to be read, with those that belong to it. */
+  async grantToRead(path: string): Promise<ChosenFile> {
+    const [file] = await Promise.all([path, ...companionsOf(path)].map((each) => this.grant(each)));
+    return file;
   }
 
   /** Resolves once the engine knows, since the window's next call takes another route and could overtake. */

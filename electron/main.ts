@@ -1,10 +1,12 @@
 import { type BrowserWindow, Menu, app, ipcMain, protocol } from 'electron';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { FileRequest, MenuModel } from '../engine/service/desktop-bridge.ts';
+import { reloadAfterCrashes } from './crashes.ts';
 import { pickPath } from './dialogs.ts';
 import { EngineHost } from './engine-host.ts';
 import { IPC } from './ipc.ts';
-import { menuTemplate } from './menu-template.ts';
+import { menuTemplate, textMenuTemplate } from './menu-template.ts';
 import { SCHEME, createWindow } from './window.ts';
 
 const engines = new EngineHost();
@@ -14,7 +16,7 @@ let firstFile: string | undefined;
 let loaded = false;
 
 async function openFile(path: string): Promise<void> {
-  const granting = engines.grant(path);
+  const granting = engines.grantToRead(path);
   if (loaded) window?.webContents.send(IPC.openRequest, await granting);
   else firstFile = path;
 }
@@ -29,14 +31,19 @@ function connect(window: BrowserWindow): void {
   });
   ipcMain.handle(IPC.chooseFile, async (_, request: FileRequest) => {
     const path = await pickPath(window, request);
-    return path === undefined ? undefined : engines.grant(path);
+    if (path === undefined) return undefined;
+    return request.mode === 'open' ? engines.grantToRead(path) : engines.grant(path);
   });
-  ipcMain.handle(IPC.admitFile, (_, path: string) => engines.grant(path));
+  ipcMain.handle(IPC.admitFile, (_, path: string) => engines.grantToRead(path));
   ipcMain.on(IPC.setMenus, (_, menus: MenuModel[]) => {
     const template = menuTemplate(menus, process.platform === 'darwin', (id) =>
       webContents.send(IPC.command, id),
     );
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  });
+  webContents.on('context-menu', (_, clicked) => {
+    const template = textMenuTemplate(clicked);
+    if (template.length > 0) Menu.buildFromTemplate(template).popup({ window });
   });
   ipcMain.on(IPC.setUnsaved, (_, value: boolean) => {
     unsaved = value;
@@ -51,20 +58,24 @@ function connect(window: BrowserWindow): void {
   });
   // A page that hangs cannot ask about its work, and must not keep the window from closing: the journal has it.
   window.on('unresponsive', () => (hung = true)).on('responsive', () => (hung = false));
-  // The new page offers the work back from the journal.
-  webContents.on(
-    'render-process-gone',
-    (_, { reason }) => reason === 'launch-failed' || webContents.reload(),
-  );
+  webContents.on('render-process-gone', () => {
+    [loaded, unsaved, hung] = [false, false, false];
+  });
 }
 
-app.enableSandbox();
+// The window asks for its own sandbox. `app.enableSandbox()` would also drop the `--no-sandbox` that the
+// AppImage's launcher passes where the system allows no sandbox, and the window would stay blank.
+
+// Without a usable graphics card Chromium draws WebGL in software only if asked. It calls that unsafe for
+// pages from the web, which this window never shows.
+app.commandLine.appendSwitch('enable-unsafe-swiftshader');
 protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
 Menu.setApplicationMenu(null);
 
 // Run from a checkout, the first word is the app's own folder.
 const named = process.argv.slice(1).filter((word) => !word.startsWith('-'))[app.isPackaged ? 0 : 1];
-if (named) void openFile(resolve(named));
+// A Linux desktop may name the file by a URL.
+if (named) void openFile(named.startsWith('file://') ? fileURLToPath(named) : resolve(named));
 app.on('open-file', (event, path) => {
   event.preventDefault();
   void openFile(path);
@@ -74,4 +85,5 @@ app.on('window-all-closed', () => app.quit());
 void app.whenReady().then(() => {
   window = createWindow();
   connect(window);
+  reloadAfterCrashes(window);
 });

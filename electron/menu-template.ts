@@ -1,4 +1,4 @@
-import type { MenuItemConstructorOptions as Item } from 'electron';
+import type { ContextMenuParams, MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuEntry, MenuModel } from '../engine/service/desktop-bridge.ts';
 
 const SEPARATOR: Item = { type: 'separator' };
@@ -17,10 +17,14 @@ export function menuTemplate(menus: readonly MenuModel[], mac: boolean, run: (id
     enabled,
     accelerator: mac && TEXT_KEYS.test(accelerator ?? '') ? undefined : accelerator,
     registerAccelerator: false,
-    click: () => run(id),
+    click(item) {
+      // Electron flips the tick by itself. Only the window knows whether it changes, and then sends new menus.
+      if (checked !== undefined) item.checked = checked;
+      run(id);
+    },
   });
   const extras: Record<string, Item[] | undefined> = mac
-    ? { Edit: TEXT_ROLES.map((role) => ({ role, visible: false })) }
+    ? { File: [SEPARATOR, { role: 'close' }], Edit: TEXT_ROLES.map((role) => ({ role, visible: false })) }
     : { File: [SEPARATOR, { role: 'quit' }] };
   const own = menus.map(({ title, sections }): Item => ({
     label: title,
@@ -30,4 +34,23 @@ export function menuTemplate(menus: readonly MenuModel[], mac: boolean, run: (id
     ],
   }));
   return mac ? [{ role: 'appMenu' }, ...own.toSpliced(-1, 0, { role: 'windowMenu' })] : own;
+}
+
+/** The right-click menu of a text field or of selected text, which Electron does not provide; else nothing. */
+export function textMenuTemplate({
+  isEditable,
+  selectionText,
+  editFlags,
+}: Pick<ContextMenuParams, 'isEditable' | 'selectionText' | 'editFlags'>): Item[] {
+  if (!isEditable) return selectionText ? [{ role: 'copy' }] : [];
+  return [
+    { role: 'undo', enabled: editFlags.canUndo },
+    { role: 'redo', enabled: editFlags.canRedo },
+    SEPARATOR,
+    { role: 'cut', enabled: editFlags.canCut },
+    { role: 'copy', enabled: editFlags.canCopy },
+    { role: 'paste', enabled: editFlags.canPaste },
+    SEPARATOR,
+    { role: 'selectAll', enabled: editFlags.canSelectAll },
+  ];
 }

@@ -1,6 +1,14 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import type { DesktopBridge } from '../engine/service/desktop-bridge.ts';
+import type { ChosenFile } from '../engine/service/protocol.ts';
 import { IPC } from './ipc.ts';
+
+/** The system may ask for a file while the page is still starting, and has no listener yet. */
+let waitingFile: ChosenFile | undefined;
+let openFile = (file: ChosenFile): void => {
+  waitingFile = file;
+};
+ipcRenderer.on(IPC.openRequest, (_, file) => openFile(file));
 
 const bridge: DesktopBridge = {
   requestEngine: () => ipcRenderer.send(IPC.requestEngine),
@@ -14,7 +22,10 @@ const bridge: DesktopBridge = {
   setUnsaved: (unsaved) => ipcRenderer.send(IPC.setUnsaved, unsaved),
   close: () => ipcRenderer.send(IPC.close),
   onCommand: (listener) => void ipcRenderer.on(IPC.command, (_, id) => listener(id)),
-  onOpenRequest: (listener) => void ipcRenderer.on(IPC.openRequest, (_, file) => listener(file)),
+  onOpenRequest(listener) {
+    openFile = listener;
+    if (waitingFile) listener(waitingFile);
+  },
   onCloseRequest: (listener) => void ipcRenderer.on(IPC.closeRequest, () => listener()),
 };
 

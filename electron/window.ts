@@ -1,4 +1,4 @@
-import { BrowserWindow, protocol, session } from 'electron';
+import { BrowserWindow, nativeTheme, protocol, screen, session } from 'electron';
 import { installedPath } from '../engine/installation.ts';
 import { readAppFile } from '../engine/service/app-files.ts';
 
@@ -6,6 +6,10 @@ import { readAppFile } from '../engine/service/app-files.ts';
 export const SCHEME = 'stemwise';
 const PAGE = `${SCHEME}://app/`;
 const PERMISSIONS: readonly string[] = ['clipboard-read', 'clipboard-sanitized-write'];
+/** In pixels, where the screen has the room. */
+const SIZE = { width: 1440, height: 900 };
+/** The page's own background, which fills the window until the page is drawn. */
+const BACKGROUND = { light: '#ffffff', dark: '#14181c' };
 
 /** A sandboxed window that can show the app and nothing else. */
 export function createWindow(): BrowserWindow {
@@ -18,12 +22,14 @@ export function createWindow(): BrowserWindow {
     answer(PERMISSIONS.includes(permission)),
   );
 
+  const { workAreaSize } = screen.getPrimaryDisplay();
+  // Shown at once: under Wayland a hidden window may never be drawn, so `ready-to-show` may never come.
   const window = new BrowserWindow({
-    width: 1440,
-    height: 900,
+    width: Math.min(SIZE.width, workAreaSize.width),
+    height: Math.min(SIZE.height, workAreaSize.height),
     minWidth: 800,
     minHeight: 500,
-    show: false,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? BACKGROUND.dark : BACKGROUND.light,
     icon: installedPath('dist', 'icons', 'stemwise.png'),
     webPreferences: {
       preload: installedPath('dist', 'preload', 'preload.cjs'),
@@ -35,7 +41,7 @@ export function createWindow(): BrowserWindow {
   });
   window.webContents.on('will-navigate', (event) => event.preventDefault());
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  window.once('ready-to-show', () => window.show());
-  void window.loadURL(PAGE);
+  // A load fails when the page's process dies, which `reloadAfterCrashes` deals with.
+  window.loadURL(PAGE).catch(console.error);
   return window;
 }

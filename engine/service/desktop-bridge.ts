@@ -5,6 +5,8 @@ export interface FileRequest {
   readonly title: string;
   /** The name to offer when saving. */
   readonly name?: string;
+  /** The path of the folder to start in; without it, that of the last choice. */
+  readonly folder?: string;
   /** Without dots; the usual one first. Other files can still be chosen. */
   readonly extensions?: readonly string[];
 }

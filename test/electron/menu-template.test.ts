@@ -37,3 +37,10 @@ test('on macOS no menu takes a key that a text field needs', () => {
   expect(shown(edit).flatMap(({ accelerator }) => accelerator ?? [])).toEqual(['CmdOrCtrl+Shift+S']);
   expect(edit.submenu).toContainEqual({ role: 'paste', visible: false });
 });
+
+test('on macOS the File menu closes the window, which gives it Cmd+W', () => {
+  const file = menuTemplate([{ title: 'File', sections }], true, vi.fn()).find(
+    ({ label }) => label === 'File',
+  )!;
+  expect(file.submenu).toContainEqual({ role: 'close' });
+});
