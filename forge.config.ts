@@ -4,6 +4,8 @@ import { FusesPlugin } from '@electron-forge/plugin-fuses';
 import type { ForgeConfig, ForgePlatform } from '@electron-forge/shared-types';
 import { FuseV1Options, FuseVersion } from '@electron/fuses';
 import { Platform, archFromString, build } from 'electron-builder';
+import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { APP_ID, DOCUMENT_TYPE, EXECUTABLE, ICON, INSTALLERS } from './installers.config.ts';
 import lock from './package-lock.json' with { type: 'json' };
@@ -42,6 +44,18 @@ class InstallerMaker extends MakerBase<object> {
   }
 }
 
+/**
+ * The packager renames the app and rewrites its Info.plist after the fuses are set and signed. macOS calls a
+ * downloaded app with a broken signature damaged, so the finished app is signed again, with no identity.
+ */
+function signAdHoc(folder: string): void {
+  const apps = readdirSync(folder).filter((name) => name.endsWith('.app'));
+  for (const app of apps.map((name) => join(folder, name))) {
+    execFileSync('codesign', ['--force', '--deep', '--sign', '-', app]);
+    execFileSync('codesign', ['--verify', '--deep', '--strict', app]);
+  }
+}
+
 const config: ForgeConfig = {
   packagerConfig: {
     appBundleId: APP_ID,
@@ -66,6 +80,11 @@ const config: ForgeConfig = {
   },
   // There is no native module to rebuild.
   rebuildConfig: { onlyModules: [] },
+  hooks: {
+    async postPackage(_, { platform, outputPaths }) {
+      if (platform === 'darwin') outputPaths.forEach(signAdHoc);
+    },
+  },
   makers: [new InstallerMaker(), new MakerZIP()],
   plugins: [
     new FusesPlugin({

@@ -24,7 +24,8 @@ export const INSTALLERS = {
     role: 'Editor',
   })),
   linux: { target: ['AppImage'], icon: `${ICON}.png`, category: 'Science;Biology' },
-  mac: { target: ['dmg'], icon: `${ICON}.icns` },
+  // The app is signed already, and must go into the image unchanged.
+  mac: { target: ['dmg'], icon: `${ICON}.icns`, identity: null },
   win: { target: ['nsis'], icon: `${ICON}.ico` },
   // File associations need an installation for all users.
   nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },

@@ -1,9 +1,19 @@
 import { FuseState, FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { Platform, build } from 'electron-builder';
-import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import type { AlignResult } from '../../engine/service/calls/align.ts';
 import { INSTALLERS } from '../../installers.config.ts';
 import lock from '../../package-lock.json' with { type: 'json' };
@@ -14,34 +24,72 @@ import { ROOT, run } from './programs.ts';
 /** What marks the fuses in Electron's binary; then their version, their number and their states. */
 const FUSE_WIRE = `dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x09${'1'.repeat(9)}`;
 
-/** An archive laid out like Electron's release for Linux, whose program is only a wire of fuses. */
-function makeStandIn(folder: string) {
-  const { version } = lock.packages['node_modules/electron'];
+const { version } = lock.packages['node_modules/electron'];
+
+/** An archive laid out like Electron's release, whose program is only a wire of fuses. */
+function makeStandIn(folder: string, target: string, files: Record<string, string>) {
   const contents = join(folder, 'contents');
-  mkdirSync(join(contents, 'resources'), { recursive: true });
-  const files = { electron: FUSE_WIRE, version, LICENSE: '', 'resources/default_app.asar': '' };
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(contents, name), content);
-  run(contents, [
-    'python3',
-    '-m',
-    'zipfile',
-    '-c',
-    `../electron-v${version}-linux-x64.zip`,
-    ...readdirSync(contents),
-  ]);
+  for (const [name, content] of Object.entries({ ...files, version, LICENSE: '' })) {
+    mkdirSync(dirname(join(contents, name)), { recursive: true });
+    writeFileSync(join(contents, name), content);
+  }
+  const archive = `../electron-v${version}-${target}.zip`;
+  run(contents, ['python3', '-m', 'zipfile', '-c', archive, ...readdirSync(contents)]);
 }
+
+const tools = mkdtempSync(join(tmpdir(), 'stemwise-tools-'));
+const FORGE = [
+  join(tools, 'node_modules/.bin/node'),
+  'node_modules/@electron-forge/cli/dist/electron-forge-package.js',
+];
+
+beforeAll(() => {
+  run(ROOT, ['npm', 'run', 'build']);
+  // Forge needs a newer Node than Stemwise does.
+  run(tools, ['npm', 'install', '--prefix', tools, '--no-audit', '--no-fund', 'node@22']);
+  return () => rmSync(tools, { recursive: true });
+}, 600_000);
+
+test('packaged for macOS, the app is signed after its last change', () => {
+  // This codesign notes its words and a checksum of all that is in the app.
+  const sum = (app: string) => `cd "${app}" && find . -type f -exec cksum {} + | sort | cksum`;
+  const box = sandbox({
+    codesign: `#!/bin/sh\nfor app; do :; done\necho "$* $(${sum('$app')})" >> "$0.log"\n`,
+  });
+  chmodSync(box.path('codesign'), 0o755);
+  const plist = '<?xml version="1.0"?><plist version="1.0"><dict></dict></plist>';
+  const bundle = (folder: string, name: string) => ({
+    [`${folder}${name}.app/Contents/Info.plist`]: plist,
+    [`${folder}${name}.app/Contents/MacOS/${name}`]: '',
+  });
+  const frameworks = 'Electron.app/Contents/Frameworks/';
+  makeStandIn(box.path('electron'), 'darwin-arm64', {
+    ...bundle('', 'Electron'),
+    ...bundle(frameworks, 'Electron Helper'),
+    [`${frameworks}Electron Framework.framework/Electron Framework`]: FUSE_WIRE,
+    'Electron.app/Contents/Resources/default_app.asar': '',
+  });
+  const made = join(ROOT, 'out/Stemwise-darwin-arm64');
+  onTestFinished(() => rmSync(made, { recursive: true, force: true }));
+  run(ROOT, [...FORGE, '--platform', 'darwin', '--arch', 'arm64'], {
+    ELECTRON_ZIP_DIR: box.path('electron'),
+    PATH: box.folder + delimiter + process.env.PATH,
+  });
+
+  const app = join(made, 'Stemwise.app');
+  const finished = run(ROOT, ['sh', '-c', sum(app)]).trim();
+  const [byFuses, ...last] = box.read('codesign.log').trim().split('\n');
+  expect(byFuses).not.toContain(finished);
+  expect(last).toEqual([
+    `--force --deep --sign - ${app} ${finished}`,
+    `--verify --deep --strict ${app} ${finished}`,
+  ]);
+});
 
 test('packaged against a stand-in Electron, the app has its fuses set and its engine works', async () => {
   const box = sandbox();
-  makeStandIn(box.path('electron'));
-  run(ROOT, ['npm', 'run', 'build']);
-  // Forge needs a newer Node than Stemwise does.
-  run(box.folder, ['npm', 'install', '--prefix', box.path('tools'), '--no-audit', '--no-fund', 'node@22']);
-  const forge = [
-    box.path('tools/node_modules/.bin/node'),
-    'node_modules/@electron-forge/cli/dist/electron-forge-package.js',
-  ];
-  run(ROOT, [...forge, '--platform', 'linux', '--arch', 'x64'], { ELECTRON_ZIP_DIR: box.path('electron') });
+  makeStandIn(box.path('electron'), 'linux-x64', { electron: FUSE_WIRE, 'resources/default_app.asar': '' });
+  run(ROOT, [...FORGE, '--platform', 'linux', '--arch', 'x64'], { ELECTRON_ZIP_DIR: box.path('electron') });
   // Away from the checkout, whose packages could otherwise stand in for any that are missing.
   const [made, packaged] = [join(ROOT, 'out/Stemwise-linux-x64'), box.path('packaged')];
   cpSync(made, packaged, { recursive: true });
@@ -62,8 +110,8 @@ test('packaged against a stand-in Electron, the app has its fuses set and its en
   ])
     expect(existsSync(join(app, file)), file).toBe(true);
 
-  const entry = pathToFileURL(join(app, 'dist/node/desktop-engine.js'));
-  const engine = await startPackagedEngine(
+  const entry = join(app, 'dist/node/desktop-engine.js');
+  const engine = startPackagedEngine(
     entry,
     { folder: box.folder, granted: [], desktop: true },
     box.path('home'),

@@ -1,37 +1,27 @@
-import { EventEmitter } from 'node:events';
-import { Worker } from 'node:worker_threads';
-import { engineClient } from '../support/engine-client.ts';
+import { once } from 'node:events';
+import type { EngineOrder } from '../../electron/ipc.ts';
 import type { Session } from '../../engine/service/protocol.ts';
+import { MessageChannelMain, Utility } from '../electron/stand-in/utility-process.ts';
+import { engineClient } from '../support/engine-client.ts';
 
-/** Gives a thread the `process.parentPort` of Electron's utility process, then runs the desktop app's engine in it. */
-const STAND_IN = `
-const { parentPort, workerData } = require('node:worker_threads');
-const [main, port] = [new (require('node:events'))(), new (require('node:events'))()];
-process.parentPort = Object.assign(main, { postMessage: (order) => parentPort.postMessage({ order }) });
-port.postMessage = (bytes) => parentPort.postMessage({ bytes });
-port.start = () => parentPort.postMessage({ started: true });
-import(workerData).then(() =>
-  parentPort.on('message', ({ order, bytes }) =>
-    order ? main.emit('message', { data: order, ports: [port] }) : port.emit('message', { data: bytes })));
-`;
-
-export async function startPackagedEngine(entry: URL, session: Session, home: string) {
-  const thread = new Worker(STAND_IN, { eval: true, workerData: entry.href, env: { STEMWISE_HOME: home } });
-  const heard = new EventEmitter();
-  thread.on('message', (message) =>
-    Object.entries(message).forEach(([kind, value]) => heard.emit(kind, value)),
-  );
-  const order = (order: object, answer: string) => (
-    thread.postMessage({ order }),
-    EventEmitter.once(heard, answer)
-  );
-  await order({ session }, 'started');
+/** Runs the desktop app's engine in a stand-in for Electron's utility process. */
+export function startPackagedEngine(entry: string, session: Session, home: string) {
+  const engine = new Utility(entry, { STEMWISE_HOME: home });
+  const { port1, port2 } = new MessageChannelMain();
+  engine.postMessage({ session } satisfies EngineOrder, [port1]);
+  port2.start();
   return {
     ...engineClient({
-      send: (bytes) => thread.postMessage({ bytes }),
-      onMessage: (hear) => heard.on('bytes', hear),
+      send: (bytes) => port2.postMessage(bytes),
+      onMessage: (hear) => port2.on('message', ({ data }) => hear(data)),
     }),
-    grant: (path: string) => order({ grant: path }, 'order'),
-    stop: async () => void (await thread.terminate()),
+    async grant(path: string) {
+      engine.postMessage({ grant: path } satisfies EngineOrder);
+      await once(engine, 'message');
+    },
+    async stop() {
+      engine.kill();
+      await engine.ended;
+    },
   };
 }
