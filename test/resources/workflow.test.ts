@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CLI } from '../support/cli.ts';
@@ -18,7 +18,23 @@ echo "$$;cluster"`,
   sacct: 'cat "job.$2"',
 };
 
-describe.skipIf(spawnSync('which', ['snakemake']).status !== 0)('the Snakemake workflow', () => {
+/** Snakemake's major version; NaN if it is not installed. */
+const version = parseInt(spawnSync('snakemake', ['--version'], { encoding: 'utf8' }).stdout);
+/** From version 8 on, a plugin submits the jobs, and adds its own flags. */
+const canSubmit =
+  version < 8 ||
+  (version >= 8 && spawnSync('snakemake', ['--help']).stdout.includes('--cluster-generic-submit-cmd'));
+
+test('the profiles for Snakemake 7 and for later versions ask Slurm for the same', () => {
+  const settings = (name: string) =>
+    readFileSync(join(WORKFLOW, 'slurm', name), 'utf8').replace(/^#.*\n/gm, '');
+  const renamed = settings('config.yaml')
+    .replace('cluster:', 'cluster-generic-submit-cmd:')
+    .replace(/cluster-(status|cancel):/g, 'cluster-generic-$1-cmd:');
+  expect(settings('config.v8+.yaml')).toBe(`executor: cluster-generic\n${renamed}`);
+});
+
+describe.skipIf(Number.isNaN(version) || process.platform === 'win32')('the Snakemake workflow', () => {
   function runWorkflow(flags: string[]) {
     const scripts = Object.entries(SCRIPTS).map(([name, text]) => [name, `#!/bin/sh\n${text}\n`]);
     const run = toyRun(reads(60), Object.fromEntries(scripts));
@@ -47,7 +63,7 @@ describe.skipIf(spawnSync('which', ['snakemake']).status !== 0)('the Snakemake w
       },
     );
     expect(status, stderr).toBe(0);
-    expect(stderr).toContain('Trying to restart job');
+    expect(existsSync(run.path('died'))).toBe(true);
     run.align('-o one.sto --report one.sto.report.tsv --dots');
     for (const ending of ['', '.report.tsv', '.unaligned.fa'])
       expect(run.read(`my results/out.sto${ending}`)).toBe(run.read(`one.sto${ending}`));
@@ -56,13 +72,22 @@ describe.skipIf(spawnSync('which', ['snakemake']).status !== 0)('the Snakemake w
 
   test("retries a failed shard, and gives one run's files", () => void runWorkflow(['--cores', '1']));
 
-  test('does the same through the Slurm profile, with more memory for the retry', () => {
-    const run = runWorkflow(['--profile', join(WORKFLOW, 'slurm'), '--max-status-checks-per-second', '100']);
-    expect(run.read('submitted').match(/--mem=\d+/g)).toEqual([
-      '--mem=4000',
-      '--mem=4000',
-      '--mem=8000',
-      '--mem=1000',
-    ]);
-  }, 180_000);
+  test.runIf(canSubmit)(
+    'does the same through the Slurm profile, with more memory for the retry',
+    () => {
+      const run = runWorkflow([
+        '--profile',
+        join(WORKFLOW, 'slurm'),
+        '--max-status-checks-per-second',
+        '100',
+      ]);
+      expect(run.read('submitted').match(/--mem=\d+/g)).toEqual([
+        '--mem=4000',
+        '--mem=4000',
+        '--mem=8000',
+        '--mem=1000',
+      ]);
+    },
+    180_000,
+  );
 });
