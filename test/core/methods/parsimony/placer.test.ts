@@ -59,10 +59,10 @@ test('jplace numbers the edges in post-order, and holds copied queries too', asy
   ).toMatchObject({
     version: 3,
     tree: '((r1:0.1{0},r2:0.2{1}):0.3{2},r3:0.4{3},r4:0.5{4}):0{5};',
-    fields: ['edge_num', 'parsimony', 'like_weight_ratio', 'distal_length', 'pendant_length'],
+    fields: ['edge_num', 'parsimony', 'like_weight_ratio', 'distal_length', 'pendant_length', 'likelihood'],
     placements: [
-      { n: ['query'], p: [[0, 2, 1, 0.05, expect.closeTo(1 / 67, 3)]] },
-      { p: [[3, 0, 1, 0.2, 0]] },
+      { n: ['query'], p: [[0, 2, 1, 0.05, expect.closeTo(1 / 67, 3), -2]] },
+      { p: [[3, 0, 1, 0.2, 0, 0]] },
     ],
   });
 });
