@@ -72,7 +72,7 @@ class DescriptorParser {
     return { elements, sections, thresholds: thresholdsOf(limits), bothStrands, window };
   }
 
-  /** Reads `parms` and `limits`, up to and including `descr`. */
+  /** Reads the variables and `limits`, up to and including `descr`. As in RNAMotif, `parms` may be left out. */
   private readHead(): Arguments {
     const { tokens } = this;
     const hasParms = tokens.skip('parms');
@@ -83,7 +83,8 @@ class DescriptorParser {
         limits = this.readArguments(['cutoff', 'dropoff', 'exceptions']);
         continue;
       }
-      if (name.kind !== 'word' || !hasParms || name.text in ARGUMENTS)
+      const isAssigned = ['=', '+=', '-='].some((sign) => tokens.sees(sign));
+      if (name.kind !== 'word' || !(hasParms || isAssigned) || name.text in ARGUMENTS)
         throw unexpected(name, hasParms ? "a variable or 'descr'" : "'parms' or 'descr'");
       this.variables.assign(name.text);
       tokens.expect(';');

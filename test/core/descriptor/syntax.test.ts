@@ -55,6 +55,7 @@ describe("RNAMotif's meaning", () => {
     ['descr h5 ss(seq="^uucg$") h3(len=5)', ['5-5', '4-4', '5-5']],
     ['descr h5(seq="g$") ss(seq="gaa", minlen=2, maxlen=9) h3(seq="^yy")', ['2-30', '3-9', '2-30']],
     ['descr h5(seq="^y*$") ss(minlen=0, maxlen=0) h3', ['3-30', '0-0', '3-30']],
+    ['wc_minlen=5; wc_maxlen=7; windowsize=90; descr h5 ss h3', ['5-7', '1-90', '5-7']],
     ['parms wc_minlen=5; wc_maxlen=7; windowsize=90; descr h5 ss h3', ['5-7', '1-90', '5-7']],
   ])('the lengths of %s', (text, lengths) => expect(lengthsOf(text)).toEqual(lengths));
 
@@ -81,6 +82,7 @@ describe("RNAMotif's meaning", () => {
 
 test.each([
   ['', "line 1, column 1: found the end of the text; expected 'parms' or 'descr'"],
+  ['dscr h5 ss h3', "line 1, column 1: found 'dscr'; expected 'parms' or 'descr'"],
   ['descr\n  h5( len=4 ss h3', "line 2, column 13: found 'ss'; expected ',' or ')'"],
   ['descr\r\n ss( lenn=4 )', "line 2, column 6: found 'lenn'; expected one of tag, len,"],
   ['descr ss( mispair=1 )', "line 1, column 11: found 'mispair'; expected one of"],
