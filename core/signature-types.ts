@@ -1,0 +1,21 @@
+// The types that the library's functions take and give, so that a program can name them. They are public too.
+export type { Aligned, Measures, QuerySequence, SetAside } from './align/outcome.ts';
+export type { Classification, Classifier } from './classify/classifier.ts';
+export type { Cut, CutRules } from './curate/cut/region.ts';
+export type { ColourMode } from './diagram/palette.ts';
+export type { MethodScores } from './evaluate/bands.ts';
+export type { RowCheck } from './evaluate/check.ts';
+export type { Comparison } from './evaluate/diff.ts';
+export type { BatchAligner, EvaluationOptions } from './evaluate/evaluate.ts';
+export type { AlignmentOptions } from './formats/read.ts';
+export type { Structure } from './formats/structure/format.ts';
+export type { ReadOptions } from './formats/text.ts';
+export type { Place } from './model/input-error.ts';
+export type { Lineage } from './model/lineage.ts';
+export type { GivenSettings } from './model/settings.ts';
+export type { PairTable } from './model/structure.ts';
+export type { Tree } from './model/tree.ts';
+export type { ReferenceExtras } from './reference/reference.ts';
+export type { PlacementWriter } from './report/placements.ts';
+export type { StructureFormatName } from './report/structure-files.ts';
+export type { PairFilter } from './structure/structures.ts';
