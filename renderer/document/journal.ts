@@ -2,16 +2,18 @@ import { rowBatches } from '../../core/curate/document/row-batches.ts';
 import type { Alignment, Frame } from '../../core/model/alignment.ts';
 import type { Row } from '../../core/model/row.ts';
 import type { Remote } from '../../engine/service/protocol.ts';
-import type { AppliedEdit } from '../state/workspace.svelte.ts';
+import type { AppliedEdit, Cell } from '../state/workspace.svelte.ts';
 import type * as Calls from '../../engine/service/calls/recovery.ts';
 
 /** A journal holds its own copy of the document, so it does not matter what becomes of the file. */
-export type JournalRecord = { frame: Frame } | { rows: Row[] } | { edits: AppliedEdit[] };
+export type JournalRecord = { frame: Frame } | { rows: Row[] } | { edits: AppliedEdit[]; cursor?: Cell };
 
 export interface UnsavedWork {
   readonly about: Calls.About;
   readonly base: Alignment;
   readonly edits: AppliedEdit[];
+  /** Where the cursor was after the last of the edits, or came to rest later. */
+  cursor?: Cell;
 }
 
 export function workFrom(records: readonly JournalRecord[]): Omit<UnsavedWork, 'about'> | undefined {
@@ -20,6 +22,7 @@ export function workFrom(records: readonly JournalRecord[]): Omit<UnsavedWork, '
   return {
     base: { ...first.frame, rows: records.flatMap((record) => ('rows' in record ? record.rows : [])) },
     edits: records.flatMap((record) => ('edits' in record ? record.edits : [])),
+    cursor: records.findLast((record) => 'edits' in record)?.cursor,
   };
 }
 
@@ -31,7 +34,7 @@ export class Journal {
   private readonly store: Pick<Remote<typeof Calls>, 'begin' | 'append' | 'publish' | 'discard'>;
   private readonly onFailure: (error: unknown) => void;
   private work: UnsavedWork | undefined;
-  private written: { id: string; work: UnsavedWork; edits: number } | undefined;
+  private written: { id: string; work: UnsavedWork; edits: number; cursor?: Cell } | undefined;
   private readonly superseded = new Set<string>();
   private queue: Promise<void> = Promise.resolve();
 
@@ -57,6 +60,11 @@ export class Journal {
 
   add(edit: AppliedEdit): Promise<void> {
     this.work?.edits.push(edit);
+    return this.moveCursor(edit.cursor?.after);
+  }
+
+  moveCursor(cursor: Cell | undefined): Promise<void> {
+    if (this.work) this.work.cursor = cursor;
     return this.flush();
   }
 
@@ -82,9 +90,11 @@ export class Journal {
       const isNew = written?.work !== work;
       if (!written || isNew) written = { id: await this.writeBase(work.base), work, edits: 0 };
       const edits = work.edits.slice(written.edits);
-      if (edits.length > 0) await store.append(written.id, { edits } satisfies JournalRecord);
+      const { cursor } = work;
+      if (edits.length > 0 || cursor !== written.cursor)
+        await store.append(written.id, { edits, cursor } satisfies JournalRecord);
       if (isNew) await store.publish(written.id, work.about);
-      this.written = { ...written, edits: written.edits + edits.length };
+      this.written = { ...written, edits: written.edits + edits.length, cursor };
       this.superseded.delete(written.id);
     }
     // Work that arrived meanwhile may rest on a journal that is listed here.

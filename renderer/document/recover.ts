@@ -38,13 +38,14 @@ export async function recover({ id, about }: Recoverable): Promise<void> {
     });
   showDocument(work.base, { ...about, unsaved: true, journal: id });
   workspace.replay(work.edits);
+  if (work.cursor) workspace.cursor = work.cursor;
 }
 
 /** Says whether the work was recovered. Dismissing the question keeps it for later. */
 export async function offerRecovery(lost: Recoverable): Promise<boolean> {
   const choice = await askChoice({
     title: 'Recover unsaved work?',
-    message: `Stemwise stopped before your edits to ${lost.about.name} were saved. The last was made on ${lastEdited(lost)}.`,
+    message: `Stemwise stopped before your edits to ${lost.about.name} were saved. You last worked on it on ${lastEdited(lost)}.`,
     choices: ['Discard the edits', 'Recover'],
   });
   if (choice === 'Discard the edits') await recovery().discard(lost.id);

@@ -10,6 +10,8 @@ import { Journal, type UnsavedWork } from './journal.ts';
 
 /** Milliseconds between looks at the document's file. */
 const LOOK_INTERVAL = 2000;
+/** Milliseconds for which the cursor must rest before its place is journalled. */
+const CURSOR_REST = 1000;
 
 export const journal = new Journal(recovery(), (error) => {
   if (connection.lost) return;
@@ -48,6 +50,13 @@ export function keepWorkSafe(): void {
       void journal.add(edit);
     }),
   );
+
+  $effect(() => {
+    const { cursor } = workspace;
+    if (!openDocument.unsaved) return undefined;
+    const timer = setTimeout(() => void journal.moveCursor(cursor), CURSOR_REST);
+    return () => clearTimeout(timer);
+  });
 
   $effect(() => {
     if (connection.restarts === 0) return;

@@ -1,9 +1,13 @@
 import { stockholm } from '../../core/formats/stockholm.ts';
 import { InputError } from '../../core/model/input-error.ts';
+import type { Origin } from '../../engine/service/calls/documents.ts';
 import type { ChosenFile } from '../../engine/service/protocol.ts';
 import { chooseFile } from '../files/choose.ts';
+import { folderOf } from '../files/file-names.ts';
+import { connection } from '../host/calls.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { askChoice } from '../ui/ask.ts';
+import { capitalised, explainError } from '../ui/explain-error.ts';
 import { notify } from '../ui/notices.svelte.ts';
 import { withProgress } from '../ui/tasks.svelte.ts';
 import { openDocument } from './document.svelte.ts';
@@ -25,7 +29,8 @@ export function save(): Promise<boolean> {
   return inTurn(async () => {
     const { origin, name } = openDocument;
     if (!origin?.savable) return writeToNewFile();
-    await lookAtFile();
+    // If the file cannot even be looked at, writing it fails too and says why.
+    await lookAtFile().catch(() => undefined);
     // Left alone, a file that another program wrote keeps its own layout.
     if (!openDocument.unsaved && !openDocument.changedOnDisk) return true;
     if (!openDocument.changedOnDisk || !openDocument.stampOnDisk) return writeTo(origin.file);
@@ -45,7 +50,8 @@ export function saveAs(): Promise<boolean> {
 async function writeToNewFile(): Promise<boolean> {
   const { extensions } = stockholm;
   const name = `${openDocument.stem}.${extensions[0]}`;
-  const file = await chooseFile({ mode: 'save', title: 'Save as Stockholm', name, extensions });
+  const folder = openDocument.origin && folderOf(openDocument.origin.file);
+  const file = await chooseFile({ mode: 'save', title: 'Save as Stockholm', name, folder, extensions });
   if (!file) return false;
   const format = formatOfName(file.name);
   if (!format || format === stockholm) return writeTo(file);
@@ -55,13 +61,32 @@ async function writeToNewFile(): Promise<boolean> {
 
 async function writeTo(file: ChosenFile): Promise<boolean> {
   const { revision, alignment, opened } = workspace;
-  const origin = await withProgress(`Saving ${file.name}`, (watch) => documents(watch).save(file, alignment));
+  let origin: Origin;
+  try {
+    origin = await withProgress(`Saving ${file.name}`, (watch) => documents(watch).save(file, alignment));
+  } catch (error) {
+    if (workspace.opened !== opened) throw error;
+    return offerAnotherPlace(file, error);
+  }
   if (workspace.opened !== opened) return true;
   workspace.saved = revision;
   openDocument.attach(file.name, origin);
   await restartJournal();
   notify(`Saved ${file.name}`);
   return true;
+}
+
+/** Explains a failed save, and says whether the document was then saved under another name. */
+async function offerAnotherPlace(file: ChosenFile, error: unknown): Promise<boolean> {
+  const explained = explainError(error);
+  // No other place would help a cancelled save, a lost engine or a fault in Stemwise.
+  if (!explained || connection.lost || !(error instanceof InputError)) throw error;
+  const choice = await askChoice({
+    title: `${file.name} was not saved`,
+    message: `${capitalised(error.problem)}. ${explained.detail} Your work is still in this window.`,
+    choices: ['Save as…'],
+  });
+  return choice !== undefined && writeToNewFile();
 }
 
 /** Asks about unsaved work. Says whether the document may now be left. */

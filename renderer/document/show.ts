@@ -2,6 +2,7 @@ import { tick } from 'svelte';
 import { type Alignment, makeAlignment } from '../../core/model/alignment.ts';
 import type { About } from '../../engine/service/calls/recovery.ts';
 import { focusGrid } from '../commands/keys.svelte.ts';
+import { startDialogsBeside } from '../files/choose.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { openDocument } from './document.svelte.ts';
 import { restartJournal } from './safekeeping.svelte.ts';
@@ -20,6 +21,7 @@ export function showDocument(alignment: Alignment, { name, origin, unsaved, jour
   if (unsaved) workspace.saved = undefined;
   openDocument.attach(name, origin);
   openDocument.isOpen = true;
+  if (origin) startDialogsBeside(origin.file);
   void restartJournal(journal);
   void tick().then(focusGrid);
 }

@@ -4,11 +4,23 @@ import { desktop } from '../host/desktop.ts';
 import { showDialog } from '../ui/dialogs.svelte.ts';
 import { notify } from '../ui/notices.svelte.ts';
 import { files } from './engine-files.ts';
+import { folderOf } from './file-names.ts';
 import FileDialog from './FileDialog.svelte';
 
+/** The folder of a document that has been opened since a file was last chosen. */
+let documentFolder: string | undefined;
+
+/** Makes the next dialog start beside this file, however it was opened. */
+export function startDialogsBeside(file: ChosenFile): void {
+  documentFolder = folderOf(file);
+}
+
 /** The system's dialog on the desktop; in a browser, one that shows the engine's files. */
-export function chooseFile(request: FileRequest): Promise<ChosenFile | undefined> {
-  return desktop ? desktop.chooseFile(request) : showDialog(FileDialog, { request });
+export async function chooseFile(given: FileRequest): Promise<ChosenFile | undefined> {
+  const request = { ...given, folder: given.folder ?? documentFolder };
+  const file = await (desktop ? desktop.chooseFile(request) : showDialog(FileDialog, { request }));
+  if (file) documentFolder = undefined;
+  return file;
 }
 
 /** Asks where, then writes the content whole or not at all. */

@@ -28,7 +28,9 @@ export class FileBrowser {
   }
 
   start(): Promise<void> {
-    return (this.entering = this.enter(lastFolder).catch(() => this.enter(undefined)));
+    const { folder } = this.request;
+    const first = folder === undefined ? lastFolder : { name: '', path: folder };
+    return (this.entering = this.enter(first).catch(() => this.enter(undefined)));
   }
 
   async enter(folder: ChosenFile | undefined): Promise<void> {

@@ -14,6 +14,8 @@ export type { Cell, Selection };
 export interface AppliedEdit {
   readonly label: string;
   readonly patch: Patch;
+  /** Absent from the journals of earlier versions. */
+  readonly cursor?: { readonly before: Cell; readonly after: Cell };
 }
 
 export interface ChangeOptions extends Partial<Spot> {
@@ -111,8 +113,11 @@ class Workspace {
 
   /** Repeats what `onEdit` reported, on the document as it was then. Each becomes a step that can be undone. */
   replay(edits: readonly AppliedEdit[]): void {
-    for (const { label, patch } of edits)
-      this.commit(label, applyPatch(this.alignment, patch), { move: patch.move }, false);
+    for (const { label, patch, cursor } of edits) {
+      if (cursor) this.cursor = cursor.before;
+      const placed = cursor && { cursor: cursor.after };
+      this.commit(label, applyPatch(this.alignment, patch), { move: patch.move, ...placed }, false);
+    }
   }
 
   private commit(
@@ -137,7 +142,8 @@ class Workspace {
     return true;
   }
 
-  private show(alignment: Alignment, { cursor, selection }: Spot, edit: AppliedEdit): void {
+  private show(alignment: Alignment, { cursor, selection }: Spot, change: AppliedEdit): void {
+    const edit = { ...change, cursor: { before: this.cursor, after: cursor } };
     this.alignment = alignment;
     this.cursor = cursor;
     this.selection = selection;

@@ -65,3 +65,17 @@ test('a journal that another window removed is written again', async () => {
   await journal.keep(undefined);
   expect(store.journals.size).toBe(0);
 });
+
+test('the cursor is recovered where the last edit left it, or where it came to rest', async () => {
+  const store = fakeStore();
+  const journal = new Journal(store, (error) => expect.unreachable(String(error)));
+  const [before, after, later] = [0, 1, 2].map((column) => ({ row: 0, column }));
+  const recovered = () => store.recoverable().map(({ cursor, edits }) => [cursor, edits.length]);
+  await journal.keep({ about: { name: 'a.sto' }, base, edits: [] });
+  await journal.add({ ...edit('first'), cursor: { before, after } });
+  expect(recovered()).toEqual([[after, 1]]);
+  await journal.moveCursor(later);
+  expect(recovered()).toEqual([[later, 1]]);
+  await journal.rewrite();
+  expect(recovered()).toEqual([[later, 1]]);
+});
