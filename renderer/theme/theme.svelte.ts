@@ -1,14 +1,13 @@
-import { MediaQuery } from 'svelte/reactivity';
 import { preference } from '../state/preferences.svelte.ts';
 import { type Colours, DARK, FONTS, LIGHT } from './tokens.ts';
 
 export const themeChoice = preference<'system' | 'light' | 'dark'>('theme', 'system');
-const systemIsDark = new MediaQuery('prefers-color-scheme: dark');
+let systemIsDark = $state(false);
 
 /** Reactive, for views that draw without CSS. */
 export const theme = {
   get dark(): boolean {
-    return themeChoice.value === 'system' ? systemIsDark.current : themeChoice.value === 'dark';
+    return themeChoice.value === 'system' ? systemIsDark : themeChoice.value === 'dark';
   },
   /** As `#rrggbb`. */
   get colours(): Colours {
@@ -20,6 +19,10 @@ export const theme = {
 /** Keeps the page's CSS variables in step with the theme. */
 export function applyTheme(): void {
   const { style, dataset } = document.documentElement;
+  // Asked only here: Chromium sends no event for a change that a script has already seen, as by drawing a view.
+  const system = matchMedia('(prefers-color-scheme: dark)');
+  systemIsDark = system.matches;
+  system.addEventListener('change', ({ matches }) => (systemIsDark = matches));
   $effect.root(() => {
     $effect(() => {
       style.colorScheme = dataset.theme = theme.dark ? 'dark' : 'light';
