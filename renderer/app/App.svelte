@@ -1,13 +1,16 @@
 <script lang="ts">
+  import { describeKeys } from '../commands/key-names.ts';
   import { handleKey } from '../commands/keys.svelte.ts';
   import { COMMANDS } from '../commands/registry.ts';
-  import { declareCommands } from '../commands/run.ts';
+  import { rightClick } from '../commands/right-click.svelte.ts';
+  import { commandNamed, declareCommands } from '../commands/run.ts';
   import { openDocument } from '../document/document.svelte.ts';
   import { keepWorkSafe } from '../document/safekeeping.svelte.ts';
   import { desktop } from '../host/desktop.ts';
   import { openDialogs } from '../ui/dialogs.svelte.ts';
   import Notices from '../ui/Notices.svelte';
   import Banners from './Banners.svelte';
+  import ContextMenu from './ContextMenu.svelte';
   import { linkDesktop } from './desktop-link.svelte.ts';
   import DropZone from './DropZone.svelte';
   import { takePaste } from './incoming.ts';
@@ -20,6 +23,8 @@
   if (desktop) linkDesktop(desktop);
 
   const { isOpen, name, unsaved } = $derived(openDocument);
+  const keysOf = (id: string): string => describeKeys(commandNamed(id).keys?.[0] ?? '');
+  const help = `${keysOf('app.palette')} finds any command, and ${keysOf('app.shortcuts')} lists the keys.`;
 </script>
 
 <svelte:head><title>{isOpen ? `${unsaved ? '• ' : ''}${name} – Stemwise` : 'Stemwise'}</title></svelte:head>
@@ -29,8 +34,11 @@
   <TitleBar />
   <Banners />
   {#if isOpen}<Workbench />{:else}<Welcome />{/if}
+  <Notices hint={isOpen ? `Right-click a base, a name or a helix to act on it. ${help}` : help} />
 </div>
-<Notices />
+{#key rightClick.menu}
+  {#if rightClick.menu}<ContextMenu menu={rightClick.menu} />{/if}
+{/key}
 <DropZone />
 {#each openDialogs() as shown (shown)}
   <shown.component {...shown.props} />

@@ -1,10 +1,9 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
   import { Menubar } from 'bits-ui';
-  import { describeKeys } from '../commands/key-names.ts';
   import { focusGrid } from '../commands/keys.svelte.ts';
   import { menusOf } from '../commands/menus.ts';
-  import { allCommands, isEnabled, runCommand } from '../commands/run.ts';
+  import { allCommands, runCommand } from '../commands/run.ts';
+  import MenuItems from './MenuItems.svelte';
 
   let open = $state('');
   let chosen: string | undefined;
@@ -27,31 +26,13 @@
     <Menubar.Menu value={title}>
       <Menubar.Trigger class="trigger">{title}</Menubar.Trigger>
       <Menubar.Content
-        class="menu"
+        class="command-menu"
         align="start"
         sideOffset={3}
         collisionPadding={8}
         onCloseAutoFocus={afterClosing}
       >
-        {#each sections as section, index (index)}
-          {#if index > 0}<Menubar.Separator class="separator" />{/if}
-          {#each section as command (command.id)}
-            {@const checked = command.checked?.()}
-            {@const Item = checked === undefined ? Menubar.Item : Menubar.CheckboxItem}
-            <Item
-              class="item"
-              {...checked === undefined ? {} : { checked }}
-              disabled={!isEnabled(command)}
-              onSelect={() => (chosen = command.id)}
-            >
-              <span>
-                {#if checked}<Check size={14} aria-hidden="true" />{/if}
-              </span>
-              {command.title}
-              <span class="keys">{command.keys ? describeKeys(command.keys[0]) : ''}</span>
-            </Item>
-          {/each}
-        {/each}
+        <MenuItems {sections} onchoose={(id) => (chosen = id)} />
       </Menubar.Content>
     </Menubar.Menu>
   {/each}
@@ -72,48 +53,6 @@
       .trigger:is(:hover, [data-state='open']) {
         background: var(--hover);
       }
-      .menu {
-        z-index: 30;
-        min-width: 230px;
-        max-height: var(--bits-floating-available-height);
-        padding: 4px;
-        overflow: auto;
-        border: 1px solid var(--border);
-        border-radius: 7px;
-        background: var(--raised);
-        box-shadow: var(--shadow);
-        outline: none;
-      }
-      .item {
-        display: grid;
-        grid-template-columns: 20px 1fr auto;
-        align-items: center;
-        height: 24px;
-        padding: 0 10px 0 5px;
-        border-radius: 4px;
-        outline: none;
-        white-space: nowrap;
-        cursor: default;
-      }
-      .item[data-highlighted] {
-        background: var(--accent-soft);
-      }
-      .item[data-disabled] {
-        opacity: 0.45;
-      }
-      .separator {
-        height: 1px;
-        margin: 4px 6px;
-        background: var(--border);
-      }
     }
-  }
-  span {
-    display: flex;
-  }
-  .keys {
-    padding-left: 28px;
-    color: var(--muted);
-    font-size: var(--small);
   }
 </style>

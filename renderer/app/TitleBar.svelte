@@ -17,8 +17,8 @@
     {#if !desktop}<MenuBar />{/if}
   </div>
   {#if openDocument.isOpen}
-    <h1 class="ellipsis" title={openDocument.origin?.file.path}>
-      {openDocument.name}
+    <h1 title={openDocument.origin?.file.path}>
+      <span class="ellipsis">{openDocument.name}</span>
       {#if openDocument.unsaved}<span class="muted">· unsaved</span>{/if}
     </h1>
   {/if}
@@ -53,10 +53,14 @@
     margin-right: 6px;
   }
   h1 {
+    display: flex;
+    gap: 4px;
+    min-width: 0;
     font-size: inherit;
     font-weight: 600;
   }
-  h1 span {
+  h1 .muted {
+    flex: none;
     font-weight: 400;
   }
 </style>

@@ -1,6 +1,7 @@
 import type { Command } from '../commands/command.ts';
 import { describeKeys } from '../commands/key-names.ts';
 import { menusOf } from '../commands/menus.ts';
+import { showMenuAtCursor } from '../commands/right-click.svelte.ts';
 import { allCommands, isEnabled, runCommand } from '../commands/run.ts';
 import { PANELS } from '../panels/registry.ts';
 import { diagramShown, showPanel, shownPanel, toggleSideBar } from '../panels/side-bar.svelte.ts';
@@ -57,6 +58,16 @@ export const commands: readonly Command[] = [
     title: 'Previous pane',
     keys: ['Shift+F6'],
     run: () => focusNextRegion(-1),
+  },
+  {
+    id: 'app.contextMenu',
+    title: 'Open the right-click menu',
+    menu: 'Edit',
+    section: 'clipboard',
+    keys: ['Shift+F10', 'ContextMenu'],
+    inGrid: true,
+    keysOnly: true,
+    run: showMenuAtCursor,
   },
   {
     ...panes,

@@ -1,4 +1,4 @@
-const IS_MAC = typeof navigator === 'object' && /Mac/.test(navigator.platform);
+export const IS_MAC = typeof navigator === 'object' && /Mac/.test(navigator.platform);
 
 const NAMES: Record<string, string | undefined> = {
   $mod: 'Ctrl',
@@ -8,6 +8,7 @@ const NAMES: Record<string, string | undefined> = {
   ArrowUp: '↑',
   ArrowDown: '↓',
   Escape: 'Esc',
+  ContextMenu: 'Menu',
   NumpadAdd: 'Num +',
   NumpadSubtract: 'Num −',
   PageUp: 'Page Up',

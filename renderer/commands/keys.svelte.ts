@@ -1,5 +1,8 @@
 import { matchKeyBindingPress, parseKeybinding } from 'tinykeys';
+import { openDocument } from '../document/document.svelte.ts';
 import { openDialogs } from '../ui/dialogs.svelte.ts';
+import { explainBaseLetter, isBaseLetter, runAnnounced } from './base-letters.ts';
+import { IS_MAC } from './key-names.ts';
 import { allCommands, isEnabled, runCommand } from './run.ts';
 
 const LARGEST_COUNT = 99_999;
@@ -20,9 +23,20 @@ export function isTextEntry(target: EventTarget | null): boolean {
 }
 
 /** A button has no use for letters, so the grid's go on working after a click on one. */
-function isForGrid(target: Element, key: string): boolean {
+export function isForGrid(target: Element, key: string): boolean {
   if (target.matches('button')) return /^\S$/.test(key) && !target.closest('[role=menubar]');
   return target === document.body || target.closest('[data-grid]') !== null;
+}
+
+/** Whether a text field that has the focus needs these keys. With Option, a Mac types characters such as `[` and `#`. */
+export function isForText(
+  { key, ctrlKey, metaKey, altKey }: Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'altKey'>,
+  mac = IS_MAC,
+): boolean {
+  if (/^F\d/.test(key)) return false;
+  // Windows reports AltGr, which also types characters, as Ctrl with Alt.
+  const isTyped = !metaKey && (altKey ? mac || ctrlKey : !ctrlKey);
+  return isTyped || TEXT_KEYS.test(key);
 }
 
 /** Runs the first enabled command with these keys. A view claims a key for itself by `preventDefault`. */
@@ -32,7 +46,7 @@ export function handleKey(event: KeyboardEvent): void {
   const target = event.target as Element;
   const modified = event.ctrlKey || event.metaKey || event.altKey;
   const typing = isTextEntry(target);
-  if (typing && !/^F\d/.test(event.key) && (!modified || TEXT_KEYS.test(event.key))) return;
+  if ((typing && isForText(event)) || target.closest('[role=menu]')) return;
   const inGrid = !typing && isForGrid(target, event.key);
 
   const { count } = repeat;
@@ -51,5 +65,8 @@ export function handleKey(event: KeyboardEvent): void {
   const command = bound.find(isEnabled);
   // Even a command that does not apply keeps the browser from acting on its shortcut, unless on text.
   if (command || (modified && bound.length > 0 && !TEXT_KEYS.test(event.key))) event.preventDefault();
-  if (command) runCommand(command.id, count || 1);
+  const isBase = inGrid && openDocument.isOpen && isBaseLetter(event);
+  if (command && isBase) void runAnnounced(event.key, command, count || 1);
+  else if (command) runCommand(command.id, count || 1);
+  else if (isBase) explainBaseLetter(event.key);
 }

@@ -3,6 +3,7 @@ import { showError } from '../ui/notices.svelte.ts';
 import type { Command } from './command.ts';
 
 let declared: readonly Command[] = [];
+let commandsBegun = 0;
 
 /** The app hands the list over at start-up: importing it here would make a cycle with every feature. */
 export function declareCommands(commands: readonly Command[]): void {
@@ -25,6 +26,16 @@ export function isEnabled(command: Command): boolean {
 
 /** Runs a command if it applies, and shows any error. */
 export function runCommand(id: string, count = 1): void {
-  const command = commandNamed(id);
-  if (isEnabled(command)) (async () => command.run(count))().catch(showError);
+  void runToEnd(commandNamed(id), count);
+}
+
+/** The same, for a caller that waits for its end. Says whether no other command has begun meanwhile. */
+export async function runToEnd(command: Command, count: number): Promise<boolean> {
+  const place = ++commandsBegun;
+  try {
+    if (isEnabled(command)) await command.run(count);
+  } catch (error) {
+    showError(error);
+  }
+  return place === commandsBegun;
 }

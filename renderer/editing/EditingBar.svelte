@@ -35,10 +35,12 @@
 
 <!-- No other message may hide that bases are being edited. -->
 <div class={['toolbar', mode.editsBases ? 'danger' : shown?.tone]}>
-  <CommandButton id="undo" icon={Undo} />
-  <CommandButton id="redo" icon={Redo} />
-  <hr />
-  <p role="status" aria-label="Editing" class="ellipsis" class:visually-hidden={!shown} title={shown?.detail}>
+  <div class="history" class:spare={shown}>
+    <CommandButton id="undo" icon={Undo} />
+    <CommandButton id="redo" icon={Redo} />
+    <hr />
+  </div>
+  <p role="status" aria-label="Editing" class:visually-hidden={!shown}>
     {#if shown}<strong>{shown.title}</strong> {shown.detail}{/if}
   </p>
   {#if shown}
@@ -69,7 +71,25 @@
     flex: 1;
   }
   p {
-    padding: 0 4px;
+    min-width: 0;
+    padding: 1px 4px;
+    font-size: 12px;
+    line-height: 15px;
+    overflow-wrap: anywhere;
+  }
+  .history {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+  }
+  /* In a narrow pane a message needs the room more. */
+  @container (width < 600px) {
+    .spare {
+      display: none;
+    }
+    .accent strong {
+      display: block;
+    }
   }
   p ~ :global(button.plain),
   p ~ :global(button.primary) {

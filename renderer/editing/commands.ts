@@ -180,13 +180,23 @@ export const commands: readonly Command[] = [
   ]),
   ...section('Structure', 'pairs', [
     { id: 'make-pair', title: 'Pair in the consensus', keys: ['p'], run: () => makePair('consensus') },
-    { id: 'break-pair', title: 'Unpair in the consensus', keys: ['u'], run: () => breakPairs('consensus') },
+    {
+      id: 'break-pair',
+      title: 'Unpair in the consensus',
+      keys: ['Alt+KeyU'],
+      run: () => breakPairs('consensus'),
+    },
     { id: 'make-row-pair', title: 'Pair in this row', keys: ['Shift+p'], run: () => makePair('row') },
-    { id: 'break-row-pair', title: 'Unpair in this row', keys: ['Shift+u'], run: () => breakPairs('row') },
+    {
+      id: 'break-row-pair',
+      title: 'Unpair in this row',
+      keys: ['Alt+Shift+KeyU'],
+      run: () => breakPairs('row'),
+    },
   ]),
   ...section('Align', 'realign', [
-    { id: 'realign', title: 'Realign the selection or row', keys: ['a'], run: realignTarget },
-    { id: 'realign-by', title: 'Realign by a method…', keys: ['Shift+a'], run: askToRealign },
+    { id: 'realign', title: 'Realign the selection or row', keys: ['Alt+KeyA'], run: realignTarget },
+    { id: 'realign-by', title: 'Realign by a method…', keys: ['Alt+Shift+KeyA'], run: askToRealign },
   ]),
   ...section('Align', 'reference', [
     {

@@ -9,10 +9,12 @@ import { InputError } from '../../core/model/input-error.ts';
 import { type Row, parseRow, rowText } from '../../core/model/row.ts';
 import { counted } from '../../core/model/wording.ts';
 import { startAligning } from '../align/start.ts';
+import { announceEdit } from '../state/announce.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { askText } from '../ui/ask.ts';
 import { notify } from '../ui/notices.svelte.ts';
 import { view } from '../view/view.svelte.ts';
+import { rowAfterRemoval } from './removal.ts';
 import { cursorRow, nameRows, target, targetOrRow } from './target.ts';
 
 export async function askToRename(): Promise<void> {
@@ -48,7 +50,11 @@ function addBelowCursor(verb: string, rows: readonly Row[]): void {
 export function removeTargetRows(): void {
   const { rows } = target();
   const what = nameRows(rows);
-  if (workspace.change(`Remove ${what}`, removeRows(workspace.alignment, rows))) notify(`Removed ${what}.`);
+  const { alignment, cursor } = workspace;
+  const row = rowAfterRemoval(view.arrangement, cursor.row, rows);
+  const place = row === undefined ? {} : { cursor: { ...cursor, row } };
+  if (workspace.change(`Remove ${what}`, removeRows(alignment, rows), place))
+    announceEdit(`Removed ${what}.`);
 }
 
 export function moveTargetRows(steps: number): void {

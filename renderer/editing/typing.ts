@@ -2,9 +2,11 @@ import { deleteBases, writeBase } from '../../core/curate/bases.ts';
 import type { Direction } from '../../core/curate/gaps.ts';
 import { changeRows } from '../../core/curate/rows.ts';
 import { basesIn } from '../../core/curate/shift.ts';
-import { MASK_OF, alphabetOf, spell, toUpperCase } from '../../core/model/bases.ts';
-import { isTextEntry } from '../commands/keys.svelte.ts';
+import { alphabetOf, spell, toUpperCase } from '../../core/model/bases.ts';
+import { isBaseLetter } from '../commands/base-letters.ts';
+import { isForGrid, isTextEntry } from '../commands/keys.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { openDialogs } from '../ui/dialogs.svelte.ts';
 import { view } from '../view/view.svelte.ts';
 import { mode } from './mode.svelte.ts';
 import { cursorRow, nameRows } from './target.ts';
@@ -12,9 +14,8 @@ import { cursorRow, nameRows } from './target.ts';
 /** While bases are being edited, an IUPAC letter typed in the grid is a base and not a command. */
 export function typeBase(event: KeyboardEvent): void {
   const { key, target } = event;
-  if (!mode.editsBases || key.length > 1 || !MASK_OF[key.charCodeAt(0)]) return;
-  if (event.ctrlKey || event.metaKey || event.altKey || isTextEntry(target)) return;
-  if (target !== document.body && !(target as Element).closest('[data-grid]')) return;
+  if (!mode.editsBases || !isBaseLetter(event) || openDialogs().length > 0) return;
+  if (isTextEntry(target) || !isForGrid(target as Element, key)) return;
   event.preventDefault();
 
   const { alignment, cursor } = workspace;

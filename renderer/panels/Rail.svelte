@@ -8,13 +8,12 @@
   {#each PANELS as { id, title, icon: Icon } (id)}
     <button
       type="button"
-      {title}
-      aria-label={title}
       aria-pressed={shownPanel.value === id}
       onmousedown={(event) => event.preventDefault()}
       onclick={() => togglePanel(id)}
     >
       <Icon size={18} strokeWidth={1.7} aria-hidden="true" />
+      {title}
     </button>
   {/each}
 </nav>
@@ -25,20 +24,26 @@
     flex: none;
     flex-direction: column;
     gap: 2px;
-    width: 41px;
-    padding: 3px 4px;
+    padding: 3px;
+    overflow: hidden auto;
     border-right: 1px solid var(--border);
     background: var(--surface);
   }
   button {
     display: grid;
-    place-items: center;
-    height: 32px;
-    padding: 0;
+    flex: 0 1 46px;
+    place-content: center;
+    justify-items: center;
+    gap: 1px;
+    min-height: 36px;
+    padding: 0 3px;
     border: 0;
     border-radius: var(--radius);
     background: none;
     color: var(--muted);
+    font-size: 10.5px;
+    font-weight: 500;
+    line-height: 14px;
     cursor: pointer;
   }
   button:hover {

@@ -6,33 +6,44 @@ export interface NoticeOptions {
   readonly tone?: 'plain' | 'warning' | 'error';
   readonly detail?: string;
   readonly action?: { readonly title: string; run(): unknown };
+  /** It answers one key or click, so the next notice replaces it. A plain notice without an action always does. */
+  readonly passing?: boolean;
 }
 
 export interface Notice extends NoticeOptions {
   readonly message: string;
 }
 
-/** Milliseconds on screen. */
-const LIFETIME = { plain: 4000, warning: 12_000 };
-const MOST_NOTICES = 4;
+/** Milliseconds on screen, for a few words and for a notice that must be read or answered. */
+const LIFETIME = { short: 5000, long: 15_000 };
+const MOST_WAITING = 20;
 const MOST_WARNINGS_LISTED = 5;
 
 let notices: readonly Notice[] = $state.raw([]);
 
-export function shownNotices(): readonly Notice[] {
+/** The last is on show. The others come back in turn, so that no warning is lost under a later notice. */
+export function waitingNotices(): readonly Notice[] {
   return notices;
+}
+
+/** Milliseconds for which a notice is shown; nothing for one that stays. */
+export function lifetimeOf({ tone = 'plain', action, detail }: Notice): number | undefined {
+  if (tone === 'error') return undefined;
+  return tone === 'warning' || action || detail ? LIFETIME.long : LIFETIME.short;
 }
 
 export function dismiss(notice: Notice): void {
   notices = notices.filter((other) => other !== notice);
 }
 
+function isPassing({ passing, tone = 'plain', action }: Notice): boolean {
+  return passing ?? (tone === 'plain' && !action);
+}
+
 export function notify(message: string, options: NoticeOptions = {}): void {
   const notice = { message, ...options };
-  notices = [...notices.filter((other) => other.message !== message), notice].slice(-MOST_NOTICES);
-  const { tone = 'plain' } = options;
-  if (tone !== 'error')
-    setTimeout(() => dismiss(notice), LIFETIME[options.action || options.detail ? 'warning' : tone]);
+  const kept = notices.filter((other) => other.message !== message && !isPassing(other));
+  notices = [...kept, notice].slice(-MOST_WAITING);
 }
 
 /** One notice for all the warnings of a job. */
@@ -50,5 +61,5 @@ export function showError(error: unknown): void {
   if (!(error instanceof InputError)) console.error(error);
   // A refused keystroke passes; trouble with a file must be seen.
   const passing = error instanceof InputError && error.place.file === undefined;
-  notify(explained.message, { tone: passing ? 'warning' : 'error', detail: explained.detail });
+  notify(explained.message, { tone: passing ? 'warning' : 'error', detail: explained.detail, passing });
 }

@@ -36,7 +36,7 @@ test('the diagram and the grid light each other, and an edit redraws', async ({ 
   await expect(light(page, 'selection')).toHaveAttribute('d', /^M[^L]+(L[^L]+){6}$/);
 
   await page.keyboard.press('Escape');
-  await page.keyboard.press('u');
+  await page.keyboard.press('Alt+u');
   await expect(light(page, 'partner')).toHaveCount(0);
 
   // The canvas itself holds the picture: what it shows depends on the colours.
@@ -63,8 +63,8 @@ test('a dragged branch is saved with the document, and can be undone', async ({ 
   expect(app.read('a.sto')).toMatch(/#=GF DIAGRAM .* 27:-?[1-9][\d.]*:[\d.]+:f /);
   const after = await centreOf(page, 'cursor');
   expect(after.x).toBeGreaterThan(before.x + 30);
-  await page.keyboard.press('Control+z');
-  await page.keyboard.press('Control+z');
+  await page.keyboard.press('ControlOrMeta+z');
+  await page.keyboard.press('ControlOrMeta+z');
   await expect.poll(() => centreOf(page, 'cursor')).toEqual(before);
 });
 
@@ -108,7 +108,7 @@ test('a pasted structure opens as a document, and a removed pair stays out of it
     document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   }, `>phe\n${TRNA}\n${CLOVERLEAF}\n`);
   await expect(light(page, 'partner')).toHaveAttribute('data-base', '72');
-  await page.keyboard.press('u');
+  await page.keyboard.press('Alt+u');
   await expect(light(page, 'partner')).toHaveCount(0);
   await app.run('Export structures');
   await page.getByRole('dialog').getByLabel('Format').selectOption({ label: 'Dot-bracket' });
