@@ -1,9 +1,13 @@
-import { expect, test } from './app.ts';
+import { SMALL_WINDOW, expect, test } from './app.ts';
 import { expectAccessible } from './axe.ts';
+
+test.use(SMALL_WINDOW);
 
 test('no screen has a serious fault in either theme', { tag: '@curation' }, async ({ app, page }) => {
   test.slow();
-  const check = (screen: string, part?: string) => expectAccessible(page, screen, part);
+  async function check(screen: string, part?: string) {
+    await expectAccessible(page, screen, part);
+  }
   async function checkDialog(screen: string) {
     await check(screen, 'dialog');
     await page.keyboard.press('Escape');
@@ -24,10 +28,13 @@ test('no screen has a serious fault in either theme', { tag: '@curation' }, asyn
   for (const tab of await page.getByRole('navigation', { name: 'Panels' }).getByRole('button').all()) {
     if ((await tab.getAttribute('aria-pressed')) === 'true') continue;
     await tab.click();
-    await check(`${await tab.getAttribute('aria-label')} panel`, '#side');
+    await check(`${await tab.innerText()} panel`, '#side');
   }
   await page.getByRole('menuitem', { name: 'View', exact: true }).click();
   await check('menu', '[role=menubar]');
+  await page.keyboard.press('Escape');
+  await page.locator('[data-grid] [tabindex="0"]').first().press('Shift+F10');
+  await check('right-click menu', '[role=menu]');
   await page.keyboard.press('Escape');
   await page.keyboard.press('ControlOrMeta+k');
   await checkDialog('palette');

@@ -4,6 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Host, startHost } from '../support/host.ts';
 
+/** The smallest window that the app is made for. Drawing in software costs less in it too. */
+export const SMALL_WINDOW = { viewport: { width: 1024, height: 700 } };
+
 /** The real app: `stemwise open` in a temporary folder, seen through Chromium. */
 export class App {
   readonly root = mkdtempSync(join(tmpdir(), 'stemwise-e2e-'));
@@ -68,6 +71,17 @@ export class App {
 
 /** Any uncaught error, logged error or breach of the content security policy fails the test. */
 export const test = base.extend<{ app: App }>({
+  launchOptions: [
+    // Electron turns this on, and the window learns by it that its engine has gone.
+    ({ launchOptions }, use) =>
+      use({
+        ...launchOptions,
+        args: [...(launchOptions.args ?? []), '--enable-blink-features=MessagePortCloseEvent'],
+      }),
+    { scope: 'worker' },
+  ],
+  // The endless progress bar would be redrawn sixty times a second.
+  contextOptions: { reducedMotion: 'reduce' },
   app: async ({ page, context }, use) => {
     const faults: string[] = [];
     context.on('weberror', (event) => faults.push(event.error().stack ?? event.error().message));

@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from './app.ts';
+import { SMALL_WINDOW, expect, test } from './app.ts';
 
 const ROWS = {
   first: 'ACUGAGGCAGCUUCG---GCUGCCAUUACG',
@@ -12,6 +12,8 @@ const STOCKHOLM = [
   '#=GC SS_cons .....<<<<<<.......>>>>>>......',
   '//\n',
 ].join('\n');
+
+test.use(SMALL_WINDOW);
 
 test('a descriptor is generated, edited and searched with, and a hit leads to its bases', async ({
   app,

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type App, expect, test } from './app.ts';
+import { type App, SMALL_WINDOW, expect, test } from './app.ts';
 import { expectAccessible } from './axe.ts';
+import { gridOf } from './grid.ts';
 import { SMALL_DOCUMENT, slideFirstRow } from './small-document.ts';
 
 /** The finished journals, each with the process of the engine that writes it and the edits that it holds. */
@@ -18,6 +19,8 @@ function journals({ home }: App): { pid: number; size: number }[] {
     return [];
   }
 }
+
+test.use(SMALL_WINDOW);
 
 test.beforeEach(async ({ app }) => {
   app.write('a.sto', SMALL_DOCUMENT);
@@ -52,6 +55,7 @@ test(
     await expectAccessible(app.page, 'unsaved work');
     await app.page.getByRole('button', { name: 'Recover' }).click();
     await expect(app.page).toHaveTitle('• a.sto – Stemwise');
+    await expect(gridOf(app.page).status).toContainText('Column 3');
     await app.save();
     expect(app.read('a.sto')).toMatch(slid);
     await expect.poll(() => journals(app)).toEqual([]);
@@ -96,7 +100,7 @@ test(
 );
 
 test(
-  'a file changed on disk is noticed, and not overwritten unasked',
+  'a changed file is not overwritten unasked, a failed save offers another place, and edits outlive the host',
   { tag: '@curation' },
   async ({ app, page }) => {
     await slideFirstRow(page);
@@ -119,14 +123,25 @@ test(
     await page.getByRole('button', { name: 'Save it again' }).click();
     await expect(page.getByRole('alert')).toHaveCount(0);
     expect(app.read('a.sto')).toContain('their-row');
+
+    const slid = await slideFirstRow(page);
+    rmSync(app.path('a.sto'));
+    mkdirSync(app.path('a.sto'));
+    await page.keyboard.press('ControlOrMeta+s');
+    await page.getByRole('button', { name: 'Overwrite' }).click();
+    await page
+      .getByRole('dialog', { name: 'a.sto was not saved' })
+      .getByRole('button', { name: 'Save as…' })
+      .click();
+    await app.chooseFile('b.sto');
+    await expect(page).toHaveTitle('b.sto – Stemwise');
+    expect(app.read('b.sto')).toMatch(slid);
+
+    await app.host!.stop();
+    await expect(page.getByRole('alert')).toContainText('Reconnecting to the engine');
+    const slidAgain = await slideFirstRow(page, 2);
+    const download = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Download a copy' }).click();
+    expect(readFileSync(await (await download).path(), 'utf8')).toMatch(slidAgain);
   },
 );
-
-test('with the host gone, edits can still be taken away', { tag: '@curation' }, async ({ app, page }) => {
-  await app.host!.stop();
-  await expect(page.getByRole('alert')).toContainText('Reconnecting to the engine');
-  const slid = await slideFirstRow(page);
-  const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Download a copy' }).click();
-  expect(readFileSync(await (await download).path(), 'utf8')).toMatch(slid);
-});

@@ -1,5 +1,5 @@
 import { changedAt, seededBases } from '../support/taxa.ts';
-import { expect, test } from './app.ts';
+import { SMALL_WINDOW, expect, test } from './app.ts';
 
 const GENE = seededBases(60, 4);
 const OTHER = changedAt(GENE, [3, 9, 15, 21, 27, 33, 39, 45]);
@@ -9,6 +9,8 @@ const ROWS = Object.entries({ b: GENE, l: OTHER }).flatMap(([name, text]) =>
 const TABLE = [1, 2, 3]
   .map((at) => `b${at},"Bacteria;Firmicutes;Bacillus"\nl${at},"Bacteria;Spirochaetes;Leptospira"\n`)
   .join('');
+
+test.use(SMALL_WINDOW);
 
 test('a taxonomy is loaded, classifies a row, and groups, filters and profiles the rows', async ({
   app,

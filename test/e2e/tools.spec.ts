@@ -1,4 +1,4 @@
-import { expect, test } from './app.ts';
+import { SMALL_WINDOW, expect, test } from './app.ts';
 
 const ROWS = {
   one: 'GGCAUCGGAUUCAGCAA-UGCAUGACUGCCAUAGGUCUGAUCGAUGCC-',
@@ -9,7 +9,12 @@ const ROWS = {
 const lines = Object.entries(ROWS).map(([name, text]) => `${name} ${text}\n`);
 const DOCUMENT = `# STOCKHOLM 1.0\n${lines.join('')}#=GC SS_cons <<<<<<<${'.'.repeat(34)}>>>>>>>.\n//\n`;
 
-test('a faulty row is found, and mended from another alignment', async ({ app, page }) => {
+test.use(SMALL_WINDOW);
+
+test('a faulty row is found and mended, methods are measured, and a region is exported', async ({
+  app,
+  page,
+}) => {
   app.write('rows.sto', DOCUMENT);
   app.write('other.fa', `>slipped\n${ROWS.one}\n`);
   await app.start('rows.sto');
@@ -27,11 +32,8 @@ test('a faulty row is found, and mended from another alignment', async ({ app, p
   await expect(page.getByText('No fault in 4 rows')).toBeVisible();
   await app.save();
   expect(app.read('rows.sto')).toMatch(new RegExp(`^slipped +${ROWS.one}$`, 'm'));
-});
 
-test('methods are measured, and a region is exported by its primer', async ({ app, page }) => {
-  app.write('rows.sto', DOCUMENT);
-  await app.start('rows.sto');
+  await page.keyboard.press('ControlOrMeta+z');
   await app.run("Measure the methods' accuracy");
   await page.getByRole('button', { name: 'Measure', exact: true }).click();
   const scores = page.getByRole('dialog', { name: 'Accuracy on 4 queries' });

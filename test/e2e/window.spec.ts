@@ -81,7 +81,7 @@ test('bad input is explained in the dialog, and a run can be cancelled', async (
   await expect(page).toHaveTitle('Stemwise');
 });
 
-test('the menus work by keyboard, and the theme and panes are remembered on another port', async ({
+test('menus and keys do what they say, and the theme and panes are remembered on another port', async ({
   app,
   page,
 }) => {
@@ -94,6 +94,17 @@ test('the menus work by keyboard, and the theme and panes are remembered on anot
   await page.getByRole('menuitemcheckbox', { name: 'Dark theme' }).press('Enter');
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await expect(page.locator('[data-grid] :focus')).toHaveCount(1);
+
+  await test.step('base letters change nothing, or else say what they did', async () => {
+    const notices = page.getByRole('region', { name: 'Notices' });
+    await page.keyboard.type('gGcCtTaAuU');
+    await expect(notices).toContainText(/Nothing was changed.*press E.*Alt\+U|⌥U/s);
+    await expect(page).toHaveTitle('a.sto – Stemwise');
+    await page.keyboard.press('i');
+    await expect(page).toHaveTitle(/^•/);
+    await notices.getByRole('button', { name: 'Undo' }).click();
+    await expect(page).toHaveTitle('a.sto – Stemwise');
+  });
 
   const resizer = page.getByRole('separator', { name: 'Resize the diagram' });
   const before = await resizer.getAttribute('aria-valuenow');
