@@ -17,3 +17,11 @@ export type { Alignment } from './model/alignment.ts';
 export { InputError } from './model/input-error.ts';
 export { type Row, type Sequence, rowText } from './model/row.ts';
 export { createClassifier } from './classify/classifier.ts';
+export { readLineages } from './formats/row-lineages.ts';
+export {
+  type FigureOptions,
+  type RowStructures,
+  formatStructure,
+  rowStructures,
+} from './report/row-structures.ts';
+export type * from './signature-types.ts';

@@ -27,7 +27,7 @@
     display: flex;
     flex-wrap: wrap;
     gap: 0 9px;
-    max-height: 16px;
+    max-height: 32px;
     margin: 0;
     padding: 0;
     overflow: hidden;

@@ -74,4 +74,15 @@
     min-width: 0;
     padding-left: 4px;
   }
+  @container (width < 340px) {
+    .foot {
+      flex-wrap: wrap;
+      justify-content: end;
+      padding-block: 3px;
+    }
+    .key {
+      flex-basis: 100%;
+      height: 32px;
+    }
+  }
 </style>

@@ -2,6 +2,7 @@ import { DEGREE, type Point, bearing, distance, wrapAngle } from '../../core/dia
 import type { Layout } from '../../core/diagram/layout/layout.ts';
 import { flipped, gripOf, pivotOf, sideOf, turned } from '../../core/diagram/layout/rearrange.ts';
 import { focusGrid } from '../commands/keys.svelte.ts';
+import { showDiagramMenu } from '../commands/right-click.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { camera } from './camera.svelte.ts';
 import { diagram } from './diagram.svelte.ts';
@@ -112,6 +113,7 @@ export const gestures = {
   },
 
   onpointercancel: cancelDrag,
+  oncontextmenu: (event: MouseEvent): void => showDiagramMenu(event, columnOf(baseUnder(event))),
 
   onpointerleave(): void {
     hoverOver(undefined);

@@ -2,6 +2,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { isReferenceRow } from '../../core/model/document-tags.ts';
+  import { showNameMenu } from '../commands/right-click.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { spacedHeadings } from '../view/arrangement.ts';
   import { view } from '../view/view.svelte.ts';
@@ -60,6 +61,7 @@
   role="presentation"
   style:--line="{cell.hasLetters ? cell.height : CALLED_HEIGHT}px"
   onpointerdown={(event) => trackPress(event, viewport.activePane, (point) => pressName(point, event))}
+  oncontextmenu={showNameMenu}
 >
   {#if cell.hasLetters}
     <div class="lines" style:top="{lines.position(first)}px">

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { showCellMenu } from '../commands/right-click.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Cells from './cells/Cells.svelte';
   import { blockAt, cellAt, hoverOver, pressCells } from './gestures.ts';
@@ -46,6 +47,7 @@
     onpointermove={hover}
     onpointerleave={() => hoverOver(undefined)}
     ondblclick={selectStrand}
+    oncontextmenu={(event) => showCellMenu(event, pane)}
   >
     <Cells {pane} />
     <Highlights {pane} {selectedRows} />

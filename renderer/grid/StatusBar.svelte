@@ -68,4 +68,13 @@
   .value {
     font-weight: 500;
   }
+  @media (width < 1280px) {
+    .bar,
+    .fields {
+      gap: 12px;
+    }
+    span + .muted {
+      display: none;
+    }
+  }
 </style>

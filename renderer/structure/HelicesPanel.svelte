@@ -4,6 +4,7 @@
   import { summariseHelix } from '../../core/report/column-pairs.ts';
   import type { Helix } from '../../core/structure/helices.ts';
   import { focusGrid } from '../commands/keys.svelte.ts';
+  import { showHelixMenu } from '../commands/right-click.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import { analysis } from '../view/analysis.svelte.ts';
@@ -48,7 +49,7 @@
     </thead>
     <tbody>
       {#each lines as { helix, canonical, mutualInformation, compensated }, index (index)}
-        <tr class:current={index === current}>
+        <tr class:current={index === current} oncontextmenu={(event) => showHelixMenu(event, helix.five[0])}>
           <td>
             <button onclick={() => goTo(helix)} title="Go to column {helix.five[0] + 1}">
               <span

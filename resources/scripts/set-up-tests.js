@@ -33,7 +33,10 @@ function aptInstall(names) {
 
 installPackages();
 
-const hasChromium = () => process.env.CHROMIUM !== undefined || isOnPath('chromium');
+// The tests cost a third less in the headless shell than in the whole browser.
+const hasShell = () => process.env.CHROMIUM !== undefined || isOnPath('chromium-headless-shell');
+const hasChromium = () => hasShell() || isOnPath('chromium');
+if (!hasShell() && isDebian) aptInstall(['chromium-headless-shell']);
 if (!hasChromium() && isDebian) aptInstall(['chromium']);
 if (!hasChromium())
   run(

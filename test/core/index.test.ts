@@ -18,3 +18,14 @@ test("the manual's example gives the rows that the command line gives", () => {
   expect(rows(printed).length).toBeGreaterThan(5);
   expect(rows(printed)).toEqual(rows(stdout));
 });
+
+test("the manual's second example gives the pairs and the figure that the command line gives", () => {
+  const box = sandbox();
+  mkdirSync(box.path('node_modules'));
+  symlinkSync(join(import.meta.dirname, '../..'), box.path('node_modules/stemwise'), 'junction');
+  execFileSync(process.execPath, writeLibraryExample(box.folder, 1), { cwd: box.folder });
+  const [, name] = />(\S+)/.exec(box.read('queries.fa'))!;
+  const words = ['queries.fa', '-r', 'reference.sto', '--row', name, '--threads', '1'];
+  expect(box.read('query.svg')).toBe(box.run(['draw', ...words, '-o', '-']).stdout);
+  expect(box.read('query.bpseq')).toMatch(/^1 [ACGU] [67]\d$/m);
+});

@@ -1,5 +1,6 @@
 import { SMALL_WINDOW, expect, test } from './app.ts';
 import { expectAccessible } from './axe.ts';
+import { cutOff } from './cut-off.ts';
 
 test.use(SMALL_WINDOW);
 
@@ -7,6 +8,7 @@ test('no screen has a serious fault in either theme', { tag: '@curation' }, asyn
   test.slow();
   async function check(screen: string, part?: string) {
     await expectAccessible(page, screen, part);
+    expect.soft(await cutOff(page), `cut off in ${screen}`).toEqual([]);
   }
   async function checkDialog(screen: string) {
     await check(screen, 'dialog');

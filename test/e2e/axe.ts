@@ -1,6 +1,9 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { type Page, expect } from '@playwright/test';
 
+/** The lines of a long list are all made alike, so its first few stand for the rest. */
+const LATER_LINES = ':is(tbody > tr, dl > div, [role=option]):nth-child(n + 7)';
+
 /**
  * Checks a screen in the theme that is on, then switches theme. Only colours differ between the two, so the
  * second is checked for contrast alone. It stays on, which spares the next screen a redrawing.
@@ -24,6 +27,7 @@ async function expectNoFault(page: Page, label: string, part: string, onlyRule?:
   const axe = new AxeBuilder({ page, axeSource })
     .setLegacyMode()
     .include(part)
+    .exclude(LATER_LINES)
     .options({ resultTypes: ['violations'] });
   const { violations } = await (onlyRule ? axe.withRules(onlyRule) : axe).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');

@@ -127,7 +127,7 @@ test(
     await expect(bar).toBeEmpty();
     expect(line('#=GR query AUTO')).toBe(SOUND.replaceAll('-', '.'));
 
-    await press('Home', 'p', '3', 'ArrowRight', 'p', '4', 'ArrowRight', 'u', '2', 'i');
+    await press('Home', 'p', '3', 'ArrowRight', 'p', '4', 'ArrowRight', 'Alt+u', '2', 'i');
     await app.save();
     expect(line('#=GC SS_cons')).toMatch(/^<\.\.>\.\.<\.\.\.<<<<\.+>>>>\.>\./);
     await press('ControlOrMeta+a', 'Shift+I');
@@ -155,7 +155,7 @@ test(
 
     await press('l', 'Alt+ArrowLeft');
     await expect(bar).toContainText('locked at column 8');
-    await press('ControlOrMeta+z', 'Escape', 'Shift+A');
+    await press('ControlOrMeta+z', 'Escape', 'Alt+Shift+A');
     await page.getByLabel('Method').selectOption('poa');
     await page.getByRole('dialog').getByRole('button', { name: 'Realign' }).click();
     await expect(page.getByText('Realigned query: 5 bases moved.')).toBeVisible();

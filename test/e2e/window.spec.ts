@@ -1,7 +1,8 @@
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './app.ts';
+import { gridOf } from './grid.ts';
 import { SMALL_DOCUMENT } from './small-document.ts';
 
 const example = (name: string) =>
@@ -104,6 +105,24 @@ test('menus and keys do what they say, and the theme and panes are remembered on
     await expect(page).toHaveTitle(/^•/);
     await notices.getByRole('button', { name: 'Undo' }).click();
     await expect(page).toHaveTitle('a.sto – Stemwise');
+  });
+
+  await test.step('a right-click menu acts on what was clicked', async () => {
+    async function choose(place: Locator, x: number, y: number, menu: string, item: string) {
+      await place.click({ button: 'right', position: { x, y }, force: true });
+      await page.getByRole('menu', { name: menu }).getByRole('menuitem', { name: item }).click();
+    }
+    const { names, status } = gridOf(page);
+    await choose(page.getByTestId('cells'), 5, 25, 'Column 1 of second', 'Go to the partner');
+    await expect(status).toContainText('Column 12');
+    await choose(page.locator('[data-light=partner]'), 12, 12, 'Column 1 of second', 'Select the strand');
+    await expect(page.getByTestId('selection')).toContainText('1 row × 4 columns');
+    await choose(names.last(), 5, 5, 'third', 'Remove rows');
+    await expect(names).toHaveText(['first', 'second']);
+    await choose(page.getByTestId('header'), 5, 5, 'Helix @1, columns 1–4', 'Unpair in the consensus');
+    await expect(status).not.toContainText('Helix');
+    await app.save();
+    expect(app.read('a.sto')).not.toContain('<');
   });
 
   const resizer = page.getByRole('separator', { name: 'Resize the diagram' });

@@ -4,10 +4,10 @@ import { gunzipSync } from 'node:zlib';
 
 const read = (path: string) => readFileSync(join(import.meta.dirname, '../..', path));
 
-/** Puts the manual's example and its input in a folder, and gives the words that run it. */
-export function writeLibraryExample(folder: string): string[] {
+/** Puts one of the manual's examples and its input in a folder, and gives the words that run it. */
+export function writeLibraryExample(folder: string, index = 0): string[] {
   const files = {
-    'align.mjs': /```js\n(.*?)```/s.exec(String(read('docs/library.md')))![1],
+    'align.mjs': [...String(read('docs/library.md')).matchAll(/```js\n(.*?)```/gs)][index][1],
     'reference.sto': gunzipSync(read('resources/references/trna.sto.gz')),
     'queries.fa': read('resources/examples/trna.fa'),
   };

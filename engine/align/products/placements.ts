@@ -1,3 +1,4 @@
+import { withLikelihood } from '../../../core/formats/jplace.ts';
 import type { Product, ProductSetup } from './product.ts';
 
 /** Goes through a draft, because JSON takes a comma before every entry but the first. */
@@ -12,7 +13,7 @@ export async function placementsProduct(path: string, { reference }: ProductSetu
       yield writer.begin();
       let separator = '\n';
       for await (const lines of draft()) {
-        yield separator + lines.join(',\n');
+        yield separator + lines.map(withLikelihood).join(',\n');
         separator = ',\n';
       }
       yield writer.end();

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { showHeaderMenu } from '../../commands/right-click.svelte.ts';
   import { theme } from '../../theme/theme.svelte.ts';
   import { currentPalette } from '../../view/palette.ts';
   import { view } from '../../view/view.svelte.ts';
@@ -52,6 +53,7 @@
   title={tooltip}
   style:height="{height}px"
   onpointermove={explain}
+  oncontextmenu={(event) => showHeaderMenu(event, pane)}
   onpointerdown={(event) => trackPress(event, pane, (point) => pressHeader(pane, point))}
 >
   <canvas {@attach paint}></canvas>

@@ -16,6 +16,7 @@ import { WebSocket } from 'ws';
 import { sandbox } from '../../support/cli.ts';
 import { engineClient } from '../../support/engine-client.ts';
 import { type Host, startHost } from '../../support/host.ts';
+import { CAN_LINK } from '../../support/links.ts';
 
 const ALIGNMENT = '# STOCKHOLM 1.0\na GGG-AAACCC\nb GGGUAAACCC\n//\n';
 const root = mkdtempSync(join(tmpdir(), 'stemwise-host-'));
@@ -30,10 +31,12 @@ beforeAll(async () => {
   for (const folder of [inside, outside]) mkdirSync(folder);
   for (const path of [join(inside, 'open.sto'), join(outside, 'named.sto'), join(outside, 'private.sto')])
     writeFileSync(path, ALIGNMENT);
-  symlinkSync(join(outside, 'private.sto'), join(inside, 'link.sto'));
-  symlinkSync(outside, join(inside, 'folder-link'));
-  symlinkSync(join(outside, 'not-yet.sto'), join(inside, 'dangling.sto'));
-  symlinkSync(join(inside, 'open.sto'), join(inside, 'alias.sto'));
+  if (CAN_LINK) {
+    symlinkSync(join(outside, 'private.sto'), join(inside, 'link.sto'));
+    symlinkSync(outside, join(inside, 'folder-link'));
+    symlinkSync(join(outside, 'not-yet.sto'), join(inside, 'dangling.sto'));
+    symlinkSync(join(inside, 'open.sto'), join(inside, 'alias.sto'));
+  }
   host = await startHost(inside, join(root, 'home'), [join(outside, 'named.sto')]);
   url = new URL(host.address);
   socket = new WebSocket(`ws://${url.host}${url.pathname}engine`, { origin: url.origin });
@@ -130,10 +133,14 @@ describe('files', () => {
   test.each([
     ['beside the named file', join(outside, 'private.sto')],
     ['up through ..', '../project-private/private.sto'],
-    ['through a link', 'link.sto'],
-    ['through a linked folder', 'folder-link/private.sto'],
-    ['new, in a linked folder', 'folder-link/not-yet.sto'],
-    ['through a link to nothing yet', 'dangling.sto'],
+    ...(CAN_LINK
+      ? [
+          ['through a link', 'link.sto'],
+          ['through a linked folder', 'folder-link/private.sto'],
+          ['new, in a linked folder', 'folder-link/not-yet.sto'],
+          ['through a link to nothing yet', 'dangling.sto'],
+        ]
+      : []),
     ['with a zero byte', 'open.sto\0'],
   ])('a path %s is refused by every call', async (_, path) => {
     const refused = file(path);
@@ -158,7 +165,7 @@ describe('files', () => {
     expect(existsSync(join(outside, 'not-yet.sto'))).toBe(false);
   });
 
-  test('a listing ends at the folder and leaves out links that lead away', async () => {
+  test.runIf(CAN_LINK)('a listing ends at the folder and leaves out links that lead away', async () => {
     expect(await engine.call('files.list')).toMatchObject({
       trail: [{ name: 'project' }],
       entries: [{ name: 'alias.sto' }, { name: 'open.sto' }],
@@ -167,7 +174,7 @@ describe('files', () => {
 
   test('an upload cannot choose its folder', async () => {
     const { path } = (await engine.call('files.beginUpload', '../../../escaped.fa')) as { path: string };
-    expect(path).toMatch(/stemwise-uploads-\w+\/file-\w+\/escaped\.fa$/);
+    expect(path).toMatch(/stemwise-uploads-\w+[/\\]file-\w+[/\\]escaped\.fa$/);
   });
 });
 

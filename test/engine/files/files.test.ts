@@ -14,6 +14,7 @@ import { LIMITS } from '../../../core/formats/limits.ts';
 import { openInput, readText } from '../../../engine/files/input.ts';
 import { refuseOverwrite, writeOutput } from '../../../engine/files/output.ts';
 import { sandbox } from '../../support/cli.ts';
+import { CAN_LINK } from '../../support/links.ts';
 
 const TEXT = '>a\nACGU\n'.repeat(50);
 
@@ -74,17 +75,20 @@ describe('output', () => {
     expect([read('out.fa'), readdirSync(folder)]).toEqual(['old', ['out.fa']]);
   });
 
-  test('a link stays a link, and the file keeps its permissions', async () => {
-    const { path, read } = sandbox({ real: 'old' });
-    chmodSync(path('real'), 0o600);
-    symlinkSync(path('real'), path('link'));
-    await writeOutput(path('link'), ['new']);
-    expect([
-      read('real'),
-      lstatSync(path('link')).isSymbolicLink(),
-      statSync(path('real')).mode & 0o777,
-    ]).toEqual(['new', true, 0o600]);
-  });
+  test.skipIf(process.platform === 'win32')(
+    'a link stays a link, and the file keeps its permissions',
+    async () => {
+      const { path, read } = sandbox({ real: 'old' });
+      chmodSync(path('real'), 0o600);
+      symlinkSync(path('real'), path('link'));
+      await writeOutput(path('link'), ['new']);
+      expect([
+        read('real'),
+        lstatSync(path('link')).isSymbolicLink(),
+        statSync(path('real')).mode & 0o777,
+      ]).toEqual(['new', true, 0o600]);
+    },
+  );
 
   test.each([[[]], [['a', Buffer.from('b'), 'c']]])('.gz is valid gzip for the pieces %j', async (pieces) => {
     const { path } = sandbox();
@@ -92,7 +96,7 @@ describe('output', () => {
     expect(gunzipSync(readFileSync(path('out.gz'))).toString()).toBe(pieces.join(''));
   });
 
-  test('an output may not be an input or another output, under any name', async () => {
+  test.runIf(CAN_LINK)('an output may not be an input or another output, under any name', async () => {
     const { path } = sandbox({ in: TEXT });
     symlinkSync(path('in'), path('soft'));
     linkSync(path('in'), path('hard'));
