@@ -1,5 +1,6 @@
 import { MASK_OF, type PairKind, pairKind } from '../../model/bases.ts';
 import { pairList } from '../../model/structure.ts';
+import { SIGNIFICANT } from '../../structure/covariation/evidence.ts';
 import { helicesOf } from '../../structure/helices.ts';
 import type { Drawing } from '../drawing.ts';
 import { PAIR_WIDTH, type Point, between, distance, pointAt } from '../layout/geometry.ts';
@@ -9,8 +10,8 @@ import type { Disc, Layer, Line } from './marks.ts';
 /** Steps between a base's centre and the start of its bond. */
 const INSET = 0.56;
 /** Widths of lines, and radii of the symbols for G·U and for other pairs, in steps. */
-const WIDTH = { bond: 0.14, far: 0.07, knot: 0.1 };
-const RADIUS = { dot: 0.15, ring: 0.21, hole: 0.13 };
+const WIDTH = { bond: 0.14, far: 0.07, knot: 0.1, covarying: 0.98 };
+const RADIUS = { dot: 0.15, ring: 0.21, hole: 0.13, spot: 0.58 };
 /** Bases further apart than this are joined by a thin line, whatever their symbol. */
 const FAR = 1.9 * PAIR_WIDTH;
 
@@ -78,10 +79,27 @@ export function bondLayers(drawing: Drawing, inks: Inks, isDistant: boolean): { 
   return { knots: { name: 'pseudoknots', lines: knots }, bonds: { name: 'bonds', ...bonds } };
 }
 
+/** Whether two columns of the alignment covary significantly. The first is the lesser. */
+export type Covaries = (five: number, three: number) => boolean;
+
+/** A bar behind each pair that covaries, as in Rfam's figures. Bases that lie far apart get a spot each. */
+export function covariationLayer({ row, pairs, points }: Drawing, inks: Inks, covaries?: Covaries): Layer {
+  const marks: BondMarks = { lines: [], discs: [] };
+  const [width, colour] = [WIDTH.covarying, inks.covarying];
+  for (const [five, three] of covaries ? pairList(pairs) : []) {
+    if (!covaries?.(row.columns[five], row.columns[three])) continue;
+    const [from, to] = [pointAt(points, five), pointAt(points, three)];
+    if (distance(from, to) <= FAR) marks.lines.push({ from, to, width, colour });
+    else marks.discs.push(...[from, to].map((end) => ({ ...end, radius: RADIUS.spot, colour })));
+  }
+  return { name: 'covariation', ...marks };
+}
+
 /** A sample of each symbol that a drawing may have, one step wide and centred on the origin. */
 export function bondKeysOf(
   { pairs, predicted }: Drawing,
   inks: Inks,
+  isTested = false,
 ): (BondMarks & { readonly text: string })[] {
   const key = (kind: PairKind, text: string, colour = inks.bond): BondMarks & { text: string } => {
     const marks = { text, lines: [], discs: [] };
@@ -96,5 +114,14 @@ export function bondKeysOf(
       ? [key('canonical', 'pseudoknot', inks.knot)]
       : []),
     ...(predicted?.includes(1) ? [key('canonical', 'predicted', inks.predicted)] : []),
+    ...(isTested
+      ? [
+          {
+            text: `covaries, E < ${SIGNIFICANT}`,
+            lines: [{ from: { x: -0.15, y: 0 }, to: { x: 0.15, y: 0 }, width: 0.6, colour: inks.covarying }],
+            discs: [],
+          },
+        ]
+      : []),
   ];
 }

@@ -4,7 +4,7 @@ import { type ColourContext, colourBases } from '../colouring.ts';
 import type { Drawing } from '../drawing.ts';
 import type { Point } from '../layout/geometry.ts';
 import { type ColourMode, LEGENDS, PALETTES } from '../palette.ts';
-import { type BondMarks, bondKeysOf } from './bonds.ts';
+import { type BondMarks, type Covaries, bondKeysOf } from './bonds.ts';
 import { INKS } from './inks.ts';
 import { labelSize } from './labels.ts';
 import { type Label, type Scene, widthOf } from './marks.ts';
@@ -22,6 +22,8 @@ export interface FigureStyle {
   readonly context: ColourContext;
   /** The consensus's helices, for their names. */
   readonly helices?: NamedHelices;
+  /** Marks the pairs that covary significantly. */
+  readonly covaries?: Covaries | undefined;
   /** Leaves out the title and the legend. */
   readonly bare?: boolean;
 }
@@ -43,7 +45,8 @@ export function figureOf(drawing: Drawing, style: FigureStyle): Figure {
   const swatches = style.mode
     ? colourBases(row, style.mode, style.context, pairs)
     : new Uint8Array(pairs.length);
-  const scene = sceneOf(drawing, { theme: 'light', swatches, helices: style.helices, namesOnly: true });
+  const { helices, covaries } = style;
+  const scene = sceneOf(drawing, { theme: 'light', swatches, helices, covaries, namesOnly: true });
   const title = labelOf(row);
   if (style.bare) return { ...scene, title };
 
@@ -67,7 +70,7 @@ export function figureOf(drawing: Drawing, style: FigureStyle): Figure {
   if (row.description) labels.push(heading(row.description, top + 3.3 * size, size, INKS.light.position));
   const marks: BondMarks = { lines: [], discs: [] };
   let y = scene.box.bottom - size;
-  for (const keys of [colourKeys(style, size), bondKeys(drawing, size)]) {
+  for (const keys of [colourKeys(style, size), bondKeys(drawing, size, covaries !== undefined)]) {
     let x = Infinity;
     for (const key of keys) {
       const width = key.width + widthOf(key.text, 0.9 * size) + size;
@@ -113,8 +116,8 @@ function colourKeys({ mode, context: { comparison } }: FigureStyle, size: number
   return mode === 'helix' ? keys : [heading, ...keys];
 }
 
-function bondKeys(drawing: Drawing, size: number): Key[] {
-  return bondKeysOf(drawing, INKS.light).map(({ text, lines, discs }) => ({
+function bondKeys(drawing: Drawing, size: number, isTested: boolean): Key[] {
+  return bondKeysOf(drawing, INKS.light, isTested).map(({ text, lines, discs }) => ({
     text,
     width: 1.3 * size,
     draw(marks, { x, y }) {

@@ -8,6 +8,8 @@ export interface Inks {
   readonly bond: string;
   readonly predicted: string;
   readonly knot: string;
+  /** Behind a pair that covaries significantly. */
+  readonly covarying: string;
   readonly unread: string;
   readonly position: string;
   readonly helix: string;
@@ -21,6 +23,7 @@ export const INKS: Readonly<Record<Theme, Inks>> = {
     bond: '#3a424c',
     predicted: '#d81b7a',
     knot: '#b9a2e0',
+    covarying: '#5fcf80',
     unread: '#e2e5e9',
     position: '#6e7782',
     helix: '#1f4e94',
@@ -32,6 +35,7 @@ export const INKS: Readonly<Record<Theme, Inks>> = {
     bond: '#aab2bd',
     predicted: '#ff6fb5',
     knot: '#6f5aa0',
+    covarying: '#1f8a4a',
     unread: '#2a3038',
     position: '#8b94a0',
     helix: '#9cc2fa',

@@ -25,6 +25,7 @@ export interface Label extends Point {
 
 export type LayerName =
   | 'unread'
+  | 'covariation'
   | 'pseudoknots'
   | 'backbone'
   | 'bonds'

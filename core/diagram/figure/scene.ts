@@ -3,7 +3,7 @@ import type { NamedHelices } from '../../structure/names.ts';
 import type { Drawing } from '../drawing.ts';
 import { type Points, boxAround, pointAt } from '../layout/geometry.ts';
 import { PALETTES, SWATCH, type Theme } from '../palette.ts';
-import { bondLayers } from './bonds.ts';
+import { type Covaries, bondLayers, covariationLayer } from './bonds.ts';
 import { INKS } from './inks.ts';
 import { helixBases, labelLayers, labelSize } from './labels.ts';
 import { type Disc, type Label, type Line, type Scene, widthOf } from './marks.ts';
@@ -21,6 +21,8 @@ export interface SceneStyle {
   readonly swatches: Uint8Array;
   /** The consensus's helices; without them, the row's own are labelled. */
   readonly helices: NamedHelices | undefined;
+  /** Marks the pairs that covary significantly. */
+  readonly covaries?: Covaries | undefined;
   /** Leaves helices that have no name without a label, as a figure for a paper should. */
   readonly namesOnly?: boolean;
   /** For a view too distant to show letters: stronger colours, plain bonds and no ticks. */
@@ -29,7 +31,7 @@ export interface SceneStyle {
 
 export function sceneOf(
   drawing: Drawing,
-  { theme, swatches, helices, namesOnly = false, isDistant = false }: SceneStyle,
+  { theme, swatches, helices, covaries, namesOnly = false, isDistant = false }: SceneStyle,
 ): Scene {
   const { points, row } = drawing;
   const [inks, { paints }] = [INKS[theme], PALETTES[theme]];
@@ -58,6 +60,7 @@ export function sceneOf(
     paper: inks.paper,
     layers: [
       { name: 'unread', lines: unread.flatMap((part) => chain(part, 3 * BACKBONE_WIDTH, inks.unread)) },
+      covariationLayer(drawing, inks, covaries),
       knots,
       { name: 'backbone', lines: chain(points, BACKBONE_WIDTH, inks.backbone) },
       bonds,
