@@ -6,30 +6,26 @@ import {
   cutAlignment,
 } from '../../core/curate/cut/region.ts';
 import { formatColumnMask, parseColumnMask } from '../../core/formats/column-mask.ts';
-import { writeAlignment } from '../../core/formats/write.ts';
 import { locating } from '../../core/model/input-error.ts';
 import { counted } from '../../core/model/wording.ts';
 import { readText } from '../../engine/files/input.ts';
-import { outputFormat, refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
+import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
 import { readReferenceAlignment, referencePath } from '../../engine/references.ts';
 import { wholeNumber } from '../align-flags.ts';
-import { addOutputFlags } from '../output-flags.ts';
+import { type SeedFlags, addSeedFlags, checkSeedFlags, writeSeed } from '../seed-output.ts';
 import { say, warn } from '../terminal.ts';
 
 const RULES = ['columns', 'positions', 'forward', 'reverse', 'overlap', 'dropEmpty', 'applyMask'] as const;
 
-interface Flags extends Omit<CutRules, 'mask'> {
-  readonly output: string;
-  readonly format?: string;
+interface Flags extends Omit<CutRules, 'mask'>, SeedFlags {
   readonly mask?: string;
   readonly applyMask?: string;
 }
 
 export function define(command: Command): void {
-  addOutputFlags(
-    command.argument('<alignment>', "a file, a bundled reference's name, or - for standard input"),
-  )
+  addSeedFlags(command.argument('<alignment>', "a file, a bundled reference's name, or - for standard input"))
     .option('--mask <file>', 'also write a 1 for each column kept and a 0 for each dropped')
+    .option('--renumber', 'bring names of the form NAME/start-end up to date')
     .optionsGroup('What to keep (a column must pass every rule given):')
     .option('--columns <from-to>', 'these columns', parseRange)
     .option('--positions <from-to>', 'the columns that these bases of --row span', parseRange)
@@ -58,7 +54,7 @@ function parseRange(text: string): Range {
 
 async function cut(input: string, flags: Flags): Promise<void> {
   const { output, applyMask } = flags;
-  const [extension] = outputFormat(output, flags.format).extensions;
+  checkSeedFlags(input, flags);
   await refuseOverwrite([referencePath(input), applyMask], [output, flags.mask]);
   const whole = await readReferenceAlignment({ reference: input }, { warn });
   const earlier = applyMask === undefined ? undefined : await readMask(applyMask);
@@ -66,7 +62,7 @@ async function cut(input: string, flags: Flags): Promise<void> {
     cutAlignment(whole, { ...flags, mask: earlier }),
   );
   if (flags.mask !== undefined) await writeOutput(flags.mask, [formatColumnMask(mask)]);
-  await writeOutput(output, writeAlignment(alignment, extension, warn));
+  await writeSeed(alignment, input, flags);
   const span = `from ${mask.indexOf(1) + 1} to ${mask.lastIndexOf(1) + 1}`;
   say(
     `Kept ${alignment.width} of ${counted(whole.width, 'column')}, ${span}, in ${counted(alignment.rows.length, 'row')}.`,

@@ -1,6 +1,7 @@
 import type { Alignment, Frame } from '../model/alignment.ts';
 import { type ColumnMove, moveRowColumns } from '../model/move-columns.ts';
 import type { Row } from '../model/row.ts';
+import { coordinatesOf } from './coordinates.ts';
 
 /** In `Patch.order`, a row that was not there before. */
 export const NEW_ROW = -1;
@@ -69,7 +70,7 @@ function movedLike(old: Row, move: ColumnMove, { columns }: Row): Row {
     : moveRowColumns(old, move);
 }
 
-/** A row is known by its identity, else by its name, else, renamed, by the identity of its bases. */
+/** A row is known by its identity, else by its name, else, renamed, by the identity of its bases, else, trimmed, by its source. */
 function matchRows(before: readonly Row[], after: readonly Row[]): Int32Array | undefined {
   const inPlace = (row: Row, index: number): boolean => row.name === before[index].name;
   if (before.length === after.length && after.every(inPlace)) return undefined;
@@ -83,6 +84,15 @@ function matchRows(before: readonly Row[], after: readonly Row[]): Int32Array | 
       if (index !== undefined && unmatched.delete(index)) order[at] = index;
     });
   }
+  const bySource = new Map<string | undefined, number[]>();
+  const sourceOf = ({ name }: Row): string | undefined => coordinatesOf(name)?.source;
+  for (const index of unmatched) {
+    const source = sourceOf(before[index]);
+    if (source !== undefined) bySource.set(source, [...(bySource.get(source) ?? []), index]);
+  }
+  after.forEach((row, at) => {
+    if (order[at] === NEW_ROW) order[at] = bySource.get(sourceOf(row))?.shift() ?? NEW_ROW;
+  });
   return before.length === after.length && order.every((index, at) => index === at) ? undefined : order;
 }
 

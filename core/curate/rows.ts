@@ -1,3 +1,4 @@
+import { withRowCount } from '../formats/stockholm-writer.ts';
 import type { Alignment } from '../model/alignment.ts';
 import { REFERENCE_TAG, withTag } from '../model/document-tags.ts';
 import { InputError } from '../model/input-error.ts';
@@ -37,14 +38,15 @@ export function addRows(alignment: Alignment, at: number, added: readonly Row[])
     taken.add(name);
     return { ...row, name };
   });
-  return { ...alignment, rows: [...alignment.rows.slice(0, at), ...named, ...alignment.rows.slice(at)] };
+  const rows = [...alignment.rows.slice(0, at), ...named, ...alignment.rows.slice(at)];
+  return withRowCount({ ...alignment, rows });
 }
 
 export function removeRows(alignment: Alignment, indexes: readonly number[]): Alignment {
   const removed = new Set(indexes);
   const rows = alignment.rows.filter((_, index) => !removed.has(index));
   if (rows.length === 0) throw new InputError('an alignment needs a row', 'keep at least one');
-  return { ...alignment, rows };
+  return withRowCount({ ...alignment, rows });
 }
 
 /** Gathers rows together, `steps` places below where the first of them was. */

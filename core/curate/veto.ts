@@ -1,9 +1,10 @@
 import { type Alignment, consensusStructure } from '../model/alignment.ts';
 import { isReferenceRow } from '../model/document-tags.ts';
-import { moveRowColumns } from '../model/move-columns.ts';
+import { type ColumnMove, moveRowColumns } from '../model/move-columns.ts';
 import { type Row, baseAt, trackOf } from '../model/row.ts';
 import { UNPAIRED } from '../model/structure.ts';
 import { ownPairs } from '../structure/row-pairs.ts';
+import { withoutCutBases } from './cut/cut.ts';
 import { NEW_ROW, type Patch, sameData } from './edit.ts';
 import { LOCKED, baseLocks, columnLocks } from './marks.ts';
 
@@ -31,10 +32,10 @@ export function findVeto(
   for (const [index] of rows) {
     const source = order ? order[index] : index;
     if (source === NEW_ROW) continue;
-    const old = move ? moveRowColumns(before.rows[source], move) : before.rows[source];
-    const row = after.rows[index];
-    if (isProtected(old) && !sameData(substanceOf(old), substanceOf(row))) return referenceVeto(old);
-    const column = brokenLock(after, old, row);
+    const [old, row] = [before.rows[source], after.rows[index]];
+    const moved = move ? moveRowColumns(old, move) : old;
+    if (isProtected(old) && !sameData(substanceOf(moved), substanceOf(row))) return referenceVeto(old);
+    const column = move ? brokenLockInMove(before, after, move, old, row) : brokenLock(after, old, row);
     if (column !== undefined)
       return { cause: 'lock', message: `${old.name} is locked at column ${column + 1}.` };
   }
@@ -60,6 +61,24 @@ function brokenLock(frame: Alignment, old: Row, row: Row): number | undefined {
   return (
     old.columns.find((column, base) => wasLocked(base) && !kept(column, base)) ??
     row.columns.find((column) => isLocked(column) && baseAt(old.columns, column) < 0)
+  );
+}
+
+/** The same where columns come or go. A locked base may not go with its column. */
+function brokenLockInMove(
+  before: Alignment,
+  after: Alignment,
+  move: ColumnMove,
+  old: Row,
+  row: Row,
+): number | undefined {
+  const stays = (column: number): boolean => move[column + 1] > move[column];
+  if (old.columns.every(stays)) return brokenLock(after, moveRowColumns(old, move), row);
+  const isLocked = baseLocks(before, old);
+  const mask = Uint8Array.from({ length: before.width }, (_, column) => Number(stays(column)));
+  return (
+    old.columns.find((column, base) => isLocked(base) && !stays(column)) ??
+    brokenLock(after, moveRowColumns(withoutCutBases(old, mask), move), row)
   );
 }
 

@@ -1,3 +1,4 @@
+import type { Alignment } from '../model/alignment.ts';
 import { type Row, type Tag, rowText, trackText } from '../model/row.ts';
 import type { LabelledWriter, WriteContext } from './format.ts';
 import { oneLine, oneWord } from './sequence-text.ts';
@@ -9,13 +10,28 @@ import { DESCRIPTION_KEY, HEADER_PATTERN, NAME_KEY } from './stockholm-parser.ts
  */
 const LABEL_FIELD = { least: 44, step: 16 };
 
-export function stockholmWriter({ frame }: WriteContext): LabelledWriter {
+/** `#=GF`: the number of rows. */
+const COUNT_KEY = 'SQ';
+
+/** The alignment with the true number in its `#=GF SQ`, if it has that tag. */
+export function withRowCount(alignment: Alignment): Alignment {
+  const tags = withCount(alignment.tags, alignment.rows.length);
+  return tags === alignment.tags ? alignment : { ...alignment, tags };
+}
+
+function withCount(tags: readonly Tag[], count: number | undefined): readonly Tag[] {
+  const isFalse = ({ key, value }: Tag): boolean => key === COUNT_KEY && value !== String(count);
+  if (count === undefined || !tags.some(isFalse)) return tags;
+  return tags.map((tag) => (isFalse(tag) ? { key: COUNT_KEY, value: String(count) } : tag));
+}
+
+export function stockholmWriter({ frame, rows, count = rows?.length }: WriteContext): LabelledWriter {
   return {
     begin: () =>
       [
         '# STOCKHOLM 1.0\n',
         ...frame.comments.map(commentLine),
-        ...frame.tags.map((tag) => tagLine('#=GF', tag)),
+        ...withCount(frame.tags, count).map((tag) => tagLine('#=GF', tag)),
         '\n',
       ].join(''),
     row: (row, label) =>
@@ -43,7 +59,7 @@ function linedUp(lines: readonly Labelled[]): string {
 }
 
 /** Infernal and HMMER take only one description a row. */
-function tagsOf({ name, description, tags }: Row, label: string): Tag[] {
+export function tagsOf({ name, description, tags }: Row, label: string): Tag[] {
   const described = tags.filter(({ key }) => key === DESCRIPTION_KEY).map(({ value }) => value);
   const whole = [description, ...described].map(oneLine).join(' ').trim();
   return [
@@ -60,7 +76,7 @@ function tagLine(prefix: string, { key, value }: Tag): string {
 }
 
 /** A comment that would read as markup is set off by a second `#`. */
-function commentLine(comment: string): string {
+export function commentLine(comment: string): string {
   const line = oneLine(`#${comment}`);
   return /^#=G[FSCR](\s|$)/.test(line) || HEADER_PATTERN.test(line) ? `#${line}\n` : `${line}\n`;
 }

@@ -30,7 +30,7 @@ export function cutColumns(alignment: Alignment, mask: ColumnMask): Alignment {
   };
 }
 
-function withoutCutBases(row: Row, mask: ColumnMask): Row {
+export function withoutCutBases(row: Row, mask: ColumnMask): Row {
   const keeps = (_: number, base: number): boolean => mask[row.columns[base]] > 0;
   if (row.columns.every(keeps)) return withoutLooseBrackets(row);
   const pairs = ownPairs(row);

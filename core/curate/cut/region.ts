@@ -1,8 +1,11 @@
+import { withRowCount } from '../../formats/stockholm-writer.ts';
 import { type Alignment, columnDepths } from '../../model/alignment.ts';
 import { InputError } from '../../model/input-error.ts';
 import { counted, listed } from '../../model/wording.ts';
 import { findPrimer } from '../../search/primers.ts';
+import { withLeavesRenamed } from '../coordinates.ts';
 import { type ColumnMask, cutColumns } from './cut.ts';
+import { namesAfterCut } from './renumber.ts';
 
 export const USUAL_PRIMER_MISMATCHES = 2;
 
@@ -24,13 +27,15 @@ export interface CutRules {
   readonly dropEmpty?: boolean;
   /** From an earlier cut of an alignment in the same columns. */
   readonly mask?: ColumnMask;
+  /** Brings names of the form `NAME/start-end` up to date. */
+  readonly renumber?: boolean;
 }
 
 export interface Cut {
   /** Without the rows that the cut left no bases. */
   readonly alignment: Alignment;
   readonly mask: ColumnMask;
-  /** What the user should hear: where the primers lie, and which rows were left out. */
+  /** What the user should hear: where the primers lie, which rows were left out, and which names are not true. */
   readonly notes: readonly string[];
 }
 
@@ -43,7 +48,8 @@ export function cutAlignment(alignment: Alignment, rules: CutRules): Cut {
   const cut = cutColumns(alignment, mask);
   const isEmptied = (at: number): boolean =>
     cut.rows[at].bases.length === 0 && alignment.rows[at].bases.length > 0;
-  const rows = cut.rows.filter((_, at) => !isEmptied(at));
+  const { names, notes: namingNotes } = namesAfterCut(alignment.rows, mask, rules.renumber ?? false);
+  const rows = cut.rows.map((row, at) => ({ ...row, name: names[at] })).filter((_, at) => !isEmptied(at));
   if (rows.every(({ bases }) => bases.length === 0))
     throw new InputError('no base is left', 'choose a wider region');
   const emptied = cut.rows.filter((_, at) => isEmptied(at)).map(({ name }) => name);
@@ -51,7 +57,11 @@ export function cutAlignment(alignment: Alignment, rules: CutRules): Cut {
     notes.push(
       `left out ${counted(emptied.length, 'row')} with no base there: ${listed(emptied, NAMES_LISTED)}`,
     );
-  return { alignment: { ...cut, rows }, mask, notes };
+  const renamed = cut.rows.flatMap(({ name }, at) =>
+    name === names[at] ? [] : [[name, names[at]] as const],
+  );
+  const tags = withLeavesRenamed(cut.tags, new Map(renamed));
+  return { alignment: withRowCount({ ...cut, tags, rows }), mask, notes: [...notes, ...namingNotes] };
 }
 
 function chooseColumns(alignment: Alignment, rules: CutRules, notes: string[]): ColumnMask {

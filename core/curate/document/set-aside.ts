@@ -4,7 +4,7 @@ import { textOf } from '../../model/bases.ts';
 import type { Tag } from '../../model/row.ts';
 
 /** `#=GF`: a query that could not be aligned, as the JSON array of its name, description, reason and bases. */
-const SET_ASIDE_KEY = 'SETASIDE';
+export const SET_ASIDE_KEY = 'SETASIDE';
 
 export function setAsideTag({ query, reason }: SetAside): Tag {
   return {

@@ -1,13 +1,17 @@
 import { stat } from 'node:fs/promises';
+import { plainAlignment } from '../../../core/curate/document/plain.ts';
+import { textLike } from '../../../core/curate/document/spacing.ts';
 import { rowBatches } from '../../../core/curate/document/row-batches.ts';
 import { refuseNewerVersion } from '../../../core/curate/document/version.ts';
 import { readAlignment } from '../../../core/formats/read.ts';
-import { writeAlignment } from '../../../core/formats/write.ts';
+import { stockholm } from '../../../core/formats/stockholm.ts';
+import { formatFor, writeAlignment } from '../../../core/formats/write.ts';
 import type { Alignment, Frame } from '../../../core/model/alignment.ts';
 import { STALE_TAGS_NOTE, hasStaleColumnTags } from '../../../core/model/column-tags.ts';
 import { locating } from '../../../core/model/input-error.ts';
 import { withAllBases } from '../../documents/all-bases.ts';
 import { kindOfFile } from '../../documents/inspect.ts';
+import { readModel } from '../../documents/model-file.ts';
 import { recentPaths, rememberPath } from '../../documents/recent.ts';
 import { watchedInput } from '../../documents/watched-input.ts';
 import { writeOutput } from '../../files/output.ts';
@@ -64,11 +68,27 @@ export async function open(job: Job, file: ChosenFile): Promise<{ frame: Frame; 
   return { frame, origin: { file, stamp, savable } };
 }
 
+export interface WriteOptions {
+  /** Leaves out Stemwise's own lines. */
+  readonly plain?: boolean;
+  /** A Stockholm file whose spacing is kept. */
+  readonly like?: ChosenFile;
+}
+
 /** Writes the format of an extension, whole or not at all. */
-export async function write(job: Job, file: ChosenFile, alignment: Alignment, format: string): Promise<void> {
+export async function write(
+  job: Job,
+  file: ChosenFile,
+  given: Alignment,
+  format: string,
+  { plain, like }: WriteOptions = {},
+): Promise<void> {
+  const alignment = plain ? plainAlignment(given, job.warn) : given;
+  const model = like && formatFor(format) === stockholm ? await readModel(await job.pathOf(like)) : undefined;
+  const spaced = model && (await textLike(model, alignment, { linesUp: plain }));
   async function* pieces(): AsyncGenerator<string> {
     let written = 0;
-    for (const piece of writeAlignment(alignment, format, job.warn)) {
+    for (const piece of spaced ? [spaced] : writeAlignment(alignment, format, job.warn)) {
       job.progress(written++ / (alignment.rows.length + 1));
       await job.breathe();
       yield piece;
@@ -77,8 +97,9 @@ export async function write(job: Job, file: ChosenFile, alignment: Alignment, fo
   await writeOutput(await job.pathOf(file), pieces());
 }
 
-export async function save(job: Job, file: ChosenFile, alignment: Alignment): Promise<Origin> {
-  await write(job, file, alignment, 'sto');
+/** Keeps the spacing of the file that the document came from, which is this one unless `like` says otherwise. */
+export async function save(job: Job, file: ChosenFile, alignment: Alignment, like = file): Promise<Origin> {
+  await write(job, file, alignment, 'sto', { like });
   await rememberPath(await job.pathOf(file));
   return { file, stamp: await stampOf(job, file), savable: true };
 }
