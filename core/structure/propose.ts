@@ -20,7 +20,7 @@ const MOST_COLUMNS = 6000;
 /** A column takes part if this share of the rows has a base in it. */
 const LEAST_DEPTH = 0.4;
 /** Two columns can pair if they do in this share of the rows that have both. */
-const LEAST_CANONICAL = 0.7;
+export const LEAST_CANONICAL = 0.7;
 /** The score of a pair of columns, in bits. */
 const SCORE = {
   /** For pairing at all. */

@@ -17,6 +17,8 @@ import { formatOfName } from './formats.ts';
 export interface Export {
   readonly format: WriteFormat;
   readonly rows: readonly Row[];
+  /** Leaves out Stemwise's own tags. */
+  readonly plain?: boolean;
 }
 
 /** The sets of rows that it makes sense to offer. */
@@ -31,7 +33,7 @@ export function exportableRows(): { title: string; rows: readonly Row[] }[] {
   return [{ title: 'All', rows: alignment.rows }, ...proper];
 }
 
-export async function exportAlignment({ format: asked, rows }: Export): Promise<void> {
+export async function exportAlignment({ format: asked, rows, plain }: Export): Promise<void> {
   const { extensions } = asked;
   const name = `${openDocument.stem}-export.${extensions[0]}`;
   const file = await chooseFile({ mode: 'save', title: `Export as ${asked.name}`, name, extensions });
@@ -43,9 +45,12 @@ export async function exportAlignment({ format: asked, rows }: Export): Promise<
   const changes: string[] = [];
   const warn = (message: string): void => void changes.push(`${capitalised(message)}.`);
   await withProgress(`Exporting ${file.name}`, (watch) =>
-    documents({ ...watch, warn }).write(file, alignment, format.extensions[0]),
+    documents({ ...watch, warn }).write(file, alignment, format.extensions[0], {
+      plain,
+      like: openDocument.origin?.file,
+    }),
   );
-  const leftOut = format.keeps !== 'everything' && setAsideOf(alignment).length > 0;
+  const leftOut = (plain || format.keeps !== 'everything') && setAsideOf(alignment).length > 0;
   notify(`Exported ${file.name}${leftOut ? ', without the sequences that were set aside' : ''}`, {
     detail: changes.join('\n'),
     action: leftOut ? { title: 'Save them…', run: exportSetAside } : undefined,

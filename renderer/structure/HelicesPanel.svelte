@@ -2,20 +2,28 @@
   import { helixSwatch } from '../../core/diagram/palette.ts';
   import { percent } from '../../core/model/wording.ts';
   import { summariseHelix } from '../../core/report/column-pairs.ts';
+  import { describeSupport, helixSupport } from '../../core/structure/covariation/evidence.ts';
   import type { Helix } from '../../core/structure/helices.ts';
   import { focusGrid } from '../commands/keys.svelte.ts';
+  import { covariation } from '../seed/covariation.svelte.ts';
+  import { pairInFocus } from '../seed/pair-in-focus.ts';
+  import PairTest from '../seed/PairTest.svelte';
+  import TestStatus from '../seed/TestStatus.svelte';
   import { workspace } from '../state/workspace.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import { analysis } from '../view/analysis.svelte.ts';
   import { currentPalette } from '../view/palette.ts';
-  import PairCounts from './PairCounts.svelte';
 
   const { helices, consensus } = $derived(analysis);
   const { column } = $derived(workspace.cursor);
-  const seen = $derived(analysis.statistics.covariation(column));
+  const pair = $derived(pairInFocus());
   const current = $derived(helices?.indexAt[column]);
   const lines = $derived(
-    helices?.list.map((helix) => ({ helix, ...summariseHelix(helix, analysis.statistics) })) ?? [],
+    helices?.list.map((helix) => ({
+      helix,
+      ...summariseHelix(helix, analysis.statistics),
+      support: covariation.result && helixSupport(covariation.result.test, helix),
+    })) ?? [],
   );
 
   function goTo({ five }: Helix): void {
@@ -27,13 +35,17 @@
 
 {#if consensus && lines.length > 0}
   <section aria-label="The cursor's pair">
-    {#if seen}
+    {#if pair}
       <h3 class="caption">
-        Columns {Math.min(column, consensus[column]) + 1} and {Math.max(column, consensus[column]) + 1}
+        Columns {pair.five + 1} and {pair.three + 1}{consensus[pair.five] === pair.three
+          ? ''
+          : ', not paired'}
       </h3>
-      <PairCounts {seen} />
+      <PairTest five={pair.five} three={pair.three} />
     {:else}
-      <p class="muted">Put the cursor in a paired column to see what the rows hold there.</p>
+      <p class="muted">
+        Put the cursor in a paired column, or select from one column to another, to test the two.
+      </p>
     {/if}
   </section>
   <table class="data" aria-label="Helices">
@@ -42,15 +54,19 @@
         <th>Helix</th>
         <th class="number">Pairs</th>
         <th class="number" title="The share of the rows' pairs that are A·U, G·C or G·U">Paired</th>
-        <th class="number" title="Mean mutual information, in bits">Bits</th>
-        <th class="number" title="Pairs of columns with a compensatory change">Comp.</th>
+        <th class="number" title="Pairs that covary significantly; ? where the rows vary too little to tell">
+          Covary
+        </th>
       </tr>
     </thead>
     <tbody>
-      {#each lines as { helix, canonical, mutualInformation, compensated }, index (index)}
+      {#each lines as { helix, canonical, support }, index (index)}
         <tr class:current={index === current}>
           <td>
-            <button onclick={() => goTo(helix)} title="Go to column {helix.five[0] + 1}">
+            <button
+              onclick={() => goTo(helix)}
+              title={support ? describeSupport(support) : `Go to column ${helix.five[0] + 1}`}
+            >
               <span
                 class="dot"
                 style:background={currentPalette().paints[helixSwatch(helix.number - 1)].stroke}
@@ -63,12 +79,14 @@
           </td>
           <td class="number">{helix.five.length}</td>
           <td class="number">{percent(canonical)}</td>
-          <td class="number">{mutualInformation.toFixed(2)}</td>
-          <td class="number">{compensated}</td>
+          <td class={['number', support?.verdict ?? 'unknown']}>
+            {support ? (support.verdict === 'unknown' ? '?' : support.significant) : '–'}
+          </td>
         </tr>
       {/each}
     </tbody>
   </table>
+  <TestStatus />
 {:else}
   <EmptyState
     title="No helices"
@@ -80,7 +98,8 @@
   section {
     display: grid;
     align-content: center;
-    height: 262px;
+    flex: none;
+    height: 306px;
     padding: 10px 12px;
     border-bottom: 1px solid var(--border);
   }
@@ -122,5 +141,16 @@
   }
   abbr {
     text-decoration: none;
+  }
+  .covaries {
+    color: var(--good);
+    font-weight: 600;
+  }
+  .unsupported {
+    color: var(--warning);
+    font-weight: 600;
+  }
+  .unknown {
+    color: var(--muted);
   }
 </style>

@@ -11,5 +11,5 @@
 >
   <CommandButton id="structure.borrow" kind="plain">Borrow…</CommandButton>
   <CommandButton id="structure.take" kind="plain">From a file…</CommandButton>
-  <CommandButton id="structure.propose" kind="plain">From covariation</CommandButton>
+  <CommandButton id="structure.propose" kind="plain">From covariation…</CommandButton>
 </EmptyState>

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { grouped, percent } from '../../core/model/wording.ts';
   import { BASE_ORDER, type Covariation, TYPE_PAIRS } from '../../core/reference/pair-types.ts';
+  import { type PairEvidence, VERDICTS, writtenChance } from '../../core/structure/covariation/evidence.ts';
 
   /** The tint of a cell that holds every row, in percent. */
   const FULL_TINT = 45;
 
-  const { seen }: { seen: Covariation } = $props();
+  const { seen, evidence }: { seen: Covariation; evidence: PairEvidence | undefined } = $props();
 </script>
 
 <div class="counts">
@@ -35,13 +36,16 @@
   <dl>
     <dt>A·U, G·C or G·U</dt>
     <dd>{percent(seen.canonical, 1)} of {grouped(seen.total)}</dd>
-    <dt>Mutual information</dt>
-    <dd>{seen.mutualInformation.toFixed(2)} bits</dd>
     <dt>Compensatory changes</dt>
     <dd>{grouped(seen.compensatory)}</dd>
     <dt>One-sided changes</dt>
     <dd>{grouped(seen.consistent)}</dd>
+    <dt title="The fewest that explain each column on the rows' tree">Substitutions</dt>
+    <dd>{evidence?.substitutions?.map(grouped).join(' and ') ?? '–'}</dd>
+    <dt title="How many pairs of columns would covary so strongly by ancestry alone">E-value</dt>
+    <dd>{evidence?.substitutions ? writtenChance(evidence.eValue) : '–'}</dd>
   </dl>
+  <p class={['verdict', evidence?.verdict]}>{evidence ? VERDICTS[evidence.verdict] : 'Not tested yet'}</p>
 </div>
 
 <style>
@@ -83,5 +87,21 @@
   dd {
     margin: 0;
     text-align: right;
+  }
+  .verdict {
+    margin-top: 6px;
+    padding: 2px 8px;
+    border-radius: var(--radius);
+    background: var(--hover);
+    font-weight: 500;
+    text-align: center;
+  }
+  .covaries {
+    background: color-mix(in srgb, var(--good) 12%, transparent);
+    color: var(--good);
+  }
+  .unsupported {
+    background: var(--warning-soft);
+    color: var(--warning);
   }
 </style>

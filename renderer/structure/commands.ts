@@ -1,6 +1,8 @@
+import { consensusChanges } from '../../core/curate/proposal.ts';
 import { safeStem } from '../../core/formats/file-names.ts';
+import { type Alignment, consensusStructure } from '../../core/model/alignment.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
-import type { PairTable } from '../../core/model/structure.ts';
+import { noPairs } from '../../core/model/structure.ts';
 import { counted } from '../../core/model/wording.ts';
 import { columnPairTable } from '../../core/report/column-pairs.ts';
 import { STRUCTURE_FORMATS, type StructureFormatName } from '../../core/report/structure-files.ts';
@@ -20,6 +22,7 @@ import { chooseAndBorrow, chooseLayout } from './borrowing.ts';
 import { structureCalls } from './calls.ts';
 import ExportDialog, { type Scope } from './ExportDialog.svelte';
 import { nameCursorHelix, nameFromTable, nameSelectedRegion } from './naming.ts';
+import ProposalDialog from './ProposalDialog.svelte';
 
 const FORMATS = Object.entries(STRUCTURE_FORMATS).map(([name, { title }]) => ({
   value: name as StructureFormatName,
@@ -68,10 +71,10 @@ async function exportStructures(): Promise<void> {
   notify(`Exported ${counted(choice.rows.length, 'structure')} to ${target.name}${note}`);
 }
 
-function setConsensus(label: string, pairs: PairTable, source: string): void {
-  const { list } = helicesOf(pairs);
+function setConsensus(label: string, changed: Alignment, source: string): void {
+  const { list } = helicesOf(consensusStructure(changed) ?? noPairs(0));
   const count = list.reduce((sum, { five }) => sum + five.length, 0);
-  if (workspace.change(label, withConsensus(workspace.alignment, pairs))) {
+  if (workspace.change(label, changed)) {
     notify(
       `The consensus now has ${counted(count, 'pair')} in ${counted(list.length, 'helix', 'helices')}, from ${source}`,
     );
@@ -87,7 +90,7 @@ async function takeFromFile(): Promise<void> {
   if (!file) return;
   const structures = await withProgress('Reading the structure', (watch) => structureCalls(watch).read(file));
   const { pairs, row } = locating({ file: file.name }, () => consensusFrom(structures, workspace.alignment));
-  setConsensus('Take the structure from a file', pairs, row.name);
+  setConsensus('Take the structure from a file', withConsensus(workspace.alignment, pairs), row.name);
 }
 
 async function propose(): Promise<void> {
@@ -97,7 +100,10 @@ async function propose(): Promise<void> {
   );
   if (workspace.alignment.width !== alignment.width)
     throw new InputError('the columns changed meanwhile', 'ask again');
-  setConsensus('Propose a structure', pairs, 'covariation');
+  const changes = consensusChanges(workspace.alignment, pairs);
+  if (changes.length === 0) return notify('The proposal is the consensus that the document has.');
+  const changed = await showDialog(ProposalDialog, { changes });
+  if (changed) setConsensus('Propose a structure', changed, 'covariation');
 }
 
 function exportColumnPairs(): Promise<void> {
@@ -154,7 +160,7 @@ export const commands: readonly Command[] = [
   },
   {
     id: 'structure.propose',
-    title: 'Propose the consensus from covariation',
+    title: 'Propose the consensus from covariation…',
     menu: 'Structure',
     section: 'consensus',
     enabled: hasRows,

@@ -49,7 +49,7 @@ function rulesOf({ by, first, last, keepPrimers, dropEmpty, ...primers }: Region
 }
 
 export function cutRegion(form: RegionForm): Promise<Cut> {
-  const rules = rulesOf(form);
+  const rules = { ...rulesOf(form), renumber: true };
   return withProgress('Cutting', (watch) => tools(watch).cut(workspace.alignment, rules));
 }
 

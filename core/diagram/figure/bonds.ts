@@ -106,7 +106,9 @@ export function bondKeysOf(
     addBond(marks, { x: -PAIR_WIDTH / 2, y: 0 }, { x: PAIR_WIDTH / 2, y: 0 }, kind, colour, inks);
     return marks;
   };
+  const bar = { from: { x: -0.15, y: 0 }, to: { x: 0.15, y: 0 }, width: 0.6, colour: inks.covarying };
   return [
+    ...(isTested ? [{ text: `covaries, E < ${SIGNIFICANT}`, lines: [bar], discs: [] }] : []),
     key('canonical', 'A·U, G·C'),
     key('wobble', 'G·U'),
     key('non-canonical', 'other'),
@@ -114,14 +116,5 @@ export function bondKeysOf(
       ? [key('canonical', 'pseudoknot', inks.knot)]
       : []),
     ...(predicted?.includes(1) ? [key('canonical', 'predicted', inks.predicted)] : []),
-    ...(isTested
-      ? [
-          {
-            text: `covaries, E < ${SIGNIFICANT}`,
-            lines: [{ from: { x: -0.15, y: 0 }, to: { x: 0.15, y: 0 }, width: 0.6, colour: inks.covarying }],
-            discs: [],
-          },
-        ]
-      : []),
   ];
 }

@@ -148,5 +148,9 @@ export function notesOnTest({ rows, fragments, isThinned, substitutions }: Covar
 
 /** An E-value or a P-value to the two digits that it is good for, such as `0.031` or `2.4e-7`. */
 export function writtenChance(value: number): string {
-  return value < 0.001 ? value.toExponential(1) : String(Number(value.toPrecision(2)));
+  return value < 0.001
+    ? value.toExponential(1)
+    : value < 1
+      ? value.toPrecision(2)
+      : grouped(Number(value.toPrecision(2)));
 }

@@ -10,7 +10,7 @@ import { NullScores, type Tail } from './tail.ts';
 export const TOO_SPARSE = -1;
 const FEWEST_ROWS = 3;
 /** Null alignments: as many as the work allows, which is counted in additions and is the same on any machine. */
-const NULLS = { least: 20, most: 200, work: 2.5e8 };
+const NULLS = { least: 20, most: 100, work: 1e8 };
 /** The additions that scoring a pair of columns, and replaying a base, cost as much as. */
 const WORK = { pair: 40, base: 15 };
 /** A column's rate class rises with each of these numbers of substitutions. */

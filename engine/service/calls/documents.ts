@@ -84,7 +84,8 @@ export async function write(
   { plain, like }: WriteOptions = {},
 ): Promise<void> {
   const alignment = plain ? plainAlignment(given, job.warn) : given;
-  const model = like && formatFor(format) === stockholm ? await readModel(await job.pathOf(like)) : undefined;
+  const hasModel = like && formatFor(format) === stockholm && (await mayTouch(job.session, like.path));
+  const model = hasModel ? await readModel(await job.pathOf(like)) : undefined;
   const spaced = model && (await textLike(model, alignment, { linesUp: plain }));
   async function* pieces(): AsyncGenerator<string> {
     let written = 0;

@@ -1,5 +1,6 @@
 import { type FilterRules, type Removal, findingRemovals } from '../../../core/curate/filter.ts';
 import type { Alignment } from '../../../core/model/alignment.ts';
+import { countPairTypes, covariationOf } from '../../../core/reference/pair-types.ts';
 import { type PairEvidence, significantPairs } from '../../../core/structure/covariation/evidence.ts';
 import {
   type CovariationTest,
@@ -7,14 +8,25 @@ import {
 } from '../../../core/structure/covariation/significance.ts';
 import type { Job } from '../protocol.ts';
 
+export interface SignificantPair extends PairEvidence {
+  /** The share of the rows' pairs there that are A·U, G·C or G·U. */
+  readonly canonical: number;
+}
+
 export interface Tested {
   readonly test: CovariationTest;
-  readonly significant: readonly PairEvidence[];
+  readonly significant: readonly SignificantPair[];
 }
 
 export async function testCovariation(job: Job, alignment: Alignment): Promise<Tested> {
   const test = await follow(job, testingCovariation(alignment));
-  return { test, significant: significantPairs(test) };
+  const significant: SignificantPair[] = [];
+  for (const pair of significantPairs(test)) {
+    const { canonical } = covariationOf(countPairTypes(alignment.rows, pair.five, pair.three));
+    significant.push({ ...pair, canonical });
+    await job.breathe();
+  }
+  return { test, significant };
 }
 
 export function findRemovals(job: Job, alignment: Alignment, rules: FilterRules): Promise<Removal[]> {

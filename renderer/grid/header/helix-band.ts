@@ -4,7 +4,7 @@ import type { NamedHelices, NamedHelix } from '../../../core/structure/names.ts'
 import { type Pairing, strandSpans } from '../pairing.ts';
 import { type Easel, type Strip, labelSpan, labelWidth, xOf } from './strip.ts';
 
-const ARC_ROOM = 27;
+export const ARC_ROOM = 27;
 const BAR_HEIGHT = 15;
 const LOWEST_ARC = 7;
 /** An arc is as high as it can be from this many columns across. */
@@ -57,7 +57,12 @@ function heightOf({ slots }: Easel, span: number): number {
 }
 
 /** Continues the path with an arch from one foot to the other, in either direction. */
-function arch(easel: Easel, from: number, to: number, height = heightOf(easel, Math.abs(to - from))): void {
+export function arch(
+  easel: Easel,
+  from: number,
+  to: number,
+  height = heightOf(easel, Math.abs(to - from)),
+): void {
   const shoulder = Math.sign(to - from) * Math.min(WIDEST_SHOULDER, Math.abs(to - from) / 2);
   const top = ARC_ROOM - height;
   const { context } = easel;

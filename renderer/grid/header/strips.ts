@@ -1,6 +1,9 @@
 import { CONSENSUS_STRUCTURE } from '../../../core/model/alignment.ts';
+import { noPairs } from '../../../core/model/structure.ts';
 import type { Statistics } from '../../../core/reference/statistics.ts';
+import { nameHelices } from '../../../core/structure/names.ts';
 import { CURATED_KEY } from '../../../core/structure/pair-marks.ts';
+import { covariation } from '../../seed/covariation.svelte.ts';
 import { workspace } from '../../state/workspace.svelte.ts';
 import { analysis } from '../../view/analysis.svelte.ts';
 import { consensusLetter, spellingOf } from '../../view/consensus.ts';
@@ -9,6 +12,7 @@ import type { Band } from '../extension.ts';
 import { EXTENSIONS } from '../extensions.ts';
 import { viewport } from '../viewport.svelte.ts';
 import { stripsOf } from './band.ts';
+import { withEvidence } from './evidence-marks.ts';
 import { type LitPair, helixBand } from './helix-band.ts';
 import { regionBand } from './region-band.ts';
 import { columnTicks, positionTicks, ruler } from './ruler.ts';
@@ -20,6 +24,10 @@ const MOST_TRACKS = 3;
 /** The lines of the header, from the top. Reactive. */
 export function headerStrips(): Strip[] {
   const { statistics, helices, regions } = analysis;
+  const helixStrip =
+    helices?.list.length || covariation.missing.length > 0
+      ? helixBand(helices ?? nameHelices(noPairs(0)), litPair)
+      : undefined;
   const numbering = view.numberingRow;
   const spelling = spellingOf(workspace.shown.rows);
   const describe = (column: number): string => describeColumn(statistics, column, spelling);
@@ -41,7 +49,7 @@ export function headerStrips(): Strip[] {
       ? [ruler(numbering.name, (slots, map) => positionTicks(slots, map, numbering.columns))]
       : []),
     ...(regions.length > 0 ? [regionBand(regions)] : []),
-    ...(helices && helices.list.length > 0 ? [helixBand(helices, litPair)] : []),
+    ...(helixStrip ? [withEvidence(helixStrip)] : []),
     ...bands.flatMap((band) => stripsOf(band, viewport.cell)),
   ];
 }
