@@ -13,6 +13,8 @@ import { InputError, locating } from '../../core/model/input-error.ts';
 import { pairList } from '../../core/model/structure.ts';
 import { counted } from '../../core/model/wording.ts';
 import { withConsensus } from '../../core/structure/adopt.ts';
+import { covariesIn } from '../../core/structure/covariation/evidence.ts';
+import { testCovariation } from '../../core/structure/covariation/significance.ts';
 import { consensusHelices } from '../../core/structure/names.ts';
 import { pairsInColumns, rowPairs } from '../../core/structure/row-pairs.ts';
 import { structureOf } from '../../core/structure/structures.ts';
@@ -37,6 +39,7 @@ interface Flags extends StructureFlags {
   readonly compare?: string;
   readonly layout?: string;
   readonly bare?: boolean;
+  readonly significant?: boolean;
   readonly width?: number;
 }
 
@@ -54,6 +57,7 @@ export function define(command: Command): void {
     )
     .option('--layout <file>', 'draw on this drawing: CRW PostScript, Traveler XML, XRNA or R2DT JSON')
     .option('--compare <name>', 'the row that differences and compensatory changes are from')
+    .option('--significant', 'mark the pairs that covary significantly in the alignment or the reference')
     .option('--bare', 'leave out the title and the legend')
     .option('--width <pixels>', "a PNG's width", wholeNumber(50, WIDEST_PNG));
   addStructureFlags(command, '<input>').action((_input: string, flags: Flags) => run(command, flags));
@@ -119,6 +123,7 @@ async function run(command: Command, flags: Flags): Promise<void> {
     mode: chosen === 'none' ? undefined : chosen,
     context: { consensus, statistics, comparison },
     helices: consensusHelices(evidence),
+    covaries: flags.significant ? covariesIn(testCovariation(evidence)) : undefined,
     bare: flags.bare,
   };
   await writeOutput(output, [

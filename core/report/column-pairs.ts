@@ -49,10 +49,6 @@ export function* columnPairTable(frame: Frame, statistics: Statistics): Generato
 export interface HelixSummary {
   /** The share of all the rows' pairs in it that are A·U, G·C or G·U. */
   readonly canonical: number;
-  /** The mean over its pairs of columns, in bits. */
-  readonly mutualInformation: number;
-  /** Its pairs of columns in which some row has a compensatory change. */
-  readonly compensated: number;
 }
 
 export function summariseHelix({ five }: Helix, statistics: Statistics): HelixSummary {
@@ -61,7 +57,5 @@ export function summariseHelix({ five }: Helix, statistics: Statistics): HelixSu
     seen.reduce((all, pair) => all + measure(pair), 0);
   return {
     canonical: sum(({ canonical, total }) => canonical * total) / (sum(({ total }) => total) || 1),
-    mutualInformation: sum(({ mutualInformation }) => mutualInformation) / five.length,
-    compensated: sum(({ compensatory }) => Math.sign(compensatory)),
   };
 }

@@ -11,7 +11,12 @@ import { results } from './results.svelte.ts';
 
 /** Makes a new document of the result; or adds it, as one undoable step, to the one that was its reference. */
 export function takeResult({ reference, rows, setAside, report }: AlignResult, name: string): void {
-  const { alignment, move } = addQueries(reference ?? workspace.alignment, rows, setAside);
+  const { alignment, move } = addQueries(
+    reference ?? workspace.alignment,
+    rows,
+    setAside,
+    reference ? 'reference' : 'document',
+  );
   const cursor = { row: 0, column: firstPairedColumn(alignment) };
   const label = `Align ${counted(report.lines.length, 'sequence')}`;
   if (reference) showDocument(alignment, { name, unsaved: true });

@@ -2,10 +2,13 @@
   import type { Drawing } from '../../core/diagram/drawing.ts';
   import { bondKeysOf } from '../../core/diagram/figure/bonds.ts';
   import { INKS } from '../../core/diagram/figure/inks.ts';
+  import { covariation } from '../seed/covariation.svelte.ts';
   import { theme } from '../theme/theme.svelte.ts';
 
   const { drawing }: { drawing: Drawing } = $props();
-  const keys = $derived(bondKeysOf(drawing, INKS[theme.dark ? 'dark' : 'light']));
+  const keys = $derived(
+    bondKeysOf(drawing, INKS[theme.dark ? 'dark' : 'light'], covariation.covaries !== undefined),
+  );
 </script>
 
 <ul aria-label="Bond symbols">

@@ -6,6 +6,7 @@
   import { boxAround, pointAt } from '../../core/diagram/layout/geometry.ts';
   import { baseAt } from '../../core/model/row.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import { covariation } from '../seed/covariation.svelte.ts';
   import { theme } from '../theme/theme.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import { analysis } from '../view/analysis.svelte.ts';
@@ -28,6 +29,7 @@
       theme: theme.dark ? 'dark' : 'light',
       swatches: analysis.swatchesOf(drawing.row, drawing.pairs),
       helices: analysis.helices,
+      covaries: covariation.covaries,
       isDistant: camera.isDistant,
     }),
   );

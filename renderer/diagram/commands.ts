@@ -8,6 +8,7 @@ import { baseAt } from '../../core/model/row.ts';
 import type { Command } from '../commands/command.ts';
 import { chooseFile } from '../files/choose.ts';
 import { diagramShown } from '../panels/side-bar.svelte.ts';
+import { covariation } from '../seed/covariation.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { structureCalls } from '../structure/calls.ts';
 import { showDialog } from '../ui/dialogs.svelte.ts';
@@ -66,6 +67,7 @@ async function exportFigure(): Promise<void> {
     mode,
     context: analysis.colourContext,
     helices: analysis.helices,
+    covaries: covariation.isStale ? undefined : covariation.covaries,
     bare: !choice.isCaptioned,
   });
   await withProgress('Drawing the figure', (watch) => structureCalls(watch).exportFigure(figure, file));

@@ -55,7 +55,9 @@ async function writeToNewFile(): Promise<boolean> {
 
 async function writeTo(file: ChosenFile): Promise<boolean> {
   const { revision, alignment, opened } = workspace;
-  const origin = await withProgress(`Saving ${file.name}`, (watch) => documents(watch).save(file, alignment));
+  const origin = await withProgress(`Saving ${file.name}`, (watch) =>
+    documents(watch).save(file, alignment, openDocument.origin?.file ?? file),
+  );
   if (workspace.opened !== opened) return true;
   workspace.saved = revision;
   openDocument.attach(file.name, origin);

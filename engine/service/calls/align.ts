@@ -2,6 +2,8 @@ import { availableParallelism } from 'node:os';
 import { type AlignOptions, checkOptions } from '../../../core/align/options.ts';
 import type { QuerySequence, SetAside } from '../../../core/align/outcome.ts';
 import { withLastingWarnings } from '../../../core/align/warnings.ts';
+import { mostHaveCoordinates } from '../../../core/curate/coordinates.ts';
+import { withSeedName } from '../../../core/curate/document/add-queries.ts';
 import { asReferenceRow, prepareTagged } from '../../../core/curate/document/reference-rows.ts';
 import { formatNewick } from '../../../core/formats/newick.ts';
 import { readSequences } from '../../../core/formats/read.ts';
@@ -65,6 +67,7 @@ export async function align(job: Job, request: AlignRequest, own?: Alignment): P
   const reference = prepareTagged(given);
 
   const [rows, setAside, lines]: [Row[], SetAside[], Cell[][]] = [[], [], []];
+  const isSeed = own !== undefined && mostHaveCoordinates(own.rows);
   const nearest = new Set<number>();
   let done = 0;
   const workers = Math.min(MOST_WORKERS, availableParallelism());
@@ -74,8 +77,9 @@ export async function align(job: Job, request: AlignRequest, own?: Alignment): P
     signal: job.signal,
     note: job.warn,
   })) {
-    for (const outcome of outcomes) {
-      if (!outcome.isFurtherCopy) done++;
+    for (const found of outcomes) {
+      if (!found.isFurtherCopy) done++;
+      const outcome = isSeed ? withSeedName(found, queries[done - 1]) : found;
       if (outcome.status === 'set-aside') setAside.push(outcome);
       else {
         rows.push(
