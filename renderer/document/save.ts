@@ -63,7 +63,7 @@ async function writeTo(file: ChosenFile): Promise<boolean> {
   const { revision, alignment, opened } = workspace;
   let origin: Origin;
   try {
-    origin = await withProgress(`Saving ${file.name}`, (watch) => documents(watch).save(file, alignment));
+    origin = await withProgress(`Saving ${file.name}`, (watch) => documents(watch).save(file, alignment, openDocument.origin?.file ?? file));
   } catch (error) {
     if (workspace.opened !== opened) throw error;
     return offerAnotherPlace(file, error);
