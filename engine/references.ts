@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import type { AlignOptions } from '../core/align/options.ts';
 import { taggedTree } from '../core/curate/document/reference-rows.ts';
 import { parseNewick } from '../core/formats/newick.ts';
 import { type ReadOptions, readAlignment } from '../core/formats/read.ts';
 import type { Alignment } from '../core/model/alignment.ts';
-import { locating } from '../core/model/input-error.ts';
+import { InputError, locating } from '../core/model/input-error.ts';
 import type { Row } from '../core/model/row.ts';
 import { matchLeaves, treeOfRows } from '../core/model/tree-names.ts';
 import type { Tree } from '../core/model/tree.ts';
@@ -13,6 +13,7 @@ import { CacheEntry } from './cache/cache.ts';
 import { NO_BYTES, bytesOf, extended } from './files/checksum.ts';
 import { STANDARD_STREAM, openInput, readText } from './files/input.ts';
 import { installedPath } from './installation.ts';
+import { RFAM_ACCESSION, entryCalled } from './library/entry-files.ts';
 import { loadLineages, taxonomySources } from './taxonomy.ts';
 
 /** Bases, and columns of text, from which a reference is worth a place in the cache. */
@@ -22,6 +23,8 @@ export interface BundledReference {
   readonly name: string;
   readonly title: string;
   readonly path: string;
+  /** The accession of the same RNA in Rfam. */
+  readonly inRfam: string;
   /** The columns of its first edition, if it has gained some since. */
   readonly firstWidth?: number;
   /** A few queries to try against it. */
@@ -30,9 +33,9 @@ export interface BundledReference {
 
 /** The first is the default. */
 export const BUNDLED_REFERENCES: readonly BundledReference[] = [
-  { name: '16s', title: 'Bacterial 16S rRNA' },
-  { name: 'trna', title: 'Transfer RNA', firstWidth: 119 },
-  { name: 'rnasep', title: 'Bacterial RNase P RNA', firstWidth: 1570 },
+  { name: '16s', title: 'Bacterial 16S rRNA', inRfam: 'RF00177' },
+  { name: 'trna', title: 'Transfer RNA', firstWidth: 119, inRfam: 'RF00005' },
+  { name: 'rnasep', title: 'Bacterial RNase P RNA', firstWidth: 1570, inRfam: 'RF00010' },
 ].map(({ name, ...rest }) => ({
   name,
   ...rest,
@@ -41,25 +44,39 @@ export const BUNDLED_REFERENCES: readonly BundledReference[] = [
 }));
 
 export interface ReferenceFiles {
-  /** A path, or the name of a bundled reference. */
+  /** A path, the name of a bundled reference, or the name or accession of one in the user's library. */
   readonly reference?: string;
   readonly taxonomy?: string;
   readonly tree?: string;
 }
 
-/** A file wins over a bundled reference of the same name. `@1` after the name gives its first edition. */
+/** In place of a reference: each query goes to the library's entry that fits it. */
+export const AUTOMATIC = 'auto';
+
+export function isAutomatic(given: string | undefined): boolean {
+  return given === AUTOMATIC && !isFile(given);
+}
+
+/** A folder is never a reference, and may well be called after one. */
+function isFile(path: string): boolean {
+  return existsSync(path) && !statSync(path).isDirectory();
+}
+
+/** A file wins over a bundled reference of the same name, and that over the library's. `@1` after a bundled name gives its first edition. */
 export function referencePath(given: string | undefined): string {
   if (given === undefined) return BUNDLED_REFERENCES[0].path;
   const [, wanted, isFirstEdition] = /^(.*?)(@1)?$/s.exec(given.toLowerCase()) ?? [];
   const bundled = BUNDLED_REFERENCES.find(({ name }) => name === wanted);
-  if (!bundled || existsSync(given)) return given;
+  if (given === STANDARD_STREAM || isFile(given)) return given;
+  if (!bundled) return entryCalled(given)?.path ?? given;
   return isFirstEdition
     ? installedPath('resources', 'references', 'edition-1', `${wanted}.sto.gz`)
     : bundled.path;
 }
 
 function bundledFor(given: string | undefined): BundledReference | undefined {
-  return BUNDLED_REFERENCES.find(({ path }) => path === referencePath(given));
+  const file = referencePath(given);
+  return BUNDLED_REFERENCES.find(({ path }) => path === file);
 }
 
 /** The first edition of a bundled reference; any other reference as it is. */
@@ -88,8 +105,27 @@ export function withFittingEdition(
 }
 
 /** The reference's rows with all their annotation, for showing or writing. */
-export function readReferenceAlignment(files: ReferenceFiles, options: ReadOptions = {}): Promise<Alignment> {
-  return readAlignment(openInput(referencePath(files.reference)), options);
+export async function readReferenceAlignment(
+  files: ReferenceFiles,
+  options: ReadOptions = {},
+): Promise<Alignment> {
+  const file = referencePath(files.reference);
+  if (/^\w[\w-]*$/.test(file) && !existsSync(file)) throw unknownReference(file);
+  return readAlignment(openInput(file), options);
+}
+
+function unknownReference(name: string): InputError {
+  if (name === AUTOMATIC)
+    return new InputError(
+      'this command cannot choose its reference',
+      'name one; stemwise identify finds which fits',
+    );
+  const remedy = RFAM_ACCESSION.test(name)
+    ? `stemwise library fetch ${name} gets it from Rfam`
+    : 'check the path, or see stemwise library list';
+  return new InputError('there is no such file, and no such reference in the library', remedy, {
+    file: name,
+  });
 }
 
 /** The reference with its lineages and tree, before it is indexed. */

@@ -5,11 +5,13 @@ import { counted } from '../../core/model/wording.ts';
 import type { Tally } from '../../core/report/tally.ts';
 import { alignFiles } from '../../engine/align/align-files.ts';
 import type { AlignFilesJob } from '../../engine/align/prepare-run.ts';
-import type { OutputPlan } from '../../engine/align/setup.ts';
+import { type OutputPlan, setAsideFileOf } from '../../engine/align/setup.ts';
 import type { Shard } from '../../engine/align/shard.ts';
 import { setAsidePath, writableBeside } from '../../engine/files/beside.ts';
 import { clippedPath } from '../../engine/files/clipped-file.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
+import { isAutomatic } from '../../engine/references.ts';
+import { adviseOnReference } from '../advice.ts';
 import { type AlignFlags, addAlignFlags, alignOptionsOf, wholeNumber } from '../align-flags.ts';
 import { addClassifyFlags, classifySettingsOf } from '../classify-flags.ts';
 import { addOutputFlags } from '../output-flags.ts';
@@ -20,6 +22,12 @@ import { warn } from '../terminal.ts';
 /** As many as an outcome lists. */
 const MOST_RELATIVES = 5;
 const MOST_SHARDS = 10_000;
+
+const EXAMPLES = `
+Examples:
+  stemwise align reads.fa -o reads.sto              bacterial 16S
+  stemwise align unknown.fa -r auto -o out.sto      whatever RNA they are
+  stemwise align new.fa -r seed.sto -o all.sto --with-reference`;
 
 interface Flags extends AlignFlags, OutputPlan, Pick<AlignFilesJob, 'queryTaxonomy' | 'shard' | 'resume'> {
   readonly classify?: boolean;
@@ -48,8 +56,13 @@ export function define(command: Command): void {
     .option('--resume', 'carry on from where the same command was stopped')
     .option('--shard <i/n>', 'align only part I of N, for stemwise merge to join', parseShard)
     .optionsGroup('Classification:')
-    .option('--classify', "give each query its nearest references' common lineage");
-  addClassifyFlags(command).action(async (queries: string[], flags: Flags) => {
+    .option(
+      '--classify',
+      "give each query its nearest references' common lineage; stemwise classify --help has the settings",
+    );
+  const listed = command.options.length;
+  for (const option of addClassifyFlags(command).options.slice(listed)) option.hideHelp();
+  command.addHelpText('after', EXAMPLES).action(async (queries: string[], flags: Flags) => {
     const job = await jobOf(queries, flags, command);
     // A bar would run into sequences that are typed or shown on the same terminal.
     const busy =
@@ -57,11 +70,28 @@ export function define(command: Command): void {
       (flags.output === STANDARD_STREAM && process.stdout.isTTY);
     const bar = busy ? undefined : await startProgress();
     bar?.update(0, 'preparing the reference');
+    if (isAutomatic(flags.reference)) {
+      const { alignAutomatically } = await import('../align-automatic.ts');
+      return alignAutomatically(job, bar).finally(() => bar?.stop());
+    }
     const progress = (tally: Tally, fraction: number): void =>
       bar?.update(fraction, counted(tally.aligned + tally.setAside, 'query', 'queries'));
     const tally = await alignFiles(job, { progress, warn }).finally(() => bar?.stop());
     summarise(tally, job.plan, `Aligned ${alignedShare(tally)} in ${process.uptime().toFixed(1)} s.`);
+    // A shard's run is one of many, which would all say the same.
+    if (tally.setAside + tally.distant > 0 && !job.shard) await advise(job, tally);
   });
+}
+
+/** Distant queries are in no file of their own, so the first queries stand for them. */
+async function advise(
+  { queries, plan, references }: AlignFilesJob,
+  { setAside, distant }: Tally,
+): Promise<void> {
+  const { firstSequences } = await import('../../engine/library/better-fit.ts');
+  const readable = queries[0] === STANDARD_STREAM ? plan.output : queries[0];
+  const sample = await firstSequences(setAside >= distant ? setAsideFileOf(plan) : readable);
+  await adviseOnReference(sample, references.reference);
 }
 
 function parseShard(text: string): Shard {

@@ -10,6 +10,7 @@ import { COLOUR_MODES, type ColourMode } from '../../core/diagram/palette.ts';
 import { type Alignment, consensusStructure, makeAlignment } from '../../core/model/alignment.ts';
 import { STALE_TAGS_NOTE, hasStaleColumnTags } from '../../core/model/column-tags.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
+import type { Sequence } from '../../core/model/row.ts';
 import { pairList } from '../../core/model/structure.ts';
 import { counted } from '../../core/model/wording.ts';
 import { withConsensus } from '../../core/structure/adopt.ts';
@@ -18,9 +19,12 @@ import { pairsInColumns, rowPairs } from '../../core/structure/row-pairs.ts';
 import { structureOf } from '../../core/structure/structures.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
+import { describeEntry } from '../../engine/library/advice.ts';
+import { isAutomatic } from '../../engine/references.ts';
 import { loanOfDrawing } from '../../engine/structure/borrow.ts';
 import { FIGURE_FORMATS, encodeFigure, formatOfName } from '../../engine/structure/figure-files.ts';
 import { type ModelledRow, type StructureInput, openStructures } from '../../engine/structure/input.ts';
+import { HOW_TO_FETCH, adviseOnReference, distantFromFamily } from '../advice.ts';
 import { wholeNumber } from '../align-flags.ts';
 import { type StructureFlags, addStructureFlags, inputsOf, structureRequestOf } from '../structure-flags.ts';
 import { explainWarning } from '../summary.ts';
@@ -56,29 +60,48 @@ export function define(command: Command): void {
     .option('--compare <name>', 'the row that differences and compensatory changes are from')
     .option('--bare', 'leave out the title and the legend')
     .option('--width <pixels>', "a PNG's width", wholeNumber(50, WIDEST_PNG));
-  addStructureFlags(command, '<input>').action((_input: string, flags: Flags) => run(command, flags));
+  addStructureFlags(command, '<input>').action(async (_input: string, flags: Flags) => {
+    const misfits: Sequence[] = [];
+    try {
+      await run(command, flags, misfits);
+    } finally {
+      if (!isAutomatic(flags.reference)) await adviseOnReference(misfits.slice(0, 1), flags.reference);
+    }
+  });
 }
 
-async function run(command: Command, flags: Flags): Promise<void> {
+/** `misfits` gets the sequences that the reference suits badly. */
+async function run(command: Command, flags: Flags, misfits: Sequence[]): Promise<void> {
   const { output, compare } = flags;
   const format = flags.format ?? (output === STANDARD_STREAM ? 'svg' : formatOfName(output, FORMATS));
   const request = await structureRequestOf(command, flags.row === undefined ? undefined : [flags.row]);
   const place = { file: request.inputs[0] };
   await refuseOverwrite([...inputsOf(request), flags.layout], [output]);
-  const inputs = openStructures(request, {
-    warn,
-    warned(name, warnings) {
-      for (const warning of warnings) warn(`'${name}' is ${warning}: ${explainWarning(warning)}`);
+  const inputs = openStructures(
+    { ...request, onlyFirst: true },
+    {
+      warn,
+      identified(name, { entry, isDistant }) {
+        if (isDistant) warn(`${distantFromFamily(entry, 1)}; ${HOW_TO_FETCH}`);
+        else say(`The family of ${name} is ${describeEntry(entry)}.`);
+      },
+      distant: (query) => misfits.push(query),
+      warned(name, warnings) {
+        for (const warning of warnings) warn(`'${name}' is ${warning}: ${explainWarning(warning)}`);
+      },
+      turned: () => warn("the sequence is turned to the reference's strand, and numbered along it"),
+      setAside({ query, reason }) {
+        misfits.push(query);
+        throw new InputError(
+          `'${query.name}' cannot be aligned (${reason})`,
+          isAutomatic(flags.reference)
+            ? `name a reference with -r, or add one: ${HOW_TO_FETCH}`
+            : 'choose another row or reference',
+          place,
+        );
+      },
     },
-    turned: () => warn("the sequence is turned to the reference's strand, and numbered along it"),
-    setAside({ query, reason }) {
-      throw new InputError(
-        `'${query.name}' cannot be aligned (${reason})`,
-        'choose another row or reference',
-        place,
-      );
-    },
-  });
+  );
   const input = (await inputs.next()).value as StructureInput;
   const { evidence, statistics } = input;
   if (hasStaleColumnTags(evidence)) warn(STALE_TAGS_NOTE);

@@ -6,6 +6,7 @@ import { setAsideRecord } from '../../core/formats/fasta.ts';
 import type { Structure } from '../../core/formats/structure/format.ts';
 import { consensusStructure } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
+import type { Sequence } from '../../core/model/row.ts';
 import { pairList } from '../../core/model/structure.ts';
 import { counted, listed } from '../../core/model/wording.ts';
 import { columnPairTable } from '../../core/report/column-pairs.ts';
@@ -18,8 +19,12 @@ import { structureOf } from '../../core/structure/structures.ts';
 import { setAsidePath, writableBeside } from '../../engine/files/beside.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
 import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
-import { type ModelledRow, type StructureInput, openStructures } from '../../engine/structure/input.ts';
+import { ADVICE_SAMPLE, describeEntry } from '../../engine/library/advice.ts';
+import type { LibraryEntry } from '../../engine/library/library.ts';
+import { isAutomatic } from '../../engine/references.ts';
+import { type ModelledRow, openStructures } from '../../engine/structure/input.ts';
 import { makeFolder, writeFolder } from '../../engine/structure/write.ts';
+import { HOW_TO_FETCH, adviseOnReference, distantFromFamily } from '../advice.ts';
 import { startProgress } from '../progress.ts';
 import { type StructureFlags, addStructureFlags, inputsOf, structureRequestOf } from '../structure-flags.ts';
 import { sayWarning } from '../summary.ts';
@@ -72,15 +77,28 @@ async function run(command: Command, flags: Flags): Promise<void> {
   const aside: string[] = [];
   const tally = { structures: 0, pairs: 0, predicted: 0, turned: 0 };
   const warned = new Map(WARNINGS.map((warning) => [warning, [] as string[]]));
+  const families = new Map<LibraryEntry, { count: number; distant: number }>();
+  const misfits: Sequence[] = [];
+  const noteMisfit = (query: Sequence): void => {
+    if (misfits.length < ADVICE_SAMPLE.sequences) misfits.push(query);
+  };
   const opened = openStructures(request, {
     warn,
-    setAside: ({ query, reason }) => aside.push(setAsideRecord(query, reason)),
+    setAside({ query, reason }) {
+      aside.push(setAsideRecord(query, reason));
+      noteMisfit(query);
+    },
+    distant: noteMisfit,
+    identified(_name, { entry, isDistant }) {
+      const { count = 0, distant = 0 } = families.get(entry) ?? {};
+      families.set(entry, { count: count + 1, distant: distant + Number(isDistant) });
+    },
     turned: () => tally.turned++,
     warned: (name, warnings) => warnings.forEach((warning) => warned.get(warning)?.push(name)),
   });
-  const first = (await opened.next()).value as StructureInput;
-  const { evidence, statistics } = first;
-  const consensus = consensusStructure(evidence);
+  // There is none if no sequence has a family.
+  const first = (await opened.next()).value;
+  const consensus = first && consensusStructure(first.evidence);
   if (columnPairs !== undefined && !consensus) {
     throw new InputError(
       '--column-pairs needs an alignment with a consensus structure',
@@ -91,7 +109,7 @@ async function run(command: Command, flags: Flags): Promise<void> {
 
   const bar = await startProgress();
   async function* allRows(): AsyncGenerator<ModelledRow> {
-    yield* first.rows;
+    if (first) yield* first.rows;
     for await (const { rows } of opened) yield* rows;
   }
   async function* structures(): AsyncGenerator<Structure> {
@@ -112,13 +130,17 @@ async function run(command: Command, flags: Flags): Promise<void> {
     : writeFolder(structures(), format, output, { inputs: [...inputs, columnPairs] });
   const written = await writing.finally(() => bar.stop());
   if (columnPairs !== undefined && consensus)
-    await writeOutput(columnPairs, columnPairTable(evidence, statistics));
+    await writeOutput(columnPairs, columnPairTable(first.evidence, first.statistics));
   if (!isOneFile) await makeFolder(output);
   if (aside.length > 0) await writeOutput(asidePath, aside);
   // One left by an earlier run would seem to belong to this one.
   else if (request.reference && output !== STANDARD_STREAM) await rm(asidePath, { force: true });
 
   say(`Wrote ${counted(tally.structures, 'structure')} with ${counted(tally.pairs, 'pair')}.`);
+  for (const [entry, { count, distant }] of families) {
+    say(`  ${counted(count, 'sequence')} of ${describeEntry(entry)}`);
+    if (distant > 0) say(`  ${distantFromFamily(entry, distant)}`);
+  }
   if (tally.predicted > 0)
     say(`  ${counted(tally.predicted, 'pair')} predicted beyond the consensus, and marked so`);
   if (tally.turned > 0) say(`  ${tally.turned} turned to the reference's strand, and numbered along it`);
@@ -129,4 +151,6 @@ async function run(command: Command, flags: Flags): Promise<void> {
   if (aside.length > 0) say(`  ${aside.length} set aside, with reasons, in ${asidePath}`);
   for (const [warning, names] of warned)
     if (names.length > 0) sayWarning(warning, names.length, listed(names, NAMES_LISTED));
+  if (!isAutomatic(request.reference)) await adviseOnReference(misfits, request.reference);
+  else if (misfits.length > 0) say(`  ${HOW_TO_FETCH}`);
 }

@@ -21,7 +21,15 @@ import { alignStream } from '../align/align-stream.ts';
 import { readClippedBeside } from '../files/clipped-file.ts';
 import { openInput } from '../files/input.ts';
 import { peek } from '../files/peek.ts';
-import { type ReferenceFiles, readReference, referencePath, withFittingEdition } from '../references.ts';
+import { byFamily } from '../library/by-family.ts';
+import type { EntryMatch } from '../library/library.ts';
+import {
+  type ReferenceFiles,
+  isAutomatic,
+  readReference,
+  referencePath,
+  withFittingEdition,
+} from '../references.ts';
 import { loanOfReference } from './borrow.ts';
 import { Wanted } from './wanted.ts';
 
@@ -35,6 +43,8 @@ export interface StructureRequest extends ReferenceFiles, Leniency {
   readonly covariation?: boolean;
   /** Names of the rows that are wanted; all, if there are none. */
   readonly rows?: readonly string[];
+  /** Says that only the first of those rows will be read, so that no other's family is looked for. */
+  readonly onlyFirst?: boolean;
   readonly options: AlignOptions;
   readonly threads: number;
 }
@@ -44,6 +54,10 @@ export interface Listener {
   setAside(outcome: SetAside): void;
   /** Hears of each query that was turned to the reference's strand. */
   turned(): void;
+  /** Hears of the family that was found for each query. */
+  identified?(name: string, match: EntryMatch): void;
+  /** Hears of each query that was aligned, but is distant from the reference. */
+  distant?(query: Row): void;
   /** Hears of each row with a warning, from now or from when it was aligned. */
   warned(name: string, warnings: readonly Warning[]): void;
 }
@@ -72,7 +86,7 @@ interface Evidence extends Pick<StructureInput, 'evidence' | 'statistics'> {
 
 /**
  * Opens the inputs one after another: each a structure file, an alignment, or sequences that a reference is
- * to give their structure. An input's rows must be read before the next one is asked for.
+ * to give their structure. An automatic reference gives an input for each family. An input's rows must be read before the next one is asked for.
  */
 export async function* openStructures(
   request: StructureRequest,
@@ -80,8 +94,8 @@ export async function* openStructures(
 ): AsyncGenerator<StructureInput, undefined> {
   const wanted = new Wanted(request.rows);
   const editions = new Map<string | undefined, Evidence>();
-  const referenceFor = async (width?: number): Promise<Evidence> => {
-    const files = withFittingEdition(request, request.options, width);
+  const referenceFor = async (reference: string | undefined, width?: number): Promise<Evidence> => {
+    const files = withFittingEdition({ ...request, reference }, request.options, width);
     let evidence = editions.get(files.reference);
     if (!evidence) {
       const { alignment, extras } = await readReference(files, listener);
@@ -100,7 +114,7 @@ export async function* openStructures(
     const withRecord = await readClippedBeside(path);
     const whole = (row: Row): Row => locating({ file: source.name }, () => withClippedBases(withRecord(row)));
     if (request.reference === undefined) {
-      const remedyIfUnaligned = 'name a reference to align them to, such as -r 16s';
+      const remedyIfUnaligned = 'name a reference to align them to, such as -r 16s, or let -r auto find it';
       const alignment = await readAlignment(source, { ...listener, remedyIfUnaligned });
       const own = await evidenceOf(alignment, {}, source.name, request, listener);
       yield {
@@ -110,22 +124,30 @@ export async function* openStructures(
       };
       continue;
     }
-    const { first, batches } = await withFirstRecord(readRecords(source, listener));
-    const hasGaps = first.row.bases.length < first.width || clippedText(withRecord(first.row)) !== '';
-    const evidence = await referenceFor(hasGaps ? first.width : undefined);
-    // Rows that are in the reference's columns already stay as they are. The first record decides.
-    const isAligned = hasGaps && first.width === evidence.evidence.width;
-    async function* given(): AsyncGenerator<Row[]> {
-      for await (const records of batches) {
-        if (isAligned) requireWidth(records, first.width, source.name);
-        yield records
-          .map(({ row }) => row)
-          .filter(isAligned ? wanted.keeps : wanted.mayGive)
-          .map(whole);
+    const parts = isAutomatic(request.reference)
+      ? byFamily(
+          readRecords(source, listener),
+          { keeps: wanted.mayGive, whole, onlyFirst: request.onlyFirst },
+          listener,
+        )
+      : [{ reference: request.reference, ...(await withFirstRecord(readRecords(source, listener))) }];
+    for await (const { reference, first, batches } of parts) {
+      const hasGaps = first.row.bases.length < first.width || clippedText(withRecord(first.row)) !== '';
+      const evidence = await referenceFor(reference, hasGaps ? first.width : undefined);
+      // Rows that are in the reference's columns already stay as they are. The first record decides.
+      const isAligned = hasGaps && first.width === evidence.evidence.width;
+      async function* given(): AsyncGenerator<Row[]> {
+        for await (const records of batches) {
+          if (isAligned) requireWidth(records, first.width, source.name);
+          yield records
+            .map(({ row }) => row)
+            .filter(isAligned ? wanted.keeps : wanted.mayGive)
+            .map(whole);
+        }
       }
+      const rows = isAligned ? given() : aligned(given(), evidence, wanted, request, listener);
+      yield { ...evidence, isAlignment: false, rows: modelled(rows, evidence, listener) };
     }
-    const rows = isAligned ? given() : aligned(given(), evidence, wanted, request, listener);
-    yield { ...evidence, isAlignment: false, rows: modelled(rows, evidence, listener) };
   }
   wanted.check(request.inputs.join(', '));
 }
@@ -231,7 +253,9 @@ async function* aligned(
           outcome.row.name,
           warnings.filter((warning) => warning !== 'clipped'),
         );
-        rows.push(withClippedBases(outcome.row));
+        const row = withClippedBases(outcome.row);
+        if (warnings.includes('distant')) listener.distant?.(row);
+        rows.push(row);
       }
     }
     yield rows;
