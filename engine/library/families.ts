@@ -42,10 +42,11 @@ export function entryWord(text: string): string {
   return safeStem(Array.from(word).slice(0, LONGEST_NAME).join(''));
 }
 
-/** The families of files and folders. A folder's file that is no reference is passed over, with a note. */
+/** The families of files and folders. A folder's file that is no reference is passed over, with a note, and so is one that `check` refuses. */
 export async function* readFamilies(
   paths: readonly string[],
   listener: LibraryListener,
+  check?: (path: string) => Promise<unknown>,
 ): AsyncGenerator<Family> {
   for (const path of paths) {
     const isFolder = (await stat(path).catch(() => undefined))?.isDirectory();
@@ -59,6 +60,7 @@ export async function* readFamilies(
       const progress: LibraryListener['progress'] = (_, message) =>
         listener.progress?.(at / files.length, message);
       try {
+        await check?.(file);
         // A file gives all its families or none.
         const families: Family[] = [];
         for await (const family of familiesOfFile(file, { ...listener, progress })) families.push(family);

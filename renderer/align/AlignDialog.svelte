@@ -1,48 +1,108 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
+  import { counted, grouped } from '../../core/model/wording.ts';
   import type { AlignResult } from '../../engine/service/calls/align.ts';
   import { openDocument } from '../document/document.svelte.ts';
   import { READABLE_EXTENSIONS } from '../document/formats.ts';
+  import { chooseFile } from '../files/choose.ts';
   import FileField from '../files/FileField.svelte';
+  import { showLibrary } from '../library/open.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte.ts';
+  import { revealWhen } from '../ui/list-keys.ts';
   import Problem from '../ui/Problem.svelte';
   import Progress from '../ui/Progress.svelte';
   import Select from '../ui/Select.svelte';
-  import { A_FILE, DOCUMENT_PARAMETERS, OWN_ROWS, alignForm } from './form.svelte.ts';
+  import DoubtPanel from './DoubtPanel.svelte';
+  import { AUTOMATIC, A_FILE, DOCUMENT_PARAMETERS, OWN_ROWS, alignForm } from './form.svelte.ts';
   import MethodForm from './MethodForm.svelte';
   import { AlignRun } from './run.svelte.ts';
   import Settings from './Settings.svelte';
 
-  const { bundled, close }: { bundled: { name: string; title: string }[] } & Closable<AlignResult> = $props();
+  interface Props extends Closable<AlignResult> {
+    bundled: { name: string; title: string }[];
+    atOnce?: boolean;
+  }
+
+  /** Characters beyond which a text field takes seconds to lay out. */
+  const LONGEST_SHOWN = 100_000;
+  const HINTS: Record<string, string | undefined> = {
+    [AUTOMATIC]: 'Finds the sequences’ family in your library, and makes a new document.',
+    [OWN_ROWS]: 'Aligns to its reference rows, and adds the sequences to it.',
+  };
+
+  const { bundled, atOnce, close }: Props = $props();
   const form = alignForm;
-  const run = new AlignRun();
+  const run = new AlignRun(form);
   const references = $derived([
+    { value: AUTOMATIC, label: 'Automatic', disabled: form.example },
     ...(openDocument.isOpen
       ? [{ value: OWN_ROWS, label: `This document (${openDocument.name})`, disabled: form.example }]
       : []),
     ...bundled.map(({ name, title }) => ({ value: name, label: title })),
+    ...(form.picked ? [{ value: form.picked.id, label: form.picked.title, disabled: form.example }] : []),
     { value: A_FILE, label: 'Your own, from a file', disabled: form.example },
   ]);
 
-  async function submit(): Promise<void> {
-    const result = run.task ? undefined : await run.start(form);
+  onMount(() => void (atOnce && finish(run.start())));
+  // What was found for other sequences no longer holds.
+  $effect(() => {
+    void [form.file, form.text];
+    run.forget();
+  });
+
+  async function finish(attempt: Promise<AlignResult | undefined>): Promise<void> {
+    const result = await attempt;
     if (result) close(result);
   }
 
+  async function pickFromLibrary(): Promise<void> {
+    const entry = await showLibrary({ picks: true });
+    if (!entry) return;
+    if (!entry.isBundled) form.picked = entry;
+    form.reference = entry.id;
+    run.forget();
+  }
+
+  async function useOwnFile(): Promise<void> {
+    const title = 'Choose an alignment or a structure';
+    const file = await chooseFile({ mode: 'open', title, extensions: READABLE_EXTENSIONS });
+    if (!file) return;
+    form.reference = A_FILE;
+    form.referenceFile = file;
+    await finish(run.start());
+  }
+
+  function useOwnSequences(): void {
+    form.example = false;
+    form.reference = AUTOMATIC;
+  }
+
   function dismiss(): void {
-    run.task?.cancel();
+    run.abandon();
     close();
   }
 </script>
 
-<Dialog title="Align sequences" width={620} onclose={dismiss} onsubmit={submit}>
+<Dialog title="Align sequences" width={620} onclose={dismiss} onsubmit={() => finish(run.start())}>
+  {#if run.doubt}
+    <div class="outcome" {@attach revealWhen(true)}>
+      <DoubtPanel
+        doubt={run.doubt}
+        disabled={run.task !== undefined}
+        onchoose={(share) => finish(run.choose(share))}
+        onfetch={(wanted) => finish(run.fetchAndRetry(wanted))}
+        onfile={useOwnFile}
+      />
+    </div>
+  {/if}
   <fieldset disabled={run.task !== undefined}>
     <span class="label">Sequences</span>
     {#if form.example}
       <div class="example">
         <span>The examples that come with the reference</span>
-        <Button onclick={() => (form.example = false)}>Use my own</Button>
+        <Button onclick={useOwnSequences}>Use my own</Button>
       </div>
     {:else}
       <FileField
@@ -51,7 +111,12 @@
         extensions={READABLE_EXTENSIONS}
         bind:file={form.file}
       />
-      {#if !form.file}
+      {#if !form.file && form.text.length > LONGEST_SHOWN}
+        <div class="example long">
+          <span>{grouped(form.text.length)} characters of pasted sequences</span>
+          <Button onclick={() => (form.text = '')}>Clear</Button>
+        </div>
+      {:else if !form.file}
         <textarea
           class="mono"
           rows="5"
@@ -64,18 +129,24 @@
 
     <span class="label spaced">Reference</span>
     <div class="spaced stack">
-      <Select label="Reference" bind:value={form.reference} options={references} />
+      <div class="choice">
+        <Select
+          label="Reference"
+          bind:value={form.reference}
+          options={references}
+          onchange={() => run.forget()}
+        />
+        <Button disabled={form.example} onclick={pickFromLibrary}>Library…</Button>
+      </div>
       <p class="muted">
-        {form.reference === OWN_ROWS
-          ? 'Aligns to its reference rows, and adds the sequences to it.'
-          : 'Makes a new document of the sequences and the reference’s rows.'}
+        {HINTS[form.reference] ?? 'Makes a new document of the sequences and the reference’s rows.'}
       </p>
     </div>
     {#if form.reference === A_FILE}
-      <span class="label muted">Alignment</span>
+      <span class="label muted">File</span>
       <FileField
         subject="reference"
-        placeholder="Stockholm, aligned FASTA, Clustal…"
+        placeholder="An alignment, or one known structure"
         extensions={READABLE_EXTENSIONS}
         bind:file={form.referenceFile}
       />
@@ -94,6 +165,13 @@
     {#if run.task}
       <Progress task={run.task} />
     {:else}
+      {#if run.partial}
+        {@const { rows, unfinished } = run.partial}
+        <p class="stopped" role="status">Stopped with {grouped(unfinished)} to go.</p>
+        <Button onclick={() => close(run.partial)}>
+          Keep the {counted(rows.length, 'aligned sequence')}
+        </Button>
+      {/if}
       <Button onclick={dismiss}>Cancel</Button>
       <Button
         kind="primary"
@@ -135,10 +213,24 @@
   .stack p {
     font-size: var(--small);
   }
+  .choice {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 6px;
+  }
+  .outcome {
+    margin-top: 4px;
+  }
+  .stopped {
+    flex: 1;
+  }
   .example {
     display: flex;
     align-items: center;
     justify-content: space-between;
+  }
+  .long {
+    grid-column: 2;
   }
   textarea {
     grid-column: 2;

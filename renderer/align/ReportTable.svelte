@@ -5,6 +5,7 @@
   import Button from '../ui/Button.svelte';
   import { capitalised } from '../ui/explain-error.ts';
   import { type Report, type Sorting, sortLines } from './results.svelte.ts';
+  import { withoutFlags } from './setting-words.ts';
 
   /** Lines drawn at first, and added by each Show more. */
   const PAGE = 200;
@@ -28,7 +29,8 @@
   const currentName = $derived(workspace.alignment.rows[workspace.cursor.row]?.name);
 
   function textOf(cell: Cell, column: number): string {
-    if (typeof cell !== 'number') return cell ?? '';
+    if (typeof cell !== 'number')
+      return report.header[column] === 'reason' ? withoutFlags(cell ?? '') : (cell ?? '');
     if (Number.isNaN(cell)) return '';
     return PERCENTAGES.includes(report.header[column]) ? percent(cell / 100, 1) : String(cell);
   }

@@ -1,18 +1,21 @@
 <script lang="ts">
   import Table from '@lucide/svelte/icons/table-2';
-  import { grouped } from '../../core/model/wording.ts';
+  import { consensusStructure } from '../../core/model/alignment.ts';
+  import { counted, grouped } from '../../core/model/wording.ts';
   import { focusGrid } from '../commands/keys.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import CommandButton from '../ui/CommandButton.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { capitalised } from '../ui/explain-error.ts';
+  import FamilyCard from './FamilyCard.svelte';
   import ReportTable from './ReportTable.svelte';
   import { goToRow, results } from './results.svelte.ts';
+  import { withoutFlags } from './setting-words.ts';
   import Warnings from './Warnings.svelte';
 
   const MOST_LISTED = 100;
-  const FLAG = /(--[a-z-]+)/;
 
-  const { report, setAside } = $derived(results);
+  const { report, setAside, origin, unfinished } = $derived(results);
   const aligned = $derived(
     report && { ...report, lines: report.lines.filter((line) => line[1] !== 'set-aside') },
   );
@@ -23,11 +26,19 @@
   }
 </script>
 
+{#if origin}
+  <FamilyCard family={origin.family} hasPairs={consensusStructure(workspace.alignment) !== undefined} />
+{/if}
 {#if report && aligned}
   <div class="heading">
-    <h3>Aligned {grouped(aligned.lines.length)} of {grouped(report.lines.length)}</h3>
+    <h3>Aligned {grouped(aligned.lines.length)} of {grouped(report.lines.length + unfinished)}</h3>
     <CommandButton id="align.results" icon={Table}>Details</CommandButton>
   </div>
+  {#if unfinished > 0}
+    <p class="stopped">
+      The run was stopped. This document lacks the last {counted(unfinished, 'sequence')}.
+    </p>
+  {/if}
   <Warnings {report} onpick={pick} />
 {/if}
 {#if setAside.length > 0}
@@ -36,15 +47,12 @@
       <h3>{grouped(setAside.length)} set aside</h3>
       <CommandButton id="align.exportSetAside">Save…</CommandButton>
     </div>
+    <div class="next"><CommandButton id="align.setAside" kind="plain">Find their family</CommandButton></div>
     <ul>
       {#each setAside.slice(0, MOST_LISTED) as item (item)}
         <li>
           <p class="ellipsis" title={item.query.name}>{item.query.name}</p>
-          <p class="muted">
-            {#each capitalised(item.reason).split(FLAG) as part, at (at)}
-              <span class:flag={FLAG.test(part)}>{part}</span>
-            {/each}
-          </p>
+          <p class="muted">{capitalised(withoutFlags(item.reason))}</p>
         </li>
       {/each}
       {#if setAside.length > MOST_LISTED}<li class="muted">Save them to see the rest.</li>{/if}
@@ -79,8 +87,14 @@
     border-block: 1px solid var(--border);
     background: var(--warning-soft);
   }
-  .flag {
-    white-space: nowrap;
+  .stopped {
+    padding: 5px 12px;
+    background: var(--warning-soft);
+    font-size: 12px;
+  }
+  .next {
+    display: grid;
+    padding: 0 12px 8px;
   }
   ul {
     display: grid;

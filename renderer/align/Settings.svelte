@@ -1,8 +1,8 @@
 <script lang="ts">
   import { type ParameterSet, flagOf } from '../../core/model/settings.ts';
   import FileField from '../files/FileField.svelte';
-  import { capitalised } from '../ui/explain-error.ts';
   import type { Entered } from './form.svelte.ts';
+  import { choiceLabelOf, labelOf } from './setting-words.ts';
 
   let {
     title,
@@ -15,16 +15,18 @@
 {#if Object.keys(parameters).length > 0}<h3 class="caption">{title}</h3>{/if}
 {#each Object.entries(parameters) as [key, parameter] (key)}
   {@const value = values[key]}
-  <div class="setting" class:wide={parameter.kind === 'file'}>
+  <div class="setting" class:wide={parameter.kind === 'file' || parameter.kind === 'choice'}>
     <label for="{id}-{key}">
-      {capitalised(parameter.description)} <code class="muted">{flagOf(key)}</code>
+      {labelOf(key, parameter)}
     </label>
     {#if parameter.kind === 'choice'}
       <select
         id="{id}-{key}"
         bind:value={() => value ?? parameter.default, (choice) => (values[key] = choice)}
       >
-        {#each parameter.choices as choice (choice)}<option>{choice}</option>{/each}
+        {#each parameter.choices as choice (choice)}<option value={choice}>
+            {choiceLabelOf(key, choice)}
+          </option>{/each}
       </select>
     {:else if parameter.kind === 'switch'}
       <input
@@ -72,12 +74,8 @@
   .wide {
     grid-template-columns: 1fr 240px;
   }
-  code {
-    font-size: 11px;
-    white-space: nowrap;
-  }
   [type='checkbox'] {
-    justify-self: start;
+    justify-self: end;
     margin: 0;
   }
 </style>

@@ -3,7 +3,7 @@ import { exportSetAside } from '../document/export.ts';
 import { showDialog } from '../ui/dialogs.svelte.ts';
 import ReportDialog from './ReportDialog.svelte';
 import { goToRow, results } from './results.svelte.ts';
-import { startAligning } from './start.ts';
+import { alignSetAside, startAligning } from './start.ts';
 
 export const commands: readonly Command[] = [
   {
@@ -14,6 +14,14 @@ export const commands: readonly Command[] = [
     keys: ['$mod+Enter'],
     withoutDocument: true,
     run: () => startAligning(),
+  },
+  {
+    id: 'align.again',
+    title: 'Align the same sequences to another reference…',
+    menu: 'Align',
+    section: 'align',
+    enabled: () => results.origin !== undefined,
+    run: () => startAligning(results.origin?.queries, { automatic: true }),
   },
   {
     id: 'align.results',
@@ -33,6 +41,14 @@ export const commands: readonly Command[] = [
     section: 'results',
     enabled: () => results.setAside.length > 0,
     run: exportSetAside,
+  },
+  {
+    id: 'align.setAside',
+    title: 'Find the family of the sequences set aside',
+    menu: 'Align',
+    section: 'results',
+    enabled: () => results.setAside.length > 0,
+    run: alignSetAside,
   },
   {
     id: 'align.example',

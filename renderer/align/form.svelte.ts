@@ -2,12 +2,14 @@ import { type AlignOptions, COMMON_PARAMETERS } from '../../core/align/options.t
 import { METHODS, methodNamed } from '../../core/methods/methods.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { ParameterSet, Setting } from '../../core/model/settings.ts';
+import type { LibraryEntry } from '../../engine/library/library.ts';
 import type { AlignRequest, Queries, ReferenceChoice } from '../../engine/service/calls/align.ts';
 import type { ChosenFile } from '../../engine/service/protocol.ts';
 import { files } from '../files/engine-files.ts';
 import { stemOf } from '../files/file-names.ts';
 
-/** Choices of reference besides the names of the bundled ones. */
+/** Choices of reference besides the library's entries. */
+export const AUTOMATIC = ':automatic';
 export const OWN_ROWS = ':own';
 export const A_FILE = ':file';
 
@@ -31,7 +33,9 @@ export class AlignForm {
   text = $state('');
   /** Use the examples that come with the chosen bundled reference. */
   example = $state(false);
-  reference = $state('');
+  reference = $state(AUTOMATIC);
+  /** The entry that was last picked from the library, which stays on offer. */
+  picked: LibraryEntry | undefined = $state.raw();
   referenceFile: ChosenFile | undefined = $state.raw();
   taxonomy: ChosenFile | undefined = $state.raw();
   tree: ChosenFile | undefined = $state.raw();
@@ -64,18 +68,19 @@ export class AlignForm {
     };
   }
 
-  private queries(): Queries {
+  queries(): Queries {
     if (this.example) return { example: this.reference };
     if (this.file) return { file: this.file };
     if (this.text.trim()) return { text: this.text };
     throw new InputError('there is nothing to align yet', 'choose a file of sequences, or paste some');
   }
 
+  /** None for the document's own rows, and none yet for an automatic one. */
   private referenceChoice(): ReferenceChoice | undefined {
-    if (this.reference === OWN_ROWS) return undefined;
-    if (this.reference !== A_FILE) return { bundled: this.reference };
+    if ([OWN_ROWS, AUTOMATIC].includes(this.reference)) return undefined;
+    if (this.reference !== A_FILE) return { library: this.reference };
     if (this.referenceFile) return { file: this.referenceFile };
-    throw new InputError('there is no reference yet', 'choose its file, or a bundled one');
+    throw new InputError('there is no reference yet', 'choose its file, or one from the library');
   }
 
   async options(): Promise<AlignOptions> {

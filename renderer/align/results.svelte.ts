@@ -2,7 +2,7 @@ import { WARNINGS, type Warning } from '../../core/align/outcome.ts';
 import { setAsideOf } from '../../core/curate/document/set-aside.ts';
 import { type Cell, tsvLine } from '../../core/formats/table.ts';
 import { WARNINGS_COLUMN } from '../../core/report/alignment-report.ts';
-import type { AlignResult } from '../../engine/service/calls/align.ts';
+import type { AlignResult, AlignedFamily, Queries } from '../../engine/service/calls/align.ts';
 import { openDocument } from '../document/document.svelte.ts';
 import { saveToFile } from '../files/choose.ts';
 import { workspace } from '../state/workspace.svelte.ts';
@@ -12,12 +12,16 @@ export type Report = AlignResult['report'];
 /** What the last run measured, and what any run set aside. */
 class Results {
   report: Report | undefined = $state.raw();
+  /** Sequences that it left unaligned, because it was stopped. */
+  unfinished = $state(0);
+  /** What the document was made from, if a run made it. */
+  origin: { readonly family: AlignedFamily; readonly queries: Queries } | undefined = $state.raw();
   private readonly tags = $derived(workspace.alignment.tags);
   readonly setAside = $derived(setAsideOf({ tags: this.tags }));
 }
 
 export const results = new Results();
-workspace.onOpen(() => (results.report = undefined));
+workspace.onOpen(() => (results.report = results.origin = undefined));
 
 /** The names of the rows that have each warning, for the warnings that some row has. */
 export function rowsByWarning({ header, lines }: Report): { warning: Warning; names: string[] }[] {

@@ -10,7 +10,10 @@ import { workspace } from '../state/workspace.svelte.ts';
 import { results } from './results.svelte.ts';
 
 /** Makes a new document of the result; or adds it, as one undoable step, to the one that was its reference. */
-export function takeResult({ reference, rows, setAside, report }: AlignResult, name: string): void {
+export function takeResult(
+  { reference, rows, setAside, report, unfinished }: AlignResult,
+  name: string,
+): void {
   const { alignment, move } = addQueries(reference ?? workspace.alignment, rows, setAside);
   const cursor = { row: 0, column: firstPairedColumn(alignment) };
   const label = `Align ${counted(report.lines.length, 'sequence')}`;
@@ -19,6 +22,7 @@ export function takeResult({ reference, rows, setAside, report }: AlignResult, n
     throw new InputError('a lock keeps the new rows out', 'unlock the document, and align them again');
   workspace.cursor = cursor;
   results.report = report;
+  results.unfinished = unfinished;
   showPanel('results');
   focusGrid();
 }

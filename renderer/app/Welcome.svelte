@@ -21,7 +21,7 @@
       id: 'align.start',
       icon: Plus,
       title: 'Align sequences',
-      hint: 'Yours, into a bundled reference or your own',
+      hint: 'Yours, into the family that fits them',
     },
     {
       id: 'file.open',
@@ -51,7 +51,12 @@
         </button>
       {/each}
     </div>
-    <p class="muted drop">Or drop a file on this window, or paste sequences.</p>
+    <p class="muted drop">
+      Or paste or drop any RNA here. Its family is looked for in your
+      <button type="button" class="link" onclick={() => runCommand('library.show')}>
+        library of references
+      </button>.
+    </p>
     {#await documents().recent() then recent}
       {#if recent.length > 0}
         <section aria-label="Recent files">
@@ -127,6 +132,16 @@
   }
   .drop {
     margin-top: -8px;
+  }
+  .link {
+    display: inline;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    font: inherit;
+    text-decoration: underline;
+    text-underline-offset: 2px;
   }
   h2 {
     margin: 8px 0 4px;

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { makeFamily } from '../support/families.ts';
+import { seedText, startRfam } from '../support/rfam-server.ts';
 import { expect, test } from './app.ts';
 import { gridOf } from './grid.ts';
 
@@ -96,4 +98,44 @@ test('from the welcome screen to exported structures, on real 16S', async ({ app
     CANONICAL.includes(base + bases[Number(partner) - 1]),
   );
   expect(canonical.length / paired.length).toBeGreaterThan(0.9);
+});
+
+test('from a pasted RNA of no bundled family to its ct file, by way of Rfam', async ({ app, page }) => {
+  const accessions = ['RF00001', 'RF00002', 'RF00177', 'RF01959', 'RF01960', 'RF02540', 'RF02541', 'RF02543'];
+  const families = accessions.map((_, seed) => makeFamily(seed, { hairpins: 2, rows: 8 }));
+  const rfam = await startRfam(
+    families.map(({ alignment }, at) =>
+      seedText(alignment, accessions[at], `made_${at}`, `Made-up RNA ${at}`),
+    ),
+  );
+  const { STEMWISE_RFAM } = process.env;
+  process.env.STEMWISE_RFAM = rfam.address;
+  try {
+    await app.start();
+    const bases = families[3].member().replaceAll('-', '');
+    await page.evaluate((text) => navigator.clipboard.writeText(text), `>mine\n${bases}\n`);
+    await page.keyboard.press('ControlOrMeta+v');
+    await expect(page.getByRole('status').filter({ hasText: 'No reference fits' })).toContainText(
+      'Transfer RNA',
+    );
+    await expect(page).toHaveTitle('Stemwise');
+    expect(rfam.requests).toEqual([]);
+
+    await page.getByRole('button', { name: 'Fetch the ribosomal RNAs' }).click();
+    const family = page.getByRole('region', { name: 'Family' });
+    await expect(family).toContainText('Made-up RNA 3', { timeout: 60_000 });
+    await expect(page.getByRole('img', { name: 'Secondary structure of mine' })).toBeVisible();
+    await family.getByRole('button', { name: 'Export structure' }).click();
+    await page.getByRole('dialog').getByLabel('Format').selectOption({ label: 'Connect table (ct)' });
+    await page.getByRole('button', { name: 'Export…' }).click();
+    await app.chooseFile('mine.ct');
+    await expect(page.getByText('Exported 1 structure to mine.ct')).toBeVisible();
+    const ct = baseLines(app.read('mine.ct'), 6);
+    expect(ct.map(([, base]) => base).join('')).toBe(bases);
+    // Two stems of seven pairs.
+    expect(ct.filter(([, , , , partner]) => partner !== '0')).toHaveLength(28);
+  } finally {
+    process.env.STEMWISE_RFAM = STEMWISE_RFAM;
+    rfam.stop();
+  }
 });

@@ -12,7 +12,7 @@ import type { Alignment } from '../../../core/model/alignment.ts';
 import { withClippedBases } from '../../../core/model/clipped.ts';
 import { TREE_KEY, withTag } from '../../../core/model/document-tags.ts';
 import { InputError, locating } from '../../../core/model/input-error.ts';
-import type { Row } from '../../../core/model/row.ts';
+import { type Row, tagValue } from '../../../core/model/row.ts';
 import { grouped } from '../../../core/model/wording.ts';
 import {
   WARNINGS_COLUMN,
@@ -22,6 +22,8 @@ import {
 } from '../../../core/report/alignment-report.ts';
 import { alignStream } from '../../align/align-stream.ts';
 import { watchedInput } from '../../documents/watched-input.ts';
+import { entryCalled } from '../../library/entry-files.ts';
+import { type FamilySurvey, surveyFamilies, withoutOtherFamilies } from '../../library/survey.ts';
 import { BUNDLED_REFERENCES, type BundledReference, readReference } from '../../references.ts';
 import type { ChosenFile, Job } from '../protocol.ts';
 
@@ -32,23 +34,41 @@ const MOST_REFERENCE_ROWS = 20_000;
 const MOST_WORKERS = 16;
 
 export type Queries = { file: ChosenFile } | { text: string } | { example: string };
-export type ReferenceChoice = { file: ChosenFile } | { bundled: string };
+export type ReferenceChoice =
+  | { file: ChosenFile }
+  /** A bundled reference's name, or an entry's accession or name. `withoutOthers` first sets aside the queries of other families. */
+  | { library: string; withoutOthers?: boolean };
 
 export interface AlignRequest {
   readonly queries: Queries;
   /** Absent if the window gives its own. */
-  readonly reference?: ReferenceChoice;
+  readonly reference?: ReferenceChoice | { bundled: string };
   readonly taxonomy?: ChosenFile;
   readonly tree?: ChosenFile;
   readonly options: AlignOptions;
+  /** What `stop` knows this run by. */
+  readonly ticket?: string;
+}
+
+/** The reference of a new document, as the user is told of it. */
+export interface AlignedFamily {
+  /** Its accession or name, if it is in the library. */
+  readonly id?: string;
+  readonly title: string;
+  readonly source: string;
+  /** Whether the search for the family found some queries distant from it. The window sets this. */
+  readonly hasDistant?: boolean;
 }
 
 export interface AlignResult {
   /** Absent if the window gave its own. */
   readonly reference?: Alignment;
+  readonly family?: AlignedFamily;
+  /** Queries whose turn had not come when the run was stopped. */
+  readonly unfinished: number;
   readonly rows: readonly Row[];
   readonly setAside: readonly SetAside[];
-  /** What `stemwise align --report` writes: a line a query, in input order. */
+  /** What `stemwise align --report` writes: a line a query, in input order but for other families', which come last. */
   readonly report: { readonly header: readonly string[]; readonly lines: readonly (readonly Cell[])[] };
 }
 
@@ -56,12 +76,30 @@ export function bundled(): { name: string; title: string }[] {
   return BUNDLED_REFERENCES.map(({ name, title }) => ({ name, title }));
 }
 
+const running = new Map<string | undefined, AbortController>();
+
+export async function survey(job: Job, queries: Queries): Promise<FamilySurvey> {
+  // Aligning reads them again, and gives the notes then.
+  return surveyFamilies(job, await readQueries({ ...job, warn: () => undefined }, queries));
+}
+
+/** Makes a run answer at once, with what it has finished. */
+export function stop(_job: Job, ticket: string): void {
+  running.get(ticket)?.abort();
+}
+
+/** Sends one empty part, when the first query is aligned. From then on the run can be stopped. */
 export async function align(job: Job, request: AlignRequest, own?: Alignment): Promise<AlignResult> {
   // A document can gain columns, so no base need be clipped or moved.
   const options = { insertions: 'widen' as const, ...request.options };
   const { method } = checkOptions(options);
-  const queries = await readQueries(job, request.queries);
-  const given = own ?? (await referenceFor(job, request));
+  const all = await readQueries(job, request.queries);
+  const choice = choiceOf(request);
+  const { kept: queries, others } =
+    'library' in choice && choice.withoutOthers
+      ? await withoutOtherFamilies(job, all, choice.library)
+      : { kept: all, others: [] };
+  const given = own ?? (await referenceFor(job, choice, request));
   const reference = prepareTagged(given);
 
   const [rows, setAside, lines]: [Row[], SetAside[], Cell[][]] = [[], [], []];
@@ -69,11 +107,11 @@ export async function align(job: Job, request: AlignRequest, own?: Alignment): P
   let done = 0;
   const workers = Math.min(MOST_WORKERS, availableParallelism());
   job.progress(0, `0 of ${grouped(queries.length)}`);
-  for await (const outcomes of alignStream({ reference, options }, [queries], {
-    workers,
-    signal: job.signal,
-    note: job.warn,
-  })) {
+  const stream = untilStopped(job, request.ticket, (signal) =>
+    alignStream({ reference, options }, [queries], { workers, signal, note: job.warn }),
+  );
+  for await (const outcomes of stream) {
+    const hadRows = rows.length > 0;
     for (const outcome of outcomes) {
       if (!outcome.isFurtherCopy) done++;
       if (outcome.status === 'set-aside') setAside.push(outcome);
@@ -88,15 +126,60 @@ export async function align(job: Job, request: AlignRequest, own?: Alignment): P
       }
       lines.push([...reportCells(outcome, reference, method), warningsCell(outcome)]);
     }
+    if (!hadRows && rows.length > 0) await job.send(undefined);
     job.progress(done / queries.length, `${grouped(done)} of ${grouped(queries.length)}`);
   }
-  const kept = own ? undefined : thinned(job, given, nearest);
+  for (const other of others) {
+    setAside.push(other);
+    lines.push([...reportCells(other, reference, method), warningsCell(other)]);
+  }
   return {
-    reference: kept,
+    reference: own ? undefined : thinned(job, given, nearest),
+    family: own ? undefined : familyOf(choice, given),
+    unfinished: queries.length - done,
     rows,
     setAside,
     report: { header: [...reportHeader(method), WARNINGS_COLUMN], lines },
   };
+}
+
+/** Ends early, and without an error, if `stop` is called with the ticket. */
+async function* untilStopped<Item>(
+  job: Job,
+  ticket: string | undefined,
+  start: (signal: AbortSignal) => AsyncIterable<Item>,
+): AsyncGenerator<Item> {
+  const stopper = new AbortController();
+  running.set(ticket, stopper);
+  try {
+    yield* start(AbortSignal.any([job.signal, stopper.signal]));
+  } catch (error) {
+    if (!stopper.signal.aborted || job.signal.aborted) throw error;
+  } finally {
+    running.delete(ticket);
+  }
+}
+
+function choiceOf({ reference = { bundled: BUNDLED_REFERENCES[0].name } }: AlignRequest): ReferenceChoice {
+  return 'bundled' in reference ? { library: bundledNamed(reference.bundled).name } : reference;
+}
+
+function familyOf(choice: ReferenceChoice, { tags }: Alignment): AlignedFamily {
+  const described = tagValue(tags, 'DE');
+  if ('file' in choice)
+    return { title: described || choice.file.name, source: described ? choice.file.name : 'Your file' };
+  const id = choice.library;
+  const title = BUNDLED_REFERENCES.find(({ name }) => name === id)?.title;
+  return title
+    ? { id, title, source: 'Bundled reference' }
+    : { id, title: described || id, source: `${id} in your library` };
+}
+
+/** Never a file of that name, which the window has no right to. */
+function libraryPath(id: string): string {
+  const entry = BUNDLED_REFERENCES.find(({ name }) => name === id) ?? entryCalled(id);
+  if (entry) return entry.path;
+  throw new InputError(`the library no longer has '${id}'`, 'choose another reference');
 }
 
 function bundledNamed(wanted: string): BundledReference {
@@ -131,10 +214,9 @@ async function readQueries(job: Job, given: Queries): Promise<QuerySequence[]> {
 }
 
 /** The reference with any taxonomy and tree put among its tags, where the document keeps them. */
-async function referenceFor(job: Job, request: AlignRequest): Promise<Alignment> {
-  const choice = request.reference ?? { bundled: BUNDLED_REFERENCES[0].name };
+async function referenceFor(job: Job, choice: ReferenceChoice, request: AlignRequest): Promise<Alignment> {
   const files = {
-    reference: 'file' in choice ? await job.pathOf(choice.file) : bundledNamed(choice.bundled).path,
+    reference: 'file' in choice ? await job.pathOf(choice.file) : libraryPath(choice.library),
     taxonomy: request.taxonomy && (await job.pathOf(request.taxonomy)),
     tree: request.tree && (await job.pathOf(request.tree)),
   };
