@@ -21,6 +21,8 @@ const COMMANDS: Record<string, readonly [summary: string, load: () => Promise<Co
     () => import('./commands/descriptor.ts'),
   ],
   classify: ['find nearest references and their common lineage', () => import('./commands/classify.ts')],
+  identify: ["find each sequence's family in the library", () => import('./commands/identify.ts')],
+  library: ['list, add, remove and fetch references', () => import('./commands/library.ts')],
   evaluate: ["measure a method's accuracy on a reference", () => import('./commands/evaluate.ts')],
   diff: ['show where two alignments of the same sequences differ', () => import('./commands/diff.ts')],
   check: ["count each row's base pairs, and find a reference's faults", () => import('./commands/check.ts')],

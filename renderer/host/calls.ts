@@ -2,6 +2,7 @@ import { rowBatches } from '../../core/curate/document/row-batches.ts';
 import type { Alignment } from '../../core/model/alignment.ts';
 import { InputError } from '../../core/model/input-error.ts';
 import type { EngineSide, Remote, Reply } from '../../engine/service/protocol.ts';
+import { withoutFlags } from '../align/setting-words.ts';
 import { notifyAll } from '../ui/notices.svelte.ts';
 import { Connection, type Peer } from './connection.svelte.ts';
 
@@ -66,9 +67,12 @@ async function call(feature: string, name: string, parameters: unknown[], watch:
   signal?.addEventListener('abort', cancel);
   try {
     const reply = await Promise.race([send(peer, [id, feature, name, parameters], signal), cancelled]);
-    if ('refusal' in reply) throw new InputError(...reply.refusal);
+    if ('refusal' in reply) {
+      const [problem, remedy, place] = reply.refusal;
+      throw new InputError(withoutFlags(problem), withoutFlags(remedy), place);
+    }
     if ('fault' in reply) throw new Error(reply.fault);
-    notifyAll(warnings);
+    notifyAll(warnings.map(withoutFlags));
     return reply.value;
   } finally {
     watches.delete(id);

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import '../support/isolate.ts';
 import { dataPath } from '../support/shared-data.ts';
 
 export const SETS = ['ssu', 'ssu-sparse', 'ssu-v4', 'lsu', '5s', 'trna', 'u5', 'rnasep'];

@@ -29,8 +29,6 @@ test('pasted and dropped sequences are aligned, and what is set aside is kept', 
     `${TRNAS.replace(/^>\S+/, `>${hostile}`)}>stub ${hostile}\nACG\n`,
   );
   await page.keyboard.press('ControlOrMeta+v');
-  await page.getByLabel('Reference', { exact: true }).selectOption({ label: 'Transfer RNA' });
-  await alignButton(page).click();
   await expect(page.getByRole('region', { name: 'Set aside' })).toContainText('stub');
   await expect(page.getByRole('button', { name: hostile }).first()).toBeVisible();
   await expect(page.locator('img[src=x]')).toHaveCount(0);

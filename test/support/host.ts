@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import './isolate.ts';
 
 const BUILT = join(import.meta.dirname, '../../dist/node/cli.js');
 

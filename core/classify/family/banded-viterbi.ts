@@ -1,8 +1,9 @@
 // Local Viterbi alignment of a query to a family's profile, in a band around a chain. For base i at node n:
-//   M[i][n] = emission + max(0, R, M[i−1][n−1] + match, I[i−1][n−1], D[i−1][n−1])
+//   M[i][n] = emission + max(S, R, M[i−1][n−1] + match, I[i−1][n−1], D[i−1][n−1])
 //   I[i][n] = max(M[i−1][n] + insertOpen, I[i−1][n] + insertExtend)
 //   D[i][n] = max(M[i][n−1] + deleteOpen, D[i][n−1] + deleteExtend)
-// R resumes from the best cell so far, at a fixed cost, after a stretch that fits nothing.
+// S starts a path. It is 0, or more where both the query and the family begin, and a path gains as much by ending
+// where both end: of all the places that chance offers, few are there. R resumes from the best cell so far, at a fixed cost, after a stretch that fits nothing.
 import { atLeast } from '../../model/buffers.ts';
 import type { Chain } from './chain.ts';
 import { type FamilyProfile, STEP } from './profile.ts';
@@ -16,6 +17,8 @@ const EXTENDED = { insert: 8, delete: 16 };
 
 export interface Path {
   readonly bits: number;
+  /** The part of them that it has for reaching the ends. */
+  readonly endBits: number;
   /** The bases that are at a node, in order, and their nodes. */
   readonly bases: readonly number[];
   readonly nodes: readonly number[];
@@ -71,6 +74,11 @@ export class BandedViterbi {
     const [matched, inserted, onward] = [0, 1, 2].map(() => new Float64Array(nodeCount + 1).fill(NONE));
     const origins = new Uint8Array(nodeCount + 1);
     let [best, bestRow, bestNode] = [0, -1, -1];
+    const fullEndBits = TUNING.endShare * Math.log2(bases.length * nodeCount);
+    /** For an end of the path that leaves out this many bases and nodes. */
+    const endBitsAt = (skipped: number): number => Math.max(0, fullEndBits - TUNING.skipBits * skipped);
+    const mostSkipped = fullEndBits / TUNING.skipBits;
+    const last = { bits: 0, row: -1, node: -1 };
 
     for (let row = 0; row < lows.length; row++) {
       const base = bases[first + row];
@@ -81,6 +89,7 @@ export class BandedViterbi {
       const resumeAfter = resume > 0 ? bestNode : nodeCount;
       resumed[2 * row] = bestRow;
       resumed[2 * row + 1] = bestNode;
+      const startsBefore = mostSkipped - first - row;
       let arriving = onward[low];
       let origin = origins[low];
       let deleted = NONE;
@@ -89,8 +98,10 @@ export class BandedViterbi {
         if (node > resumeAfter && resume > arriving) {
           arriving = resume;
           origin = FROM.resume;
-        } else if (arriving < 0) {
-          arriving = 0;
+        }
+        const start = node < startsBefore ? endBitsAt(first + row + node) : 0;
+        if (arriving < start) {
+          arriving = start;
           origin = FROM.start;
         }
         const match = arriving + (base === AMBIGUOUS ? 0 : emissions[4 * node + base] - chance);
@@ -116,6 +127,11 @@ export class BandedViterbi {
         deleteMark = passing > leaving ? EXTENDED.delete : 0;
         deleted = passing > leaving ? passing : leaving;
       }
+      const basesLeft = bases.length - 1 - first - row;
+      for (let node = high - 1; node >= low && basesLeft + nodeCount - 1 - node < mostSkipped; node--) {
+        const bits = matched[node + 1] + endBitsAt(basesLeft + nodeCount - 1 - node);
+        if (bits > last.bits) Object.assign(last, { bits, row, node });
+      }
       // What the row before reached and this one does not must not be taken for this row's.
       for (let node = row > 0 ? lows[row - 1] : low; row > 0 && node < highs[row - 1]; node++) {
         if (node >= low && node < high) node = high - 1;
@@ -123,26 +139,44 @@ export class BandedViterbi {
       }
     }
 
-    const path = { bits: best, bases: [] as number[], nodes: [] as number[] };
-    for (let row = bestRow, node = bestNode, state = FROM.match; row >= 0 && state !== FROM.start;) {
-      const cell = trace[rowStarts[row] + node];
-      if (state === FROM.insert) {
-        state = cell & EXTENDED.insert ? FROM.insert : FROM.match;
-        row--;
-      } else if (state === FROM.delete) {
-        state = cell & EXTENDED.delete ? FROM.delete : FROM.match;
-        node--;
-      } else {
-        path.bases.push(first + row);
-        path.nodes.push(node);
-        const resumes = (cell & FROM.mask) === FROM.resume;
-        state = resumes ? FROM.match : cell & FROM.mask;
-        node = resumes ? resumed[2 * row + 1] : node - 1;
-        row = resumes ? resumed[2 * row] : row - 1;
-      }
-    }
-    path.bases.reverse();
-    path.nodes.reverse();
-    return path;
+    const end = last.bits > best ? last : { bits: best, row: bestRow, node: bestNode };
+    const path = traceBack({ trace, rowStarts, resumed, first }, end);
+    if (end.row < 0) return { ...path, bits: 0, endBits: 0 };
+    const skippedAtEnd = bases.length - 1 - (first + end.row) + (nodeCount - 1 - end.node);
+    const endBits = endBitsAt(path.bases[0] + path.nodes[0]) + (end === last ? endBitsAt(skippedAtEnd) : 0);
+    return { ...path, bits: end.bits, endBits };
   }
+}
+
+interface Traces {
+  readonly trace: Uint8Array;
+  readonly rowStarts: Int32Array;
+  readonly resumed: Int32Array;
+  /** The base of the first row. */
+  readonly first: number;
+}
+
+function traceBack(
+  { trace, rowStarts, resumed, first }: Traces,
+  end: { row: number; node: number },
+): Pick<Path, 'bases' | 'nodes'> {
+  const path = { bases: [] as number[], nodes: [] as number[] };
+  for (let row = end.row, node = end.node, state = FROM.match; row >= 0 && state !== FROM.start;) {
+    const cell = trace[rowStarts[row] + node];
+    if (state === FROM.insert) {
+      state = cell & EXTENDED.insert ? FROM.insert : FROM.match;
+      row--;
+    } else if (state === FROM.delete) {
+      state = cell & EXTENDED.delete ? FROM.delete : FROM.match;
+      node--;
+    } else {
+      path.bases.push(first + row);
+      path.nodes.push(node);
+      const resumes = (cell & FROM.mask) === FROM.resume;
+      state = resumes ? FROM.match : cell & FROM.mask;
+      node = resumes ? resumed[2 * row + 1] : node - 1;
+      row = resumes ? resumed[2 * row] : row - 1;
+    }
+  }
+  return { bases: path.bases.reverse(), nodes: path.nodes.reverse() };
 }

@@ -47,7 +47,7 @@ export function weighPath(profile: FamilyProfile, strand: Strand, path: Path): F
   );
   const usual = spanned.reduce((sum, bits) => sum + bits, 0);
   const known = 1 - ambiguousShare(strand, path, usualBits.length);
-  const fit = (path.bits + chanceBits) / Math.max(1, known * usual);
+  const fit = (path.bits - path.endBits + chanceBits) / Math.max(1, known * usual);
   return {
     bits: path.bits + chanceBits + pairBits - Math.max(chanceBits, repeatBits(aligned)),
     pairBits,

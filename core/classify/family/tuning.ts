@@ -36,6 +36,10 @@ export const TUNING = {
   bandNodes: 16,
   /** Bases beyond a chain's ends that the alignment may take in. */
   reachBases: 150,
+  /** What a path gains at each end that the query and the family share, as a share of the bits of a free start. */
+  endShare: 0.5,
+  /** Bits of that which are lost for each base or node that the path stops short. */
+  skipBits: 0.7,
 
   /** Bits needed beyond those that picking the best start in the whole library gives any sequence. */
   spareBits: 4,

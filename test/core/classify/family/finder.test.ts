@@ -4,6 +4,7 @@ import { BandedViterbi } from '../../../../core/classify/family/banded-viterbi.t
 import { FamilyFinder } from '../../../../core/classify/family/finder.ts';
 import { packProfiles, unpackProfiles } from '../../../../core/classify/family/pack.ts';
 import { type FamilyProfile, STEP, buildProfile } from '../../../../core/classify/family/profile.ts';
+import { TUNING } from '../../../../core/classify/family/tuning.ts';
 import { type Alignment, consensusStructure } from '../../../../core/model/alignment.ts';
 import { lettersOf, masksOf } from '../../../../core/model/bases.ts';
 import { packRows } from '../../../../core/model/packed-rows.ts';
@@ -108,6 +109,8 @@ function plainViterbi({ emissions, steps }: FamilyProfile, bases: readonly numbe
   const [m, i, d] = [0, 1, 2].map(() => bases.map(() => new Array<number>(nodes).fill(-Infinity)));
   const at = (matrix: number[][], base: number, node: number) => matrix[base]?.[node] ?? -Infinity;
   const step = (node: number, kind: number) => steps[STEP.count * node + kind] ?? 0;
+  const endBits = (skipped: number) =>
+    Math.max(0, TUNING.endShare * Math.log2(bases.length * nodes) - TUNING.skipBits * skipped);
   bases.forEach((base, b) => {
     for (let n = 0; n < nodes; n++) {
       const before = [
@@ -115,7 +118,7 @@ function plainViterbi({ emissions, steps }: FamilyProfile, bases: readonly numbe
         at(i, b - 1, n - 1),
         at(d, b - 1, n - 1),
       ];
-      m[b][n] = emissions[4 * n + base] + Math.max(0, ...before);
+      m[b][n] = emissions[4 * n + base] + Math.max(endBits(b + n), ...before);
       i[b][n] = Math.max(
         at(m, b - 1, n) + step(n, STEP.insertOpen),
         at(i, b - 1, n) + step(n, STEP.insertExtend),
@@ -126,7 +129,10 @@ function plainViterbi({ emissions, steps }: FamilyProfile, bases: readonly numbe
       );
     }
   });
-  return Math.max(0, ...m.flat());
+  return Math.max(
+    0,
+    ...m.flatMap((row, b) => row.map((bits, n) => bits + endBits(bases.length + nodes - 2 - b - n))),
+  );
 }
 
 test('the banded alignment scores as the plain one, and its path is in order', () => {
