@@ -4,6 +4,7 @@ import type { Profile } from '../../reference/profiles.ts';
 import type { Reference } from '../../reference/reference.ts';
 import type { Sites } from '../../reference/sites.ts';
 import { type CopyDescription, type Placement, type Placer, type Query, UNPLACED } from '../method.ts';
+import type { Observer } from './alternatives/observer.ts';
 import { Anchorer } from './anchors.ts';
 import { Background } from './background.ts';
 import { Calibrator } from './calibration.ts';
@@ -24,6 +25,7 @@ import { NO_SITE, Posterior } from './posterior.ts';
 import { Relatives } from './relatives.ts';
 import { Rescorer } from './rescore.ts';
 import { measureSimilarity } from './similarity.ts';
+import type { Slices } from './slices.ts';
 import { thinCells } from './thin.ts';
 import { BEFORE_LEARNT, TUNING, type Tuning, WITHOUT_LOCAL_WEIGHTS, WITH_ROOM_ANYWHERE } from './tuning.ts';
 import { type Window, WindowList } from './window.ts';
@@ -37,11 +39,12 @@ const DEEP_IF_LONG = { rows: 40, bases: 1000 };
 /** Up to this many rows, a reference without any empty column is taken never to have been given room for insertions. */
 const FEW_ROWS = 5;
 
-/** What the fitting program and tests may replace. */
+/** What the fitting program, review and tests may replace or add. */
 export interface CombinedParts {
   readonly tuning?: Partial<Tuning>;
   readonly kernel?: CombinedKernel;
   readonly scorer?: Scorer;
+  readonly observer?: Observer;
 }
 
 export function createCombinedPlacer(
@@ -71,6 +74,7 @@ export function createCombinedPlacer(
     },
     parts.kernel ?? new CombinedKernel(),
     isDeep ? undefined : (parts.scorer ?? scorerOf(WEIGHTS)),
+    parts.observer,
   );
 }
 
@@ -90,16 +94,24 @@ class CombinedPlacer implements Placer {
   private readonly rescorer: Rescorer;
   private readonly helices: HelixSolver;
   private readonly learnt: LearntStage | undefined;
+  private readonly observer: Observer | undefined;
   private readonly decoder: Decoder;
   private readonly calibrator = new Calibrator();
   /** The top of the kernel's memory between queries. */
   private readonly idle: number;
 
-  constructor(reference: Reference, tuning: Tuning, kernel: CombinedKernel, scorer: Scorer | undefined) {
+  constructor(
+    reference: Reference,
+    tuning: Tuning,
+    kernel: CombinedKernel,
+    scorer?: Scorer,
+    observer?: Observer,
+  ) {
     const { rows, depths, structure, sites } = reference;
     this.kernel = kernel;
     this.tuning = tuning;
     this.sites = sites;
+    this.observer = observer;
     this.background = new Background(reference, tuning);
     const denseRows = new DenseRows(kernel, rows, sites);
     const { sample, steps, root } = this.background;
@@ -142,11 +154,13 @@ class CombinedPlacer implements Placer {
     if (fixed) posterior.fix(fixed, this.sites);
     else if (masks.length >= tuning.anchorFrom)
       this.anchorer.anchor(posterior, relatives.candidates, relatives.count);
+    this.observer?.anchored(posterior);
     posterior.adoptAnchors();
 
     const { taxon, profile } = this.background.choose(lineage, relatives.nearest(tuning.taxonVoters));
     this.firstPass(profile);
     posterior.anchorSure(tuning.anchorAbove, tuning.anchorPad);
+    this.observer?.anchored(posterior);
     relatives.measure(posterior);
     this.secondPass(profile);
     markFlanks(posterior, profile, tuning);
@@ -186,13 +200,14 @@ class CombinedPlacer implements Placer {
 
   /** A second posterior with local weights, rescored and corrected, with helices solved exactly; then the decoding. */
   private secondPass(profile: Profile): void {
-    const { kernel, posterior, rescorer, learnt, tuning } = this;
+    const { kernel, posterior, rescorer, learnt, observer, tuning } = this;
     const windows = this.windows.find(posterior);
     rescorer.lattice.clear();
     learnt?.begin();
     for (const window of windows) {
       this.solveWindow(window, profile);
-      const mostLinks = learnt && thinCells(kernel, window, tuning);
+      const mostLinks = (learnt ?? observer) && thinCells(kernel, window, tuning);
+      observer?.opened(window);
       if (!rescorer.suits(window)) continue;
       const similarity =
         tuning.similarityPower > 0
@@ -200,7 +215,12 @@ class CombinedPlacer implements Placer {
           : undefined;
       if (rescorer.add(window, posterior, similarity, profile, mostLinks)) learnt?.add(window, similarity);
     }
-    this.helices.solve(rescorer.lattice, kernel.floats, learnt && ((slices) => learnt.correct(slices)));
+    const correct = learnt && ((slices: Slices): void => learnt.correct(slices));
+    this.helices.solve(
+      rescorer.lattice,
+      kernel.floats,
+      observer?.linked(rescorer.lattice, correct) ?? correct,
+    );
     for (const window of windows) this.decoder.decode(window, posterior);
   }
 
