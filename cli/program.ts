@@ -24,6 +24,10 @@ const COMMANDS: Record<string, readonly [summary: string, load: () => Promise<Co
   evaluate: ["measure a method's accuracy on a reference", () => import('./commands/evaluate.ts')],
   diff: ['show where two alignments of the same sequences differ', () => import('./commands/diff.ts')],
   check: ["count each row's base pairs, and find a reference's faults", () => import('./commands/check.ts')],
+  review: [
+    'list the doubtful places of aligned rows, with suggestions',
+    () => import('./commands/review.ts'),
+  ],
   cut: ['cut an alignment to a region, or drop its empty columns', () => import('./commands/cut.ts')],
   convert: ['rewrite sequences or an alignment in another format', () => import('./commands/convert.ts')],
   merge: ['join the shards of a run', () => import('./commands/merge.ts')],

@@ -17,6 +17,8 @@
 
   /** Steps left free round the layout, so that labels and most insertions fit without the view moving. */
   const MARGIN = 4;
+  /** The same round a helix that is zoomed to. */
+  const CLOSE_MARGIN = 2.5;
 
   const { drawing }: { drawing: Drawing } = $props();
 
@@ -55,6 +57,20 @@
       const base = baseAt(drawing.row.columns, column);
       if (base >= 0) camera.reveal(pointAt(drawing.points, base));
     });
+  });
+
+  // A preview is drawn anew, and its helix may lie elsewhere.
+  $effect(() => {
+    const { target } = camera;
+    if (target?.row !== drawing.row.name || camera.width === 0 || diagram.dragged) return;
+    const { points, row } = drawing;
+    const [least, most] = [target.bases.least, target.bases.most].map((spans) =>
+      spans
+        .filter(({ from, to }) => from < to && to <= row.bases.length)
+        .map(({ from, to }) => ({ x: points.x.subarray(from, to), y: points.y.subarray(from, to) })),
+    );
+    if (least.length > 0)
+      untrack(() => camera.closeIn(boxAround(least, CLOSE_MARGIN), boxAround(most, CLOSE_MARGIN)));
   });
 
   $effect(() => {

@@ -78,7 +78,7 @@
     opacity: 0.14;
   }
   [data-light='selection'] {
-    opacity: 0.3;
+    opacity: 0.16;
   }
   circle {
     stroke: var(--text);

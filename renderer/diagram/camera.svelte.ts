@@ -1,11 +1,18 @@
 import type { Box, Point } from '../../core/diagram/layout/geometry.ts';
+import type { Span } from '../../core/model/span.ts';
 
-/** CSS pixels a backbone step: at most when fitting, at most by hand, and from where letters can be read. */
-const SCALE = { fitted: 24, largest: 80, letters: 8.5 };
+/** CSS pixels a backbone step: at most when fitting, at most by hand, from where letters can be read, and where they are read with ease. */
+const SCALE = { fitted: 24, largest: 80, letters: 8.5, close: 15 };
 /** How far out from the fitted view one can zoom. */
 const LEAST_ZOOM = 0.5;
 /** CSS pixels between a base that is brought into view and the edge. */
 const EDGE = 24;
+
+/** Bases of the row called `row` to zoom to: all of `most` if their letters can then be read, and else `least`. */
+export interface Target {
+  readonly row: string;
+  readonly bases: { readonly least: readonly Span[]; readonly most: readonly Span[] };
+}
 
 interface View {
   readonly centre: Point;
@@ -17,13 +24,10 @@ class Camera {
   width = $state(0);
   height = $state(0);
   subject: Box = $state.raw({ left: -1, top: -1, right: 1, bottom: 1 });
+  target: Target | undefined = $state.raw();
   private chosen: View | undefined = $state.raw();
 
-  private readonly fitted: View = $derived.by(() => {
-    const { left, top, right, bottom } = this.subject;
-    const scale = Math.min(SCALE.fitted, this.width / (right - left), this.height / (bottom - top));
-    return { centre: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale: scale || 1 };
-  });
+  private readonly fitted: View = $derived(this.viewOf(this.subject));
   readonly view: View = $derived(this.chosen ?? this.fitted);
 
   readonly isDistant: boolean = $derived(this.view.scale < SCALE.letters);
@@ -40,6 +44,24 @@ class Camera {
 
   fit(): void {
     this.chosen = undefined;
+  }
+
+  /** The canvas zooms to the target when it has drawn that row. Without one, all is in view again. */
+  lookAt(target: Target | undefined): void {
+    if (!target && this.target) this.fit();
+    this.target = target;
+  }
+
+  /** Fills the view with `most`; or, if its letters would be too small, shows as much round `least` as can be read. */
+  closeIn(least: Box, most: Box): void {
+    const wide = this.viewOf(most);
+    this.chosen =
+      wide.scale >= SCALE.close
+        ? wide
+        : {
+            centre: this.viewOf(least).centre,
+            scale: Math.max(SCALE.letters, Math.min(SCALE.close, this.viewOf(least).scale)),
+          };
   }
 
   /** By CSS pixels. Some of the diagram always stays in view. */
@@ -72,6 +94,11 @@ class Camera {
   /** Centres a point of the diagram if it is out of view. */
   reveal(point: Point): void {
     if (this.chosen && !this.sees(point)) this.chosen = { centre: point, scale: this.view.scale };
+  }
+
+  private viewOf({ left, top, right, bottom }: Box): View {
+    const scale = Math.min(SCALE.fitted, this.width / (right - left), this.height / (bottom - top));
+    return { centre: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale: scale || 1 };
   }
 }
 

@@ -2,6 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { focusGrid } from '../commands/keys.svelte.ts';
   import { view } from '../view/view.svelte.ts';
+  import { viewport } from './viewport.svelte.ts';
 
   const chips = $derived(
     [
@@ -12,7 +13,11 @@
       { label: view.orderLabel, undo: () => view.setOrder([]) },
       { label: view.grouping && `Grouped: ${view.grouping.label}`, undo: () => view.setGrouping(undefined) },
       {
-        label: view.companions && `Nearest to ${view.companions.of}`,
+        label: view.isFolded && 'Columns folded',
+        undo: () => viewport.holdingStill(() => view.setColumnHiding(view.columnHiding)),
+      },
+      {
+        label: view.companions && !view.isFolded && `Nearest to ${view.companions.of}`,
         undo: () => view.setCompanions(undefined),
       },
       {
@@ -23,31 +28,28 @@
   );
 </script>
 
-{#if chips.length > 0}
-  <div class="chips" role="group" aria-label="How the rows are shown">
-    {#each chips as { label, undo }, index (index)}
-      <button
-        type="button"
-        title="Remove"
-        onclick={() => {
-          undo();
-          focusGrid();
-        }}
-      >
-        <span class="ellipsis">{label}</span><X size={11} aria-hidden="true" />
-      </button>
-    {/each}
-  </div>
-{/if}
+<div class="chips" role="group" aria-label="How the rows are shown">
+  {#each chips as { label, undo }, index (index)}
+    <button
+      type="button"
+      title="Remove: {label}"
+      onclick={() => {
+        undo();
+        focusGrid();
+      }}
+    >
+      <span class="ellipsis">{label}</span><X size={11} aria-hidden="true" />
+    </button>
+  {/each}
+</div>
 
 <style>
   .chips {
     display: flex;
-    flex: none;
+    flex: 1;
     gap: 4px;
-    padding: 4px 8px;
-    border-top: 1px solid var(--border);
-    background: var(--surface);
+    min-width: 0;
+    padding: 0 6px;
   }
   button {
     display: flex;

@@ -2,15 +2,16 @@
   import ListFilter from '@lucide/svelte/icons/list-filter';
   import { untrack } from 'svelte';
   import FindBar from '../find/FindBar.svelte';
+  import { review } from '../review/review.svelte.ts';
+  import Tray from '../review/Tray.svelte';
   import { preference } from '../state/preferences.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import CommandButton from '../ui/CommandButton.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { view } from '../view/view.svelte.ts';
-  import Chips from './Chips.svelte';
   import { headerStrips } from './header/strips.ts';
   import Names from './Names.svelte';
-  import { LEAST_NAMES_WIDTH, widthForNames } from './names-width.ts';
+  import { LEAST_NAMES_WIDTH, NAMES_AT_A_PLACE, widthBesideNames, widthForNames } from './names-width.ts';
   import Overview from './Overview.svelte';
   import PaneView from './PaneView.svelte';
   import { pointOf, turnWheel } from './pointer.ts';
@@ -24,6 +25,7 @@
     void workspace.opened;
     return widthForNames(untrack(() => workspace.alignment.rows));
   });
+  const extraWidth = $derived(widthBesideNames(view.arrangement.lines));
   const strips = $derived(headerStrips());
   const headerHeight = $derived(strips.reduce((sum, { height }) => sum + height, 1));
   const selectedRows = $derived(new Set(workspace.selection?.rows));
@@ -49,7 +51,7 @@
     const handle = event.currentTarget as HTMLElement;
     if (event.type === 'pointerdown') handle.setPointerCapture(event.pointerId);
     else if (handle.hasPointerCapture(event.pointerId))
-      chosenWidth.value = Math.max(LEAST_NAMES_WIDTH, Math.round(pointOf(event, grid).x));
+      chosenWidth.value = Math.max(LEAST_NAMES_WIDTH, Math.round(pointOf(event, grid).x) - extraWidth);
   }
 </script>
 
@@ -66,7 +68,8 @@
   <p id="grid-help" hidden>The arrow keys move the cursor, and the status bar reads out its cell.</p>
   <div
     class="gutter"
-    style:width="{chosenWidth.value || fittingWidth}px"
+    style:width="{(chosenWidth.value ||
+      (review.shown ? Math.min(fittingWidth, NAMES_AT_A_PLACE) : fittingWidth)) + extraWidth}px"
     onwheel={(event) => turnWheel(event, viewport.activePane)}
   >
     <div class="titles" style:height="{headerHeight}px">
@@ -98,8 +101,8 @@
     </div>
   {/if}
 </div>
-<Overview />
-<Chips />
+{#if !review.shown}<Overview />{/if}
+<Tray />
 <FindBar />
 <ViewBar />
 

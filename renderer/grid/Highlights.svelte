@@ -1,17 +1,11 @@
 <script lang="ts">
-  import { workspace } from '../state/workspace.svelte.ts';
   import { highlightsOf } from './highlights.ts';
   import { type Pane, viewport } from './viewport.svelte.ts';
 
   const { pane, selectedRows }: { pane: Pane; selectedRows: ReadonlySet<number> } = $props();
 </script>
 
-<div
-  class="highlights"
-  class:previewing={workspace.preview}
-  class:idle={pane !== viewport.activePane}
-  class:tiny={!viewport.cell.hasLetters}
->
+<div class="highlights" class:idle={pane !== viewport.activePane} class:tiny={!viewport.cell.hasLetters}>
   {#each highlightsOf(pane, selectedRows) as { kind, left, top, width, height }, index (index)}
     <div data-highlight={kind} style="left:{left}px;top:{top}px;width:{width}px;height:{height}px"></div>
   {/each}
@@ -42,13 +36,20 @@
       0 -1px 0 1px var(--accent),
       0 0 0 1px var(--accent);
   }
+  /* A tint would hide the colours of the pairs, so it is framed instead. */
   [data-highlight='selection'] {
-    background: color-mix(in srgb, var(--accent) 18%, transparent);
-    outline: 1px solid var(--accent);
+    outline: 2px solid var(--accent);
   }
-  /* A tint would hide the colours by which a preview is judged. */
-  .previewing [data-highlight='selection'] {
-    background: none;
+  .tiny [data-highlight='selection'] {
+    background: color-mix(in srgb, var(--accent) 12%, transparent);
+  }
+  [data-highlight='veil'] {
+    background: color-mix(in srgb, var(--canvas) 82%, transparent);
+  }
+  [data-highlight='skip'] {
+    margin-left: -2px;
+    border-left: 4px double var(--text);
+    background: var(--canvas);
   }
   [data-highlight='hover-strand'] {
     outline: 1px solid var(--muted);

@@ -87,7 +87,7 @@
     margin-bottom: var(--scrollbar);
     overflow: hidden;
     contain: strict;
-    font-size: min(12px, calc(0.78 * var(--line)));
+    font-size: min(12px, calc(0.85 * var(--line)));
     touch-action: none;
   }
   .lines {
@@ -103,7 +103,7 @@
     align-items: center;
     gap: 4px;
     height: var(--line);
-    padding: 0 6px 0 calc(10px + 8px * var(--depth));
+    padding: 0 6px 0 calc(10px + 8px * min(8, var(--depth)));
   }
   .name {
     flex: 1;
@@ -114,6 +114,8 @@
     color: var(--muted);
   }
   .note {
+    flex: none;
+    white-space: nowrap;
     font-size: 0.9em;
     font-weight: 400;
     font-variant-numeric: tabular-nums;
@@ -122,7 +124,7 @@
     display: flex;
   }
   .heading {
-    padding-left: calc(3px + 8px * var(--depth));
+    padding-left: calc(3px + 8px * min(8, var(--depth)));
     background: color-mix(in srgb, var(--text) 7%, transparent);
     font-weight: 600;
     cursor: pointer;

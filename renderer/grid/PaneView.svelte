@@ -41,6 +41,7 @@
     role="presentation"
     data-testid="cells"
     bind:this={cells}
+    {@attach (element) => void (pane.element = element)}
     bind:contentRect={null, (rect: DOMRectReadOnly | null) => rect && viewport.resize(pane, rect)}
     onpointerdown={(event) => trackPress(event, pane, (point) => pressCells(pane, point, event))}
     onpointermove={hover}

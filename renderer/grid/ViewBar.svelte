@@ -10,13 +10,16 @@
   import Legend from '../view/Legend.svelte';
   import { view } from '../view/view.svelte.ts';
   import { content } from './cells/content.svelte.ts';
+  import Chips from './Chips.svelte';
+  import MarkLegend from './MarkLegend.svelte';
 
   const options = COLOUR_MODES.map((value) => ({ value, label: `Colour by ${LEGENDS[value].title}` }));
 </script>
 
+<div class="legend"><Legend symbols={content.symbols}><MarkLegend /></Legend></div>
 <div class="toolbar">
   <Select bind:value={view.colourMode} {options} label="Colours" />
-  <div class="legend"><Legend symbols={content.symbols} /></div>
+  <Chips />
   <CommandButton id="find.motif" icon={Search} />
   <CommandButton id="columns.empty" icon={FoldHorizontal} />
   <CommandButton id="view.split" icon={Columns2} />
@@ -27,7 +30,6 @@
 <style>
   .toolbar {
     gap: 2px;
-    border-top: 1px solid var(--border);
     border-bottom: none;
     font-size: 12px;
   }
@@ -35,11 +37,10 @@
     field-sizing: content;
   }
   .legend {
-    flex: 1;
-    min-width: 0;
-    max-height: var(--bar);
-    padding: 0 8px;
-    overflow: hidden;
-    line-height: 16px;
+    flex: none;
+    padding: 3px 8px 0;
+    border-top: 1px solid var(--border);
+    background: var(--surface);
+    line-height: 15px;
   }
 </style>

@@ -4,7 +4,17 @@ import { type Pairing, pairingAt, strandSpans } from './pairing.ts';
 import { type Pane, viewport } from './viewport.svelte.ts';
 
 export type HighlightKind =
-  'helix' | 'strand' | 'row' | 'selection' | 'hover-strand' | 'hover' | 'partner' | 'cursor' | 'pinned';
+  | 'helix'
+  | 'strand'
+  | 'row'
+  | 'selection'
+  | 'hover-strand'
+  | 'hover'
+  | 'partner'
+  | 'cursor'
+  | 'pinned'
+  | 'veil'
+  | 'skip';
 
 /** A box over a pane's cells, in CSS pixels. */
 export interface Highlight {
@@ -43,6 +53,15 @@ export function highlightsOf(pane: Pane, selectedRows: ReadonlySet<number>): Hig
     paired && addCell(kind, { row, column: paired.partner });
   const everyColumn: Span = [0, view.columns.width];
 
+  if (view.isFolded && view.companions) {
+    // The columns were chosen for these rows, so the others may have bases out of sight.
+    const first = lineOfRow[workspace.shown.rows.findIndex(({ name }) => name === view.companions?.of)];
+    const end = first + 1 + view.companions.rows.length;
+    if (first > lines.frozen) add('veil', everyColumn, [lines.frozen, first]);
+    if (first >= 0 && end < lines.count) add('veil', everyColumn, [end, lines.count]);
+  }
+  for (const column of view.skips)
+    highlights.push({ kind: 'skip', left: pane.xOf(column), top: 0, width: 0, height: lines.extent });
   if (lines.frozen > 0) add('pinned', everyColumn, [0, lines.frozen]);
   add('row', everyColumn, lineOf(cursor.row));
   for (const span of spansOf(pairing)) {

@@ -12,10 +12,15 @@ export interface Point {
   readonly y: number;
 }
 
+/** CSS pixels above a row that is put at the top, so that a frame round it shows. */
+const HEADROOM = 3;
+
 /** One side of the split view, or the whole view. Panes scroll down together and across apart. */
 export class Pane {
   width = $state(0);
   left = $state(0);
+  /** What holds its cells. */
+  element: HTMLElement | undefined;
   readonly slots: Axis = $derived(
     axisOf(
       { count: view.columns.count, size: viewport.cell.width, extent: this.width, frozen: 0 },
@@ -76,6 +81,8 @@ export class Pane {
 /** The part of the alignment that is in sight. */
 class Viewport {
   zoom = $state(USUAL_ZOOM);
+  /** CSS pixels that a cell may have across, so that a place fits. It lasts until the zoom is next set. */
+  widest = $state(Infinity);
   height = $state(0);
   top = $state(0);
   isSplit = $state(false);
@@ -87,7 +94,7 @@ class Viewport {
   private readonly bothPanes = [new Pane(), new Pane()];
 
   readonly panes: readonly Pane[] = $derived(this.bothPanes.slice(0, this.isSplit ? 2 : 1));
-  readonly cell: CellSize = $derived(cellSize(this.zoom, devicePixelRatio.current ?? 1));
+  readonly cell: CellSize = $derived(cellSize(this.zoom, devicePixelRatio.current ?? 1, this.widest));
   readonly lines: Axis = $derived.by(() => {
     const { lines, pinnedCount } = view.arrangement;
     return axisOf(
@@ -137,6 +144,23 @@ class Viewport {
     this.isFresh = false;
   }
 
+  /** CSS pixels that the cells have across, as laid out this moment: `resize` hears only after the next frame. */
+  roomAcross(): number {
+    return this.panes.reduce((sum, pane) => sum + (pane.element?.clientWidth ?? pane.width), 0);
+  }
+
+  /** Puts a row at the top, and the columns from `first` to `last` in the middle; or the cursor, if they do not fit. */
+  frame(row: number, first: number, last: number): void {
+    const [pane, width] = [this.activePane, this.roomAcross()];
+    const [from, to, cursor] = [first, last + 1, workspace.cursor.column].map(
+      (column) => view.columns.slotAtOrAfter(column) * this.cell.width,
+    );
+    const centre = to - from <= width ? (from + to) / 2 : clamp(cursor, from + width / 2, to - width / 2);
+    pane.width = width;
+    pane.left = centre - width / 2;
+    this.top = (view.arrangement.lineOfRow[row] - this.lines.frozen) * this.cell.height - HEADROOM;
+  }
+
   setSplit(isSplit: boolean): void {
     const [first, second] = this.bothPanes;
     // The true widths come a moment later, from the layout.
@@ -151,7 +175,7 @@ class Viewport {
 
   /** Zooms about a point of a pane, or else about the cursor. */
   setZoom(zoom: number, about?: Point & { readonly pane: Pane }): void {
-    this.holdingStill(() => (this.zoom = clamp(zoom, 0, MAX_ZOOM)), about);
+    this.holdingStill(() => ([this.zoom, this.widest] = [clamp(zoom, 0, MAX_ZOOM), Infinity]), about);
   }
 
   /** Makes a change of scale or layout, and keeps what was at `about`, or else at the cursor, where it is. */

@@ -15,7 +15,9 @@ const LEVELS = [
 export const MAX_ZOOM = LEVELS.length - 1;
 export const USUAL_ZOOM = 7;
 const LEAST_ZOOM_WITH_LETTERS = 5;
-const LEAST_ZOOM_WITH_SYMBOLS = 6;
+export const LEAST_ZOOM_WITH_SYMBOLS = 6;
+/** CSS pixels in the narrowest cell that holds a letter. */
+export const NARROWEST = 6;
 
 export interface CellSize {
   /** In CSS pixels, and always a whole number of device pixels, so that nothing blurs. */
@@ -28,8 +30,10 @@ export interface CellSize {
   readonly hasSymbols: boolean;
 }
 
-export function cellSize(zoom: number, ratio: number): CellSize {
-  const [width, height] = LEVELS[zoom].map((length) => Math.max(1, Math.round(length * ratio)) / ratio);
+/** `widest` narrows the cells of a zoom, and leaves their height. */
+export function cellSize(zoom: number, ratio: number, widest = Infinity): CellSize {
+  const [usual, height] = LEVELS[zoom].map((length) => Math.max(1, Math.round(length * ratio)) / ratio);
+  const width = Math.min(usual, Math.floor(widest * ratio) / ratio);
   return {
     width,
     height,

@@ -9,17 +9,27 @@
   import CommandButton from '../ui/CommandButton.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import PickList from '../ui/PickList.svelte';
+  import { capitalised } from '../ui/explain-error.ts';
+  import { showError } from '../ui/notices.svelte.ts';
+  import { examiner } from './examiner.svelte.ts';
   import { review } from './review.svelte.ts';
-  import Suggestions from './Suggestions.svelte';
-  import { describeReasons, describeSpan, helixOf } from './wording.ts';
+  import { describeSpan } from './wording.ts';
 
-  const { entries, progress, reviewedCount, current } = $derived(review);
-  const examining = $derived(!progress || progress.done < progress.total);
+  const { entries, groups, progress, reviewedCount } = $derived(examiner);
+  const { current } = $derived(review);
+  const examining = $derived(!examiner.isComplete);
+  /** Each group's worst place, and the others of the group that the cursor is in. */
+  const items = $derived(
+    groups.flatMap((group) =>
+      group
+        .slice(0, current && group.includes(current) ? undefined : 1)
+        .map((entry, at) => ({ entry, alike: at === 0 ? group.length - 1 : 0, isMember: at > 0 })),
+    ),
+  );
 
-  // A new document needs examining, and a new place needs its suggestions.
   $effect(() => {
-    void [workspace.opened, current];
-    review.wake();
+    void workspace.opened;
+    examiner.wake();
   });
 </script>
 
@@ -46,20 +56,26 @@
 {#if entries.length > 0}
   <PickList
     label="Review queue"
-    items={entries}
-    current={current ? entries.indexOf(current) : -1}
-    onpick={(entry) => review.visit(entry)}
+    {items}
+    current={items.findIndex(({ entry }) => entry === current)}
+    onpick={({ entry }) => void review.inTurn(() => review.visit(entry)).catch(showError)}
   >
-    {#snippet children(entry)}
-      {@const helix = helixOf(workspace.alignment, entry)}
-      <div class="line">
-        <span class="name ellipsis" title={entry.source.name}>{entry.source.name}</span>
-        <span class="muted small where">{helix ? `${helix} · ` : ''}{describeSpan(entry.bases)}</span>
+    {#snippet children({ entry, alike, isMember })}
+      <div class:member={isMember}>
+        <div class="line">
+          <span class="name ellipsis" title={entry.source.name}>{entry.source.name}</span>
+          {#if alike > 0}<span class="alike small" title="Other rows with the same doubt">
+              +{alike} alike
+            </span>{/if}
+          <span class="muted small where">{describeSpan(entry.bases)}</span>
+        </div>
+        <p class="muted small">
+          {entry.helix ? `${entry.helix}: ${entry.reason}` : capitalised(entry.reason)}
+        </p>
       </div>
-      <p class="muted small">{describeReasons(entry)}</p>
     {/snippet}
   </PickList>
-{:else if progress?.total === 0 && !review.withReference}
+{:else if progress?.total === 0 && !examiner.withReference}
   <EmptyState
     icon={ShieldCheck}
     title="Only reference rows"
@@ -75,7 +91,11 @@
   />
 {/if}
 
-{#if entries.length > 0 || review.offer}<Suggestions />{/if}
+{#if entries.length > 0}
+  <p class="muted small keys">
+    <kbd>N</kbd> next place, <kbd>S</kbd> previews, <kbd>R</kbd> it is right
+  </p>
+{/if}
 
 <style>
   .head {
@@ -100,6 +120,19 @@
   }
   .small {
     font-size: var(--small);
+  }
+  .member {
+    padding-left: 8px;
+    border-left: 2px solid var(--border-strong);
+  }
+  .alike {
+    white-space: nowrap;
+    color: var(--accent);
+    font-weight: 500;
+  }
+  .keys {
+    padding: 6px 12px;
+    border-top: 1px solid var(--border);
   }
   .track {
     height: 3px;

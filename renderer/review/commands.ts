@@ -1,14 +1,17 @@
 import type { Command } from '../commands/command.ts';
 import { showPanel } from '../panels/side-bar.svelte.ts';
+import { examiner } from './examiner.svelte.ts';
+import { relatives } from './relatives.svelte.ts';
 import { review } from './review.svelte.ts';
 
 const walking = { menu: 'Review', section: 'queue', inGrid: true } as const;
 const fixing = { ...walking, section: 'suggestions' };
 const isPreviewing = (): boolean => review.previewed !== undefined;
+const carrying = { ...walking, section: 'relatives', enabled: () => relatives.proposal !== undefined };
 
-function advance(count: number): void {
+function advance(count: number): Promise<void> {
   showPanel('review');
-  review.advance(count);
+  return review.inTurn(() => review.advance(count));
 }
 
 export const commands: readonly Command[] = [
@@ -25,39 +28,53 @@ export const commands: readonly Command[] = [
     id: 'review.mark',
     title: 'Mark as reviewed',
     keys: ['r'],
-    run: () => review.toggleReviewed(),
+    run: () => review.inTurn(() => review.toggleReviewed()),
   },
   {
     ...walking,
     id: 'review.reference',
     title: 'Review reference rows too',
-    checked: () => review.withReference,
+    checked: () => examiner.withReference,
     run(): void {
-      review.withReference = !review.withReference;
-      review.wake();
+      examiner.withReference = !examiner.withReference;
+      examiner.wake();
     },
+  },
+  {
+    ...carrying,
+    id: 'relatives.accept',
+    title: 'Accept the fix for the relatives',
+    keys: ['Enter'],
+    run: () => relatives.accept(),
+  },
+  {
+    ...carrying,
+    id: 'relatives.dismiss',
+    title: 'Leave the relatives as they are',
+    keys: ['Escape'],
+    run: () => relatives.dismiss(),
   },
   {
     ...fixing,
     id: 'suggestion.next',
     title: 'Preview the next suggestion',
     keys: ['s'],
-    run: (count) => review.cycle(count),
+    run: (count) => review.inTurn(() => review.cycle(count)),
   },
   {
     ...fixing,
     id: 'suggestion.previous',
     title: 'Preview the previous suggestion',
     keys: ['Shift+s'],
-    run: (count) => review.cycle(-count),
+    run: (count) => review.inTurn(() => review.cycle(-count)),
   },
   {
     ...fixing,
     id: 'suggestion.accept',
     title: 'Accept the suggestion',
     keys: ['Enter'],
-    enabled: isPreviewing,
-    run: () => review.accept(),
+    enabled: () => isPreviewing() || review.isBusy,
+    run: () => review.inTurn(() => review.accept()),
   },
   {
     ...fixing,
@@ -65,6 +82,14 @@ export const commands: readonly Command[] = [
     title: 'Dismiss the suggestion',
     keys: ['Escape'],
     enabled: isPreviewing,
-    run: () => review.dismiss(),
+    run: () => review.showPresent(),
+  },
+  {
+    ...fixing,
+    id: 'review.leave',
+    title: 'Stop showing the place',
+    keys: ['Escape'],
+    enabled: () => review.shown !== undefined,
+    run: () => review.leave(),
   },
 ];

@@ -1,4 +1,4 @@
-import { type Entry, compareEntries } from '../../core/curate/review/queue.ts';
+import { type Entry, compareEntries } from '../../core/curate/review/groups.ts';
 
 /** The curator's way down a queue that changes as they go. */
 export class Walk {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { SWATCH_OF_STATUS } from '../../core/diagram/colouring.ts';
   import { LEGENDS } from '../../core/diagram/palette.ts';
   import type { PairStatus } from '../../core/structure/row-pairs.ts';
@@ -6,8 +7,14 @@
   import { currentPalette } from './palette.ts';
   import { view } from './view.svelte.ts';
 
-  /** The statuses whose symbols are drawn, and so need explaining. */
-  const { symbols = [] }: { symbols?: readonly PairStatus[] } = $props();
+  interface Props {
+    /** The statuses whose symbols are drawn, and so need explaining. */
+    symbols?: readonly PairStatus[];
+    /** Further items. */
+    children?: Snippet;
+  }
+
+  const { symbols = [], children }: Props = $props();
 
   const { paints } = $derived(currentPalette());
   const { entries } = $derived(LEGENDS[view.colourMode]);
@@ -16,7 +23,7 @@
   const symbolEntries = $derived(
     LEGENDS.pair.entries.flatMap(({ label, swatches }) => {
       const status = symbols.find((other) => SWATCH_OF_STATUS[other] === swatches[0]);
-      return status && view.colourMode === 'helix' ? { label, status } : [];
+      return status && view.colourMode !== 'pair' ? { label, status } : [];
     }),
   );
 </script>
@@ -45,13 +52,14 @@
   {#each symbolEntries as { label, status } (label)}
     <li><span class="swatch">{@render symbol(status)}</span>{label}</li>
   {/each}
+  {@render children?.()}
 </ul>
 
 <style>
   ul {
     display: flex;
     flex-wrap: wrap;
-    gap: 0 10px;
+    gap: 0 8px;
     min-width: 0;
     margin: 0;
     padding: 0;

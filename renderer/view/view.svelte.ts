@@ -54,7 +54,11 @@ class View {
   columnHiding: ColumnHiding = $state('empty');
   /** The document's shown columns. Edits only add to them, so nothing jumps away from under the cursor. */
   documentColumns: ColumnMap = $state.raw(new ColumnMap(0));
-  /** The same, with any that the preview needs. */
+  /** Whether they are only those that a few rows use, until they are next decided afresh. */
+  isFolded = $state(false);
+  /** The columns before which a stretch of those is left out too. */
+  skips: readonly number[] = $state.raw([]);
+  /** The shown columns, with any that the preview needs. */
   readonly columns: ColumnMap = $derived.by(() => {
     const { alignment, preview } = workspace;
     if (!preview) return this.documentColumns;
@@ -85,7 +89,15 @@ class View {
     const shown = hideColumns(alignment, this.kept, hiding);
     this.columnHiding = hiding;
     this.documentColumns = shown;
+    [this.isFolded, this.skips] = [false, []];
     if (!shown.isShown(cursor.column)) workspace.cursor = { ...cursor, column: shown.step(cursor.column, 0) };
+  }
+
+  /** Shows only these columns, and the cursor's. */
+  fold(columns: Iterable<number>, skips: readonly number[]): void {
+    const shown = new Set(columns).add(workspace.cursor.column);
+    this.documentColumns = new ColumnMap(workspace.alignment.width, (column) => shown.has(column));
+    [this.isFolded, this.skips] = [true, skips];
   }
 
   setGrouping(grouping: Grouping | undefined): void {
@@ -153,6 +165,7 @@ class View {
     if (move || alignment.width !== this.documentColumns.width) {
       const carried = move ? this.documentColumns.carriedBy(move) : [];
       this.documentColumns = hideColumns(alignment, this.kept, this.columnHiding).showing(carried);
+      [this.isFolded, this.skips] = [false, []];
     } else {
       this.documentColumns = this.documentColumns.showing(
         enteredColumns(this.rowsBeforeEdit, alignment.rows),

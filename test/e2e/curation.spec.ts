@@ -47,6 +47,8 @@ test(
   async ({ app, page }) => {
     const { press, drag, rowAfter, pointAt, queue, progress, bar, status, names } = await begin(app, page);
 
+    const cards = page.getByRole('group', { name: 'Placements' }).getByRole('button');
+
     await test.step('misplace a strand with the mouse', async () => {
       await expect(page.getByText('Nothing left to review')).toBeVisible();
       await page.mouse.dblclick(...(await pointAt(0, 0)));
@@ -55,13 +57,17 @@ test(
     });
 
     await test.step('find it in the queue', async () => {
-      await expect(queue).toHaveText([/query.*helix @\d+ · 5–10.*broken\spairs/s]);
+      await expect(queue).toHaveText([/query.*5–20.*helix @\d+: probably misplaced; \d broken pairs/s]);
       await press('Escape', 'ControlOrMeta+Home', 'n');
-      await expect(status).toContainText(/query\s*Column 10\b/);
+      await expect(status).toContainText(/query\s*Column 16\b/);
+      await expect(cards.nth(0)).toContainText(/As it is\s*< 1 %/);
+      await expect(cards.nth(1)).toContainText(/Recommended\s*> 99 %/);
     });
 
     await test.step('mend it by hand, and undo that', async () => {
-      expect(await rowAfter('Alt+ArrowLeft')).toBe(SOUND);
+      await press('Escape', 'Escape');
+      await expect(cards).toHaveCount(0);
+      expect(await rowAfter('Home', '8', 'ArrowRight', 'Alt+ArrowLeft')).toBe(SOUND);
       await expect(progress).toContainText('0 to review');
       await press('ControlOrMeta+z');
       await expect(progress).toContainText('1 to review');
@@ -69,18 +75,18 @@ test(
 
     await test.step('a preview changes nothing until it is accepted', async () => {
       await press('n', 's');
-      await expect(bar).toContainText(/Suggestion 1 of \d fits better, gains 6 pairs/);
-      await expect(page.getByRole('region', { name: 'Suggested fixes' })).toContainText('+G5·C20');
-      await expect(status).toContainText('canonical');
+      await expect(bar).toContainText(/Suggestion 1 of \d recommended, > 99 %, helix @7/);
+      await expect(cards.nth(1)).toHaveAttribute('aria-pressed', 'true');
       expect(await rowAfter('Escape')).toBe(MISPLACED);
-      expect(await rowAfter('s', 'Enter')).toBe(SOUND);
+      await press('s', 'Enter');
       await expect(progress).toHaveText('0 to review · 1 done');
+      expect(await rowAfter()).toBe(SOUND);
     });
 
     await test.step('the history returns to any moment', async () => {
       await page.getByRole('button', { name: 'History' }).click();
       const steps = page.getByRole('listbox', { name: 'History' }).getByRole('option');
-      await expect(steps).toHaveText([/Opened/, /Drag right in query/, /Accept a suggestion for query 5–10/]);
+      await expect(steps).toHaveText([/Opened/, /Drag right in query/, /Accept a suggestion for query 5–20/]);
       await steps.first().click();
       await app.save();
       expect(app.read('hairpins.sto')).not.toMatch(/#=GR|STEMWISE/);

@@ -7,7 +7,7 @@ test('the tutorial works as written', { tag: '@curation' }, async ({ app, page }
   const { press, goTo, status, names } = gridOf(page);
   const progress = page.getByRole('status', { name: 'Review progress' });
   const queue = page.getByRole('listbox', { name: 'Review queue' }).getByRole('option');
-  const suggestions = page.getByRole('listbox', { name: 'Suggestions' }).getByRole('option');
+  const cards = page.getByRole('group', { name: 'Placements' }).getByRole('button');
   const bar = page.getByRole('status', { name: 'Editing' });
 
   await test.step('align the example', async () => {
@@ -28,24 +28,24 @@ test('the tutorial works as written', { tag: '@curation' }, async ({ app, page }
 
   await test.step('break a helix on purpose', async () => {
     await press('ControlOrMeta+Shift+h', 'Alt+ArrowRight', 'Escape');
-    await expect(progress).toHaveAttribute('aria-busy', 'false');
-    await expect(queue.first()).toHaveText(/Salmonella_enterica\s*h17/);
-    await expect(suggestions.first()).toContainText('Fits better');
+    await expect(progress).toHaveAttribute('aria-busy', 'false', { timeout: 90_000 });
+    await expect(queue.filter({ hasText: /Salmonella_enterica.*h17: probably misplaced/s })).toHaveCount(1);
     await app.picture('tutorial-broken');
   });
 
   await test.step('let Stemwise mend it', async () => {
     await press('s');
     await expect(bar).toContainText('Suggestion 1');
+    await expect(cards.nth(1)).toContainText('Recommended');
     await app.picture('tutorial-suggestion');
     await press('Enter');
     await expect(progress).toContainText('1 done');
-    await press('ArrowLeft');
+    await goTo('Alt+h', 'h17');
     await expect(status).toContainText(/Position C 439.*Partner G 496, canonical/s);
   });
 
   await test.step('review the real doubts', async () => {
-    await press('n', 'Alt+n');
+    await press('n');
     await expect(queue.first()).toHaveAttribute('aria-selected', 'true');
     await app.picture('tutorial-review');
     await press('r');

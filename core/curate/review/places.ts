@@ -1,121 +1,156 @@
-import { CONFIDENCE, confidenceOf } from '../../model/confidence.ts';
-import { type Row, trackOf } from '../../model/row.ts';
+import { type Frame, consensusStructure } from '../../model/alignment.ts';
+import { clippedText, columnsOfAllBases } from '../../model/clipped.ts';
+import type { Row } from '../../model/row.ts';
 import type { Span } from '../../model/span.ts';
-import { UNPAIRED } from '../../model/structure.ts';
 import { counted } from '../../model/wording.ts';
+import type { Statistics } from '../../reference/statistics.ts';
+import { helixTitle } from '../../structure/names.ts';
 import { isBroken, pairStatus } from '../../structure/row-pairs.ts';
-import { HAND_PLACED, REVIEWED, markOf } from '../marks.ts';
 import type { Appraisal } from './appraisal.ts';
+import { describeChanges, describePresent, fold, helixOf } from './describe.ts';
+import { type Doubtful, doubtfulStretches } from './doubtful.ts';
+import { type Junk, runOfNAt } from './junk.ts';
+import { type Alternative, type Alternatives, alternativesFor, columnsAfter } from './suggestions.ts';
 
-const EVIDENCE = {
-  /** The weight, in nats, from which a place is listed. */
-  least: 4,
-  /** Nats for a broken pair. */
-  pair: 1.5,
-  /** Nats for a base that the aligner had no confidence in at all. */
-  doubt: 2,
-  /** Confidence counts as low under this. */
-  low: 0.85,
-  /** Bases of no weight that may lie inside one place. */
-  join: 2,
-  /** A pair can be broken only where this share of the peers with a base in it form it. */
-  firm: 0.9,
-  /** A base is unusual where it has less chance than this. */
-  rare: 0.05,
-};
+/** A pair can be broken only where this share of the evidence's rows with a base in it form it. */
+const FIRM = 0.9;
+/** The most that junk weighs, in bases, so that one long flank does not head the queue for its length alone. */
+const JUNK_WEIGHT = 20;
+/** The probability from which a rival is worth naming as the reason. */
+const RIVAL = 0.05;
 
-/** A stretch of one row that deserves a look. */
-export interface Place {
-  readonly bases: Span;
-  /** What the queue is ranked by: the evidence against the present layout, roughly in nats. */
-  readonly weight: number;
-  /** Pairs that the peers form and this row does not. */
-  readonly brokenPairs: number;
-  /** Bases that the relatives would put in other columns. */
-  readonly misplaced: number;
-  /** Bases whose letter, or whose being there at all, is rare among the relatives. */
-  readonly unusual: number;
-  /** Bases in which the aligner had low confidence. */
-  readonly unsure: number;
+export interface Suggestion extends Alternative {
+  /** Such as `h17 one pair longer; loop GAAA`. */
+  readonly description: string;
 }
 
-/** The row's doubtful places, in order, leaving out what is reviewed or locked. */
-export function findPlaces(appraisal: Appraisal): Place[] {
-  const { row, profile, improvements } = appraisal;
-  const gains = new Float32Array(row.bases.length);
-  for (const { spans, gain } of improvements) {
-    const moved = spans.reduce((sum, { from, to }) => sum + to - from, 0);
-    for (const { from, to } of spans) gains.fill(gain / moved, from, to);
-  }
-  const [reviewed, broken, doubt] = [markOf(row, REVIEWED), brokenPairs(appraisal), alignerDoubt(row)];
-  const unusual = (base: number): boolean => {
-    const slot = profile.current[base];
-    return Math.exp(profile.letterScore(base, slot)) * profile.occupancy[slot] < EVIDENCE.rare;
-  };
-  const pairOf = (base: number): number =>
-    Math.min(profile.current[base], profile.partners[profile.current[base]]);
-  const weightOf = (base: number): number =>
-    reviewed(base) || appraisal.isLocked(base)
-      ? 0
-      : gains[base] + EVIDENCE.pair * Number(broken(base)) + EVIDENCE.doubt * doubt(base);
-
-  return clusters(gains.map((_, base) => weightOf(base))).flatMap(({ bases, weight }) => {
-    const members = Array.from({ length: bases.to - bases.from }, (_, at) => bases.from + at);
-    const place: Place = {
-      bases,
-      weight,
-      brokenPairs: new Set(members.filter(broken).map(pairOf)).size,
-      misplaced: members.filter((base) => gains[base] > 0).length,
-      unusual: members.filter(unusual).length,
-      unsure: members.filter((base) => doubt(base) > 0).length,
-    };
-    return weight >= EVIDENCE.least ? [place] : [];
-  });
+/** A stretch of one row that deserves a look, with its alternatives. It is plain data. */
+export interface Place extends Doubtful {
+  /** The bases that its suggestions may move. */
+  readonly reach: Span;
+  /** The title of the helix that it is in or beside. */
+  readonly helix?: string;
+  readonly reason: string;
+  readonly present: { readonly probability: number; readonly description: string };
+  readonly suggestions: readonly Suggestion[];
+  /** Bases that no column is right for, and that are better clipped. */
+  readonly clip?: Span;
 }
 
-/** Why a place is listed, one clause a reason. */
-export function reasonsFor({ brokenPairs, misplaced, unusual, unsure }: Place): string[] {
+/** What places are worked out from. `statistics` counts the evidence. */
+export interface Grounds {
+  readonly frame: Frame;
+  readonly statistics: Statistics;
+  readonly appraisal: Appraisal;
+}
+
+/**
+ * The row's doubtful places, in order, leaving out what is reviewed or locked. No two overlap, and nor do
+ * the suggestions of any two, so that each can be taken whatever is done with the others.
+ */
+export function findPlaces(grounds: Grounds): Place[] {
+  const { frame, appraisal } = grounds;
+  const { row, junk, isSettled } = appraisal;
+  const isOpen = ({ from, to }: Span): boolean =>
+    row.bases.subarray(from, to).some((_, at) => !isSettled(from + at));
+  const stretches = doubtfulStretches(appraisal, consensusStructure(frame), brokenBases(grounds));
+  // The base halfway between two places stays where it is, so that their suggestions cannot cross.
+  const border = (after: number): number =>
+    (stretches[after - 1].bases.to + stretches[after].bases.from) >> 1;
+  const places = stretches.map(({ bases }, at) =>
+    placeAt(grounds, bases, {
+      from: at > 0 ? border(at) + 1 : 0,
+      to: at + 1 < stretches.length ? border(at + 1) : row.bases.length,
+    }),
+  );
   return [
-    brokenPairs > 0 && counted(brokenPairs, 'broken pair'),
-    misplaced > 0 && `${counted(misplaced, 'base')} out of line`,
-    misplaced === 0 && unusual > 0 && counted(unusual, 'unusual base'),
-    unsure > 0 && 'low confidence',
-  ].filter((reason) => reason !== false);
+    ...places.map((place, at) => ({ ...place, weight: stretches[at].weight })),
+    ...junk.filter(({ bases }) => isOpen(bases)).map(junkPlace),
+  ].sort((a, b) => a.bases.from - b.bases.from);
 }
 
-/** A pair that moving its other end would mend is charged to that end alone. */
-function brokenPairs({ row, peers, profile, favoured }: Appraisal): (base: number) => boolean {
-  const { consensus, statistics } = peers;
-  const mended = { ...row, columns: favoured.map((slot) => profile.columns[slot]) };
-  const breaks = (layout: Row, column: number): boolean =>
-    consensus !== undefined && isBroken(pairStatus(layout, consensus, column));
+/** Any bases as a place, whether they are in doubt or not. Its suggestions move nothing outside `reach`. */
+export function placeAt(grounds: Grounds, bases: Span, reach: Span): Place {
+  const { frame, appraisal } = grounds;
+  const { row, doubt } = appraisal;
+  const { present, others } = alternativesFor(appraisal, consensusStructure(frame), bases, reach);
+  const now = fold(frame, row, row.columns);
+  const descriptions = describeChanges(
+    frame,
+    now,
+    others.map((other) => fold(frame, row, columnsAfter(row, other))),
+  );
+  const helix = helixOf(frame, row, bases);
+  const junk = runOfNAt(row.bases, bases);
+  const [broken, clipped] = [countBroken(grounds, bases), countClipped(row, bases)];
+  const reasons = [
+    junk?.reason ?? verdictOn({ present, others }, broken),
+    broken > 0 ? counted(broken, 'broken pair') : undefined,
+    clipped > 0 ? `${counted(clipped, 'base')} clipped here` : undefined,
+  ].filter((reason) => reason !== undefined);
+  return {
+    bases,
+    reach,
+    weight: doubt.subarray(bases.from, bases.to).reduce((sum, level) => sum + level, 0),
+    helix: helix && helixTitle(helix),
+    reason: reasons.join('; '),
+    present: { probability: present, description: describePresent(frame, now, bases) },
+    suggestions: others.map((other, at) => ({ ...other, description: descriptions[at] })),
+    clip: junk?.bases,
+  };
+}
+
+/** A listed place with the alternatives that further evidence gives it. It keeps its rank. */
+export function withAnswer<Listed extends Place>(place: Listed, answer?: Place): Listed {
+  return { ...place, ...answer, weight: place.weight };
+}
+
+function verdictOn({ present, others }: Alternatives, broken: number): string | undefined {
+  if (others.at(0)?.recommended) return 'probably misplaced';
+  if (others.some(({ probability }) => probability >= RIVAL)) return 'could lie otherwise';
+  if (present < RIVAL) return 'no placement stands out';
+  return broken > 0 ? undefined : 'slight doubt';
+}
+
+/** The clipped bases that belong among these, or next to them. The method does not see them. */
+function countClipped(row: Row, { from, to }: Span): number {
+  let [kept, clipped] = [0, 0];
+  for (const column of clippedText(row) ? columnsOfAllBases(row) : []) {
+    if (column >= 0) kept++;
+    else if (kept >= from && kept <= to) clipped++;
+  }
+  return clipped;
+}
+
+function junkPlace({ bases, reason }: Junk): Place {
+  return {
+    bases,
+    reach: bases,
+    weight: Math.min(JUNK_WEIGHT, bases.to - bases.from),
+    reason,
+    present: { probability: 0, description: 'left in the row' },
+    suggestions: [],
+    clip: bases,
+  };
+}
+
+/** Whether a base is in a pair that the evidence forms and this row does not. */
+function brokenBases({ frame, statistics, appraisal: { row } }: Grounds): (base: number) => boolean {
+  const consensus = consensusStructure(frame);
   return (base) => {
     const column = row.columns[base];
-    if (profile.partners[profile.current[base]] === UNPAIRED) return false;
-    if (!breaks(row, column) || (mended.columns[base] === column && !breaks(mended, column))) return false;
+    if (!consensus || !isBroken(pairStatus(row, consensus, column))) return false;
     const among = statistics.covariation(column);
-    return among !== undefined && among.canonical * among.total >= EVIDENCE.firm * statistics.depth(column);
+    return (
+      among !== undefined &&
+      among.total > 0 &&
+      among.canonical * among.total >= FIRM * statistics.depth(column)
+    );
   };
 }
 
-/** The aligner's confidence says nothing about a base that was moved by hand since. */
-function alignerDoubt(row: Row): (base: number) => number {
-  const [symbols, byHand] = [trackOf(row, CONFIDENCE)?.symbols, markOf(row, HAND_PLACED)];
-  return (base) => {
-    const level = symbols && !byHand(base) ? confidenceOf(symbols[base]) : NaN;
-    return level < EVIDENCE.low ? 1 - level : 0;
-  };
-}
-
-function clusters(weights: Float32Array): { bases: Span; weight: number }[] {
-  const found: { bases: Span; weight: number }[] = [];
-  weights.forEach((weight, base) => {
-    if (weight === 0) return;
-    const joined = (found.at(-1)?.bases.to ?? -Infinity) + EVIDENCE.join >= base ? found.pop() : undefined;
-    found.push({
-      bases: { from: joined?.bases.from ?? base, to: base + 1 },
-      weight: weight + (joined?.weight ?? 0),
-    });
-  });
-  return found;
+function countBroken(grounds: Grounds, { from, to }: Span): number {
+  const [consensus, broken] = [consensusStructure(grounds.frame), brokenBases(grounds)];
+  const columns = grounds.appraisal.row.columns.subarray(from, to).filter((_, at) => broken(from + at));
+  return new Set(columns.map((column) => Math.min(column, consensus?.[column] ?? column))).size;
 }

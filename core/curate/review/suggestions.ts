@@ -1,109 +1,190 @@
-import { MASK_OF, canPair } from '../../model/bases.ts';
 import type { Row } from '../../model/row.ts';
-import { type Span, overlap } from '../../model/span.ts';
-import { type PairTable, UNPAIRED, pairList } from '../../model/structure.ts';
-import { carriedPairs } from '../../structure/row-pairs.ts';
+import type { Span } from '../../model/span.ts';
+import { type PairTable, UNPAIRED } from '../../model/structure.ts';
 import { REVIEWED, markSpan } from '../marks.ts';
 import { movedSpans, placeBases } from '../place-bases.ts';
-import type { Appraisal } from './appraisal.ts';
-import { bestPath } from './best-path.ts';
-import type { Path } from './profile.ts';
+import type { Appraisal, Move } from './appraisal.ts';
 
-/** Nats within which two layouts fit about equally. */
-export const TOSS_UP = 2;
 const MOST_SUGGESTIONS = 4;
-/** Bases on either side of a place that a suggestion may also move. */
-const MARGIN = 12;
-/** Bases of a place that are each, in turn, forced elsewhere to find a rival layout. */
-const MOST_PROBES = 40;
+/** The commonest of the drawn placements, from which those are chosen. */
+const MOST_CANDIDATES = 60;
+/** Placements that make the same pairs count as one if they differ in at most this share of the place's bases. */
+const LEEWAY = 0.1;
+const RECOMMENDING = {
+  /** How many times as probable as the present placement another must be. Closer calls did no good on held-out rows. */
+  odds: 30,
+  /** The probability under which it is only a guess among many, however poor the present one is. */
+  least: 0.2,
+};
 
-/** The 5′ and the 3′ base. */
-export type Pair = readonly [number, number];
+/** Another placement of part of a row. */
+export interface Alternative extends Move {
+  /** That the bases of the place lie so. In a long place, a few unpaired ones may lie otherwise. */
+  readonly probability: number;
+  /** Only the first of a place can be, and only if realigning would move the place too. */
+  readonly recommended: boolean;
+  /** Whether it is what realigning would give. */
+  readonly isAnswer: boolean;
+}
 
-/** Another way to lay out part of a row. */
-export interface Suggestion {
-  /** For the whole row. */
+export interface Alternatives {
+  /** The probability of the present placement. */
+  readonly present: number;
+  /** The most probable first. */
+  readonly others: readonly Alternative[];
+}
+
+/** One placement of the bases within reach, and how many draws gave it. */
+interface Variant {
   readonly columns: Int32Array;
-  readonly moved: readonly Span[];
-  /** Nats by which it beats the present layout; negative if it fits worse. */
-  readonly gain: number;
-  /** Pairs of A·U, G·C or G·U. */
-  readonly gained: readonly Pair[];
-  readonly lost: readonly Pair[];
+  count: number;
 }
 
-/** The best few other layouts of some bases, best first. Of those that make the same pairs, only the best is given. */
-export function suggestFixes(appraisal: Appraisal, place: Span): Suggestion[] {
-  const { profile, row, peers } = appraisal;
-  const ranked = otherLayouts(appraisal, place)
-    .map((path) => ({ path, gain: profile.gainOf(path) }))
-    .sort((a, b) => b.gain - a.gain);
-  const before = goodPairs(row, row.columns, peers.consensus);
-  const distinct = new Map<string, Suggestion>();
-  for (const { path, gain } of ranked) {
-    if (distinct.size === MOST_SUGGESTIONS) break;
-    const columns = path.map((slot) => profile.columns[slot]);
-    const after = goodPairs(row, columns, peers.consensus);
-    const [moved, gained, lost] = [
-      movedSpans(row.columns, columns),
-      onlyIn(after, before),
-      onlyIn(before, after),
-    ];
-    // In a loop there are no pairs to tell layouts apart, so the bases that move must.
-    const key = JSON.stringify(gained.length + lost.length > 0 ? [gained, lost] : moved);
-    if (!distinct.has(key)) distinct.set(key, { columns, gain, moved, gained, lost });
+export function spanOf({ from, columns }: Move): Span {
+  return { from, to: from + columns.length };
+}
+
+/**
+ * Up to four other placements of `place`, which move no base outside `reach`. The method's own answer is
+ * taken first. Each further one comes nearest to the draws that those before it, and the present placement,
+ * leave unexplained, so that they really differ.
+ */
+export function alternativesFor(
+  appraisal: Appraisal,
+  consensus: PairTable | undefined,
+  place: Span,
+  reach: Span,
+): Alternatives {
+  const { start, present, best, drawn } = variantsOf(appraisal, place, reach);
+  const leeway = Math.floor(LEEWAY * (place.to - place.from));
+  const isLoose = (column: number): boolean => (consensus?.[column] ?? UNPAIRED) === UNPAIRED;
+  const areTwins = (one: Variant, other: Variant): boolean =>
+    differences(one, other) <= leeway &&
+    one.columns.every(
+      (column, at) => column === other.columns[at] || (isLoose(column) && isLoose(other.columns[at])),
+    );
+  const chosen = chooseUnlike(drawn, present, best, areTwins);
+
+  const counts = new Map(chosen.map((variant) => [variant, 0]));
+  for (const variant of drawn) {
+    const twin = variant === present ? undefined : chosen.find((other) => areTwins(variant, other));
+    if (twin) counts.set(twin, (counts.get(twin) ?? 0) + variant.count);
   }
-  return [...distinct.values()];
+  const trust = appraisal.trustIn(place);
+  const perDraw = trust / appraisal.draws.length;
+  const probabilityOf = (variant: Variant): number => perDraw * (counts.get(variant) ?? variant.count);
+  // The whole cannot be surer than its least sure base, whose doubt knows more than the draws.
+  const mostDoubt = appraisal.doubt
+    .subarray(place.from, place.to)
+    .reduce((most, level) => Math.max(most, level), 0);
+  const ofPresent =
+    present.count > 0
+      ? Math.min(probabilityOf(present), Math.max(perDraw, 1 - mostDoubt))
+      : Math.max(1 - trust, Math.min(perDraw, appraisal.probabilityOfPresent(place)));
+
+  const misplaced = (variant: Variant): number =>
+    drawn.reduce((sum, other) => sum + other.count * differences(variant, other), 0);
+  const isBetter = (variant: Variant): boolean =>
+    probabilityOf(variant) > Math.max(RECOMMENDING.least, RECOMMENDING.odds * ofPresent) &&
+    misplaced(variant) < misplaced(present);
+  const ranked = chosen.toSorted((a, b) => probabilityOf(b) - probabilityOf(a));
+  const others = ranked.map((variant, rank): Alternative => {
+    const moved = movedSpans(present.columns, variant.columns);
+    const [from, to] = [moved[0].from, moved[moved.length - 1].to];
+    return {
+      from: start + from,
+      columns: variant.columns.slice(from, to),
+      probability: probabilityOf(variant),
+      recommended: rank === 0 && best !== present && isBetter(variant),
+      isAnswer: variant === best,
+    };
+  });
+  return { present: ofPresent, others };
 }
 
-/** Rivals to the best layout are found by forbidding one base at a time its best slot, and solving again. */
-function otherLayouts(appraisal: Appraisal, place: Span): Path[] {
-  const { profile, favoured, improvements, allows, row } = appraisal;
-  const touches = (span: Span): boolean => overlap(span, place);
-  const spans = improvements.filter(({ spans }) => spans.some(touches)).flatMap(({ spans }) => spans);
-  const here = [place, ...spans.filter(touches)];
-  const bases = {
-    from: Math.max(0, Math.min(...here.map(({ from }) => from)) - MARGIN),
-    to: Math.min(row.bases.length, Math.max(...here.map(({ to }) => to)) + MARGIN),
+/** The distinct placements of the place, the commonest first. Their columns are those of the bases from `start` on. */
+function variantsOf(
+  { row, draws, best }: Appraisal,
+  place: Span,
+  reach: Span,
+): { start: number; present: Variant; best: Variant | undefined; drawn: Variant[] } {
+  let { from: start, to: end } = place;
+  const movesHere = (moves: readonly Move[]): Move[] | undefined => {
+    const here = moves.filter(({ from, columns }) => from < place.to && from + columns.length > place.from);
+    if (here.length === 0) return here;
+    const [from, to] = [here[0].from, spanOf(here[here.length - 1]).to];
+    if (from < reach.from || to > reach.to) return undefined;
+    [start, end] = [Math.min(start, from), Math.max(end, to)];
+    return here;
   };
+  const [ofBest, ...ofDraws] = [best, ...draws].map(movesHere);
 
-  const leading = appraisal.taking(favoured, spans);
-  const found = [leading, bestPath(profile, { bases, allows, partnersOn: leading })];
-  const stride = Math.ceil((place.to - place.from) / MOST_PROBES);
-  for (let probe = place.from; probe < place.to; probe += stride) {
-    const elsewhere = (base: number, slot: number): boolean =>
-      allows(base, slot) && (base !== probe || (slot !== leading[base] && slot !== profile.current[base]));
-    const rival = bestPath(profile, { bases, allows: elsewhere, partnersOn: leading });
-    if (!rival) continue;
-    // With one strand in a new register, the other may follow it.
-    const holding = (base: number, slot: number): boolean =>
-      allows(base, slot) && (base !== probe || slot === rival[base]);
-    found.push(rival, bestPath(profile, { bases, allows: holding, partnersOn: rival }));
-  }
-
-  const distinct = new Map<string, Path>();
-  for (const path of found.filter((candidate) => candidate !== undefined)) {
-    const moved = movedSpans(profile.current, path).filter((span) => path === leading || touches(span));
-    const key = moved.map(({ from, to }) => `${from}:${path.subarray(from, to)}`).join();
-    if (moved.length > 0) distinct.set(key, appraisal.taking(path, moved));
-  }
-  return [...distinct.values()];
+  const present: Variant = { columns: row.columns.slice(start, end), count: 0 };
+  const variants = new Map([['', present]]);
+  const variantOf = (moves: readonly Move[]): Variant => {
+    const key = moves.map(({ from, columns }) => `${from}:${columns.join()}`).join(' ');
+    const known = variants.get(key);
+    if (known) return known;
+    const variant = { columns: present.columns.slice(), count: 0 };
+    for (const { from, columns } of moves) variant.columns.set(columns, from - start);
+    variants.set(key, variant);
+    return variant;
+  };
+  for (const moves of ofDraws) if (moves) variantOf(moves).count++;
+  const answer = ofBest && variantOf(ofBest);
+  return { start, present, best: answer, drawn: [...variants.values()].sort((a, b) => b.count - a.count) };
 }
 
-/** Choosing a layout is the curator's own act: its bases count as placed by hand, and the place as reviewed. */
-export function acceptSuggestion(row: Row, place: Span, { columns, moved }: Suggestion): Row {
-  return [place, ...moved].reduce(
+function chooseUnlike(
+  drawn: readonly Variant[],
+  present: Variant,
+  best: Variant | undefined,
+  areTwins: (one: Variant, other: Variant) => boolean,
+): Variant[] {
+  const distancesOf = (variant: Variant): number[] => drawn.map((other) => differences(variant, other));
+  const candidates = new Map(
+    drawn.slice(0, MOST_CANDIDATES).map((variant) => [variant, distancesOf(variant)]),
+  );
+  let nearest = distancesOf(present);
+  const mostHelpful = (): Variant | undefined => {
+    let [found, most]: [Variant | undefined, number] = [undefined, 0];
+    for (const [variant, distances] of candidates) {
+      const gain = distances.reduce(
+        (sum, distance, at) => sum + drawn[at].count * Math.max(0, nearest[at] - distance),
+        0,
+      );
+      if (gain > most) [found, most] = [variant, gain];
+    }
+    return found;
+  };
+  const chosen: Variant[] = [];
+  let next = best && best !== present ? best : mostHelpful();
+  while (next && chosen.push(next) < MOST_SUGGESTIONS) {
+    nearest = distancesOf(next).map((distance, at) => Math.min(distance, nearest[at]));
+    for (const variant of candidates.keys()) if (areTwins(variant, next)) candidates.delete(variant);
+    next = mostHelpful();
+  }
+  return chosen;
+}
+
+function differences({ columns: one }: Variant, { columns: other }: Variant): number {
+  let count = 0;
+  for (let at = 0; at < one.length; at++) if (one[at] !== other[at]) count++;
+  return count;
+}
+
+/** The whole row's columns after a move. */
+export function columnsAfter({ columns }: Pick<Row, 'columns'>, move: Move): Int32Array {
+  const after = columns.slice();
+  after.set(move.columns, move.from);
+  return after;
+}
+
+/** Choosing a placement is the curator's own act: its bases count as placed by hand, and the place as reviewed. */
+export function acceptSuggestion(row: Row, place: Span, move: Move): Row {
+  const columns = columnsAfter(row, move);
+  return [place, ...movedSpans(row.columns, columns)].reduce(
     (marked, span) => markSpan(marked, REVIEWED, span, true),
     placeBases(row, columns, 'hand'),
   );
-}
-
-function goodPairs({ bases }: Row, columns: Int32Array, consensus: PairTable | undefined): PairTable {
-  return (consensus ? carriedPairs(columns, consensus) : new Int32Array(0)).map((partner, base) =>
-    partner > base && canPair(MASK_OF[bases[base]], MASK_OF[bases[partner]]) ? partner : UNPAIRED,
-  );
-}
-
-function onlyIn(pairs: PairTable, others: PairTable): Pair[] {
-  return pairList(pairs).filter(([five, three]) => others[five] !== three);
 }

@@ -9,9 +9,12 @@ const GLYPHS = 128;
 const FIRST_PRINTABLE = 33;
 /** The font's size as a share of the cell's width. */
 const FONT_SHARE = 0.96;
+/** In a narrow cell it keeps this many CSS pixels, at which a letter is 6 wide. */
+const LEAST_FONT = 10;
 
-export function letterFont(cellWidth: number): string {
-  return `400 ${FONT_SHARE * cellWidth}px ${FONTS.mono}`;
+/** `ratio` is the number of the width's pixels to a CSS pixel. */
+export function letterFont(cellWidth: number, ratio = 1): string {
+  return `400 ${Math.max(FONT_SHARE * cellWidth, LEAST_FONT * ratio)}px ${FONTS.mono}`;
 }
 
 /** Every ASCII symbol at its code and each pair's symbol at its number, a cell each, in device pixels. */
@@ -32,7 +35,7 @@ export function drawAtlas(cell: CellSize): HTMLCanvasElement {
     draw();
     context.restore();
   };
-  context.font = letterFont(width);
+  context.font = letterFont(width, cell.ratio);
   context.textAlign = 'center';
   const baseline = Math.round(height * (cell.hasSymbols ? 0.68 : 0.72));
   for (let code = FIRST_PRINTABLE; code < GLYPHS; code++)

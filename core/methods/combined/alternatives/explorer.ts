@@ -7,11 +7,14 @@ import type { Chain } from '../inside-outside.ts';
 import { createCombinedPlacer } from '../placer.ts';
 import { NO_SITE } from '../posterior.ts';
 import { SKIP, type Slices } from '../slices.ts';
+import type { Tuning } from '../tuning.ts';
 import { Paths } from './paths.ts';
 import { PresentPath } from './present-path.ts';
 
 /** The power on each path's weight. The method is a little too sure of itself, and this matches how often it is right. */
-const TEMPER = 0.8;
+const TEMPER = 0.7;
+/** Rivals that could never win are still worth offering, so less is pruned than in aligning. `PresentPath` prunes the links. */
+const WIDE: Partial<Tuning> = { anchorAbove: 0.99999, inBand: 1e-7, inLattice: 5e-5, leastLink: 0 };
 
 /** A sequence that already has columns. */
 export interface PlacedQuery extends Query {
@@ -45,11 +48,7 @@ export class Explorer {
     const kernel = new CombinedKernel();
     this.reference = reference;
     this.present = new PresentPath(kernel);
-    this.placer = createCombinedPlacer(
-      reference,
-      {},
-      { kernel, observer: this.present, tuning: { leastLink: 0 } },
-    );
+    this.placer = createCombinedPlacer(reference, {}, { kernel, observer: this.present, tuning: WIDE });
   }
 
   explore({ columns, held, isClosed, ...query }: PlacedQuery): Exploration {
