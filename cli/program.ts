@@ -31,6 +31,10 @@ const COMMANDS: Record<string, readonly [summary: string, load: () => Promise<Co
     () => import('./commands/covariation.ts'),
   ],
   filter: ['remove redundant rows, fragments and rows that pair badly', () => import('./commands/filter.ts')],
+  review: [
+    'list the doubtful places of aligned rows, with suggestions',
+    () => import('./commands/review.ts'),
+  ],
   cut: ['cut an alignment to a region, or drop its empty columns', () => import('./commands/cut.ts')],
   convert: ['rewrite sequences or an alignment in another format', () => import('./commands/convert.ts')],
   merge: ['join the shards of a run', () => import('./commands/merge.ts')],

@@ -10,7 +10,10 @@ import { workspace } from '../state/workspace.svelte.ts';
 import { results } from './results.svelte.ts';
 
 /** Makes a new document of the result; or adds it, as one undoable step, to the one that was its reference. */
-export function takeResult({ reference, rows, setAside, report, unfinished }: AlignResult, name: string): void {
+export function takeResult(
+  { reference, rows, setAside, report, unfinished }: AlignResult,
+  name: string,
+): void {
   const { alignment, move } = addQueries(
     reference ?? workspace.alignment,
     rows,

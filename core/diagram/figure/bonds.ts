@@ -105,7 +105,11 @@ export function covariationLayer({ row, pairs, points }: Drawing, inks: Inks, co
 }
 
 /** A sample of each symbol that a drawing may have, one step wide and centred on the origin. */
-export function bondKeysOf(drawing: Drawing, inks: Inks, isTested = false): (BondMarks & { readonly text: string })[] {
+export function bondKeysOf(
+  drawing: Drawing,
+  inks: Inks,
+  isTested = false,
+): (BondMarks & { readonly text: string })[] {
   const { pairs, predicted } = drawing;
   const isKnot = knotTest(drawing);
   const hasDistant = pairList(pairs).some(([five]) => isFar(drawing, five) && !isKnot(five));
