@@ -1,3 +1,5 @@
+import { type Alignment, consensusStructure } from '../../../core/model/alignment.ts';
+import { withConsensus } from '../../../core/structure/adopt.ts';
 import { CombinedKernel } from '../../../core/kernels/combined.ts';
 import { type CombinedParts, createCombinedPlacer } from '../../../core/methods/combined/placer.ts';
 import { type Placement, type Placer, UNPLACED } from '../../../core/methods/method.ts';
@@ -18,6 +20,8 @@ const DEEP_FROM = 8;
 const MOST_QUERIES = 36;
 /** The share of the references from such seeds that are filled out with made-up rows. */
 const DEEPENED = 0.25;
+/** The share of the references that lose the marks of their insert columns, which few alignments but Rfam's have. */
+const UNMARKED = 0.35;
 /** The share of references used with each of these settings. */
 const SETTINGS: [share: number, settings: GivenSettings][] = [
   [0.12, { insertions: 'widen' }],
@@ -48,10 +52,11 @@ export function* trialsOf({ accession, seed }: Family, varied: boolean): Generat
   const trial = (depth: Trial['depth'], rows: Row[], queries: Row[]): Trial => {
     const settings = SETTINGS.filter(([share]) => varied && random() < share).map(([, each]) => each);
     const deepen = varied && rows.length >= DEEP_FROM && random() < DEEPENED;
+    const frame = varied && random() < UNMARKED ? unmarked(seed) : seed;
     const heldOut = queries.map(({ bases, columns }) => ({ masks: masksOf(bases), columns }));
     return {
       depth,
-      reference: prepareReference({ ...seed, rows: deepen ? deepened({ ...seed, rows }, random) : rows }),
+      reference: prepareReference({ ...frame, rows: deepen ? deepened({ ...seed, rows }, random) : rows }),
       // One row's own columns would not tell where its relatives' insertions go.
       settings: Object.assign(
         depth === 'single' ? { insertions: 'widen' } : {},
@@ -71,6 +76,12 @@ export function* trialsOf({ accession, seed }: Family, varied: boolean): Generat
     if (length === 3) yield trial('thin', rows.slice(0, 2), rows.slice(2));
     yield trial('single', rows.slice(-1), rows.slice(0, Math.min(2, length - 1)));
   }
+}
+
+export function unmarked(seed: Alignment): Alignment {
+  const bare = { ...seed, tracks: [] };
+  const pairs = consensusStructure(seed);
+  return pairs ? withConsensus(bare, pairs) : bare;
 }
 
 const kernel = new CombinedKernel();

@@ -52,7 +52,7 @@ export class CellFeatures {
 
   /** `isMated` says whether the site's pair is scored as one. */
   of(state: number, isMated: boolean): number[] {
-    const { kernel, survey, posterior, relatives, lattice } = this.evidence;
+    const { kernel, survey, posterior, relatives, lattice, columnOf } = this.evidence;
     const { ints, floats, bytes } = kernel;
     const { window } = this.measured;
     const [cell, site, symbol] = [lattice.cell[state], lattice.site[state], lattice.symbol[state]];
@@ -103,6 +103,8 @@ export class CellFeatures {
       survey.coverage[site],
       softLog(survey.gappiness[site], 0.005),
       Math.log(1 + Math.min(MOST_EFFECTIVE, floats[node + NODE.EFFECTIVE])),
+      Number(survey.matchColumns.has(columnOf[site])),
+      Number(survey.matchColumns.areMarked),
       // The structure
       Number(isMated),
       Number(!isMated && survey.partners[site] >= 0),

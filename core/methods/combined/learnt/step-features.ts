@@ -18,7 +18,7 @@ export function stepFeatures(
   inserted: number,
 ): number[] {
   const { ints, floats, bytes } = kernel;
-  const { fill, conservation, partners, context } = survey;
+  const { fill, conservation, partners, context, matchColumns } = survey;
   const [from, to] = [ints[source + NODE.SITE], ints[target + NODE.SITE]];
   const starts = window.freeStart && source === window.nodes >> 2;
   const ends = window.freeEnd && target === (window.nodes >> 2) + NODE.WORDS * (window.nodeCount - 1);
@@ -45,9 +45,17 @@ export function stepFeatures(
   }
   const nearestFills = (site: number): boolean => bytes[relatives.nearestRow + site] !== GAP;
   const nearestTakesIt = isInner && ofNearest === 0 && nearestFills(from) && nearestFills(to);
-  const between = (to < columnOf.length ? columnOf[to] : width) - (from < 0 ? -1 : columnOf[from]) - 1;
+  const [left, right] = [from < 0 ? -1 : columnOf[from], to < columnOf.length ? columnOf[to] : width];
+  const between = right - left - 1;
   const room = roomAnywhere ? 0 : between;
   const empty = roomAnywhere ? 0 : between - (to - from - 1);
+  const skippedMatches = matchColumns.between(left, right);
+  const emptyMatches = matchColumns.emptyBetween(left, right);
+  // Inserted bases can stand in the match columns that no row fills.
+  const deleted = skippedMatches - Math.min(inserted, emptyMatches);
+  const [fromInsert, toInsert] = [!starts && !matchColumns.has(left), !ends && !matchColumns.has(right)];
+  const opensInsertion = (toInsert || inserted > emptyMatches) && (!fromInsert || skippedMatches > 0);
+  const inserting = survey.insertsAfter[matchColumns.atOrBefore(toInsert ? right : left) + 1];
   const [loop, lastLoop] = [context.loopAfter(from), context.loopAfter(to - 1)];
   const ofSource = (values: Float32Array): number => (starts ? 0 : values[from]);
   const ofTarget = (values: Float32Array): number => (ends ? 0 : values[to]);
@@ -101,6 +109,21 @@ export function stepFeatures(
     logLength(loop.oppositeLength),
     Number(loop === lastLoop),
     Number(lastLoop.kind === 'hairpin'),
+    // The match columns, and the insert columns between them
+    Number(matchColumns.areMarked),
+    Number(fromInsert),
+    Number(toInsert),
+    Number(deleted > 0),
+    logLength(deleted),
+    deleted > 0 ? softLog(survey.deletionStarts[matchColumns.atOrAfter(left + 1)], 0.02) : 0,
+    deleted > 0 ? softLog(survey.deletionEnds[matchColumns.atOrBefore(right - 1)], 0.02) : 0,
+    Number(opensInsertion),
+    opensInsertion ? softLog(inserting, 0.02) : 0,
+    fromInsert || opensInsertion ? 0 : softLog(Math.max(0, 1 - inserting), 0.02),
+    logLength(emptyMatches),
+    logLength(Math.min(inserted, emptyMatches)),
+    Number(inserted > 0 && inserted === emptyMatches),
+    Number(between > skippedMatches + inserted),
     // The query and the reference as a whole
     posterior.distance,
     survey.logRows,

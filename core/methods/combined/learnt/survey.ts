@@ -6,6 +6,7 @@ import type { Reference } from '../../../reference/reference.ts';
 import { STATE_OF_MASK } from '../dense-rows.ts';
 import { SYMBOLS } from '../pairing.ts';
 import { StructuralContext } from './loops.ts';
+import { MatchColumns } from './match-columns.ts';
 import { smooth } from './smooth.ts';
 
 /** The deepest references that the networks were fitted on. A deeper one is described as this deep. */
@@ -29,6 +30,12 @@ export function isBase(symbol: number): boolean {
 export class Survey {
   readonly partners: PairTable;
   readonly context: StructuralContext;
+  readonly matchColumns: MatchColumns;
+  /** By column, from −1 at index 0: the share of rows that insert bases just after that match column. */
+  readonly insertsAfter: Float32Array;
+  /** By match column: the share of rows in which a deletion starts there, and in which one ends there. */
+  readonly deletionStarts: Float32Array;
+  readonly deletionEnds: Float32Array;
   /** By site: the share of rows with a base; of those that begin there; and of those that end there. */
   readonly fill: Float32Array;
   readonly begins: Float32Array;
@@ -54,6 +61,10 @@ export class Survey {
   constructor(reference: Reference, sample: readonly number[], partners: PairTable | undefined) {
     const { rows, sites } = reference;
     this.partners = partners ?? noPairs(sites.count);
+    this.matchColumns = new MatchColumns(reference);
+    this.insertsAfter = new Float32Array(reference.frame.width + 1);
+    this.deletionStarts = new Float32Array(reference.frame.width);
+    this.deletionEnds = new Float32Array(reference.frame.width);
     this.fill = new Float32Array(sites.count);
     this.begins = new Float32Array(sites.count);
     this.ends = new Float32Array(sites.count);
@@ -92,10 +103,25 @@ export class Survey {
       this.fill[site] += weight;
       this.shares[SYMBOLS * site + symbols[site]] += weight;
     }
+    this.addIndels(rows.columns.subarray(start, end), weight);
     this.begins[sites.siteOf[rows.columns[start]]] += weight;
     this.ends[sites.siteOf[rows.columns[end - 1]]] += weight;
     for (const [site, shares] of this.pairShares)
       shares[SYMBOLS * symbols[site] + symbols[this.partners[site]]] += weight;
+  }
+
+  private addIndels(columns: ArrayLike<number>, weight: number): void {
+    const { matchColumns } = this;
+    for (let base = 1; base < columns.length; base++) {
+      const [left, right] = [columns[base - 1], columns[base]];
+      const isDeletion = matchColumns.between(left, right) > 0;
+      if (isDeletion) {
+        this.deletionStarts[matchColumns.atOrAfter(left + 1)] += weight;
+        this.deletionEnds[matchColumns.atOrBefore(right - 1)] += weight;
+      }
+      if (!matchColumns.has(right) && (isDeletion || matchColumns.has(left)))
+        this.insertsAfter[matchColumns.atOrBefore(right) + 1] += weight;
+    }
   }
 
   private finishSite(site: number, rows: number): void {
