@@ -1,6 +1,13 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { removeEmptyColumns } from '../../core/curate/columns.ts';
-import { type FilterRules, REASONS, findingRemovals, withoutRemovals } from '../../core/curate/filter.ts';
+import { noteOnRows } from '../../core/curate/coordinates.ts';
+import {
+  type FilterRules,
+  REASONS,
+  TELLING_OVERLAP,
+  findingRemovals,
+  withoutRemovals,
+} from '../../core/curate/filter.ts';
 import type { Alignment } from '../../core/model/alignment.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
 import { counted, grouped, listed } from '../../core/model/wording.ts';
@@ -36,6 +43,11 @@ export function define(command: Command): void {
       '--max-identity <percent>',
       'no more identical than this to another row that stays',
       parseIdentity,
+    )
+    .option(
+      '--min-overlap <percent>',
+      'count identity only between rows that overlap in this much of the shorter',
+      parsePercent,
     )
     .option('--min-length <n>', 'at least this many bases', wholeNumber(0, 1e9))
     .option(
@@ -88,6 +100,10 @@ async function filter(input: string, flags: Flags): Promise<void> {
   }
   if (alignment.width < whole.width)
     say(`  ${counted(whole.width - alignment.width, 'empty column')} removed`);
+  const doubtful = removals.filter(({ isDoubtful }) => isDoubtful).map(({ row }) => whole.rows[row]);
+  const remedy = `--min-overlap ${100 * TELLING_OVERLAP} keeps such rows`;
+  for (const note of noteOnRows(doubtful, 'went for a likeness over only a short overlap'))
+    if (flags.minOverlap === undefined) warn(`${note}; ${remedy}`);
 }
 
 function rowsNamed({ rows }: Alignment, names: readonly string[]): number[] {

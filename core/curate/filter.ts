@@ -1,11 +1,11 @@
 import { type Alignment, columnDepths, consensusStructure } from '../model/alignment.ts';
 import { countKnown, masksOf } from '../model/bases.ts';
 import { InputError } from '../model/input-error.ts';
-import { packRows, rowColumns, rowMasks } from '../model/packed-rows.ts';
+import { type PackedRows, packRows, rowColumns, rowLength, rowMasks } from '../model/packed-rows.ts';
 import type { Row } from '../model/row.ts';
 import { counted, percent } from '../model/wording.ts';
 import { jukesCantor, rowDistances } from '../reference/distances.ts';
-import { SpreadRow } from '../reference/identity.ts';
+import { type Agreement, SpreadRow, identityOf } from '../reference/identity.ts';
 import { sitesOf } from '../reference/sites.ts';
 import { brokenShare } from '../structure/pair-counts.ts';
 import { removeRows } from './rows.ts';
@@ -14,6 +14,8 @@ import { removeRows } from './rows.ts';
 const USUAL_DEPTH = 0.5;
 /** Keeps rounding from deciding a share that lies exactly on its limit. */
 const ROUNDING = 1e-9;
+/** Two rows that overlap in less than this share of the shorter one may be alike there and nowhere else. */
+export const TELLING_OVERLAP = 0.25;
 
 /** What a row must meet to stay. Shares run from 0 to 1. */
 export interface FilterRules {
@@ -25,8 +27,10 @@ export interface FilterRules {
   readonly maxAmbiguous?: number;
   /** The share of its bases in paired columns whose pair is broken. */
   readonly maxBroken?: number;
-  /** With any row that stays. */
+  /** With any row that stays, over the columns where both have a base. */
   readonly maxIdentity?: number;
+  /** Identity counts only between rows that overlap in this share of the shorter one's bases. */
+  readonly minOverlap?: number;
   /** Indexes of rows that stay whatever the rules say. */
   readonly keep?: readonly number[];
 }
@@ -45,6 +49,8 @@ export interface Removal {
   readonly reason: keyof typeof REASONS;
   /** The row's own figure, in words. */
   readonly detail: string;
+  /** Whether it is redundant only by an overlap of less than `TELLING_OVERLAP`. */
+  readonly isDoubtful?: boolean;
 }
 
 /**
@@ -63,9 +69,11 @@ export function* findingRemovals(alignment: Alignment, rules: FilterRules): Gene
     else sound.push(index);
     yield 0;
   }
-  const { maxIdentity } = rules;
+  const { maxIdentity, minOverlap = 0 } = rules;
   const redundant =
-    maxIdentity === undefined ? [] : yield* redundantRows(alignment, sound, kept, maxIdentity);
+    maxIdentity === undefined
+      ? []
+      : yield* redundantRows(alignment, sound, kept, { maxIdentity, minOverlap });
   return removals.concat(redundant).sort((a, b) => a.row - b.row);
 }
 
@@ -122,30 +130,69 @@ function* redundantRows(
   alignment: Alignment,
   candidates: readonly number[],
   protectedRows: ReadonlySet<number>,
-  maxIdentity: number,
+  { maxIdentity, minOverlap }: { maxIdentity: number; minOverlap: number },
 ): Generator<number, Removal[]> {
   const rows = packRows(alignment.rows);
   const known = alignment.rows.map((_, row) => countKnown(rowMasks(rows, row)));
   const order = candidates.toSorted(
     (a, b) => Number(protectedRows.has(b)) - Number(protectedRows.has(a)) || known[b] - known[a],
   );
-  // The distance is far quicker than the identity, and rules out nearly every pair.
   const distance = rowDistances(rows, sitesOf(columnDepths(alignment)));
   const farthest = jukesCantor(1 - maxIdentity) + ROUNDING;
+  const isAmbiguous = (row: number): boolean => known[row] < rowLength(rows, row);
+  // The distance is far quicker than the identity, but cannot see an ambiguity code that both rows have.
+  const mayBeAlike = (row: number, other: number): boolean =>
+    (isAmbiguous(row) && isAmbiguous(other)) || distance(row, other) <= farthest;
   const spread = new SpreadRow(alignment.width);
   const staying: number[] = [];
+
+  /** Of the rows that stay and are too like this one, the first with a telling overlap, or else the first. */
+  function twinOf(row: number): Twin | undefined {
+    spread.load(rowMasks(rows, row), rowColumns(rows, row));
+    let doubtful: Twin | undefined;
+    for (const other of staying) {
+      if (!mayBeAlike(row, other)) continue;
+      const agreement = lettersInCommon(spread, rows, other);
+      const overlap = agreement.shared / Math.min(rowLength(rows, row), rowLength(rows, other));
+      if (identityOf(agreement) <= maxIdentity + ROUNDING || overlap < minOverlap - ROUNDING) continue;
+      const twin = { ...agreement, name: alignment.rows[other].name, isDoubtful: overlap < TELLING_OVERLAP };
+      if (!twin.isDoubtful) return twin;
+      doubtful ??= twin;
+    }
+    return doubtful;
+  }
+
   const removals: Removal[] = [];
   for (const [done, row] of order.entries()) {
-    spread.load(rowMasks(rows, row), rowColumns(rows, row));
-    const isTooLike = (other: number): boolean =>
-      distance(row, other) <= farthest && spread.identityWith(rows, other) > maxIdentity + ROUNDING;
-    const twin = protectedRows.has(row) ? undefined : staying.find(isTooLike);
-    if (twin === undefined) staying.push(row);
-    else {
-      const detail = `${percent(spread.identityWith(rows, twin), 1)} identical to ${alignment.rows[twin].name}`;
-      removals.push({ row, reason: 'redundant', detail });
-    }
+    const twin = protectedRows.has(row) ? undefined : twinOf(row);
+    if (twin)
+      removals.push({ row, reason: 'redundant', detail: describeTwin(twin), isDoubtful: twin.isDoubtful });
+    else staying.push(row);
     yield done / order.length;
   }
   return removals;
+}
+
+interface Twin extends Agreement {
+  readonly name: string;
+  readonly isDoubtful: boolean;
+}
+
+function describeTwin(twin: Twin): string {
+  const overlap = twin.isDoubtful ? `, over only ${counted(twin.shared, 'column')}` : '';
+  return `${percent(identityOf(twin), 1)} identical to ${twin.name}${overlap}`;
+}
+
+/** Unlike the identity of reports, this counts an ambiguity code as a base, which matches only itself. */
+function lettersInCommon({ maskAt }: SpreadRow, rows: PackedRows, other: number): Agreement {
+  const [masks, columns] = [rowMasks(rows, other), rowColumns(rows, other)];
+  let shared = 0;
+  let same = 0;
+  for (let base = 0; base < columns.length; base++) {
+    const mask = maskAt[columns[base]];
+    if (mask === 0) continue;
+    shared++;
+    if (mask === masks[base]) same++;
+  }
+  return { shared, same };
 }

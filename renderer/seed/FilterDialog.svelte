@@ -26,7 +26,7 @@
 
 <Dialog
   title="Filter rows"
-  width={600}
+  width={740}
   onclose={close}
   onsubmit={() => removals && mayRemove && close({ removals, dropEmpty })}
 >
@@ -144,7 +144,7 @@
     table-layout: fixed;
   }
   th:first-child {
-    width: 38%;
+    width: 36%;
   }
   th:last-child {
     width: 50px;

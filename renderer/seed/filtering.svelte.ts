@@ -1,5 +1,10 @@
 import { removeEmptyColumns } from '../../core/curate/columns.ts';
-import { type FilterRules, type Removal, withoutRemovals } from '../../core/curate/filter.ts';
+import {
+  type FilterRules,
+  type Removal,
+  TELLING_OVERLAP,
+  withoutRemovals,
+} from '../../core/curate/filter.ts';
 import { LOCKED } from '../../core/curate/marks.ts';
 import { isReferenceRow } from '../../core/model/document-tags.ts';
 import { InputError } from '../../core/model/input-error.ts';
@@ -14,7 +19,7 @@ import { seedCalls } from './engine-seed.ts';
 const PAUSE = 200;
 
 export interface Limit {
-  readonly rule: Exclude<keyof FilterRules, 'keep'>;
+  readonly rule: Exclude<keyof FilterRules, 'keep' | 'minOverlap'>;
   readonly title: string;
   readonly unit: '%' | 'bases';
   isOn: boolean;
@@ -57,6 +62,7 @@ export class Filtering {
       try {
         this.removals = await seedCalls(task.watch).findRemovals(workspace.alignment, {
           ...rulesOf(limits),
+          minOverlap: TELLING_OVERLAP,
           keep,
         });
       } catch (error) {
