@@ -1,6 +1,6 @@
 import { formatNewick, parseNewick } from '../formats/newick.ts';
 import { columnsOfAllBases } from '../model/clipped.ts';
-import { TREE_KEY, withTag } from '../model/document-tags.ts';
+import { TREE_KEY, isReferenceRow, withTag } from '../model/document-tags.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Row, Tag } from '../model/row.ts';
 import { counted, listed } from '../model/wording.ts';
@@ -37,9 +37,17 @@ export function hasFalseCoordinates(row: Row): boolean {
   return stated !== undefined && Math.abs(stated.end - stated.start) + 1 !== columnsOfAllBases(row).length;
 }
 
-/** Whether the rows are named as a seed's are. */
+/** A name for the bases from `from` up to `to`: by their place in the row's source if that is known, or else in the row. */
+export function nameOfPart(row: Row, from: number, to: number): string {
+  const stated = coordinatesOf(row.name);
+  const isKnown = stated && Math.abs(stated.end - stated.start) + 1 === row.bases.length;
+  return nameOf(narrowed(isKnown ? stated : { source: row.name, start: 1, end: to }, from, to - 1));
+}
+
+/** Whether the rows are named as a seed's are. A reference's rows, which the user did not name, do not count. */
 export function mostHaveCoordinates(rows: readonly Row[]): boolean {
-  return 2 * rows.filter(({ name }) => coordinatesOf(name)).length > rows.length;
+  const own = rows.filter((row) => !isReferenceRow(row));
+  return 2 * own.filter(({ name }) => coordinatesOf(name)).length > own.length;
 }
 
 /** A note about some rows, or none if there are none. `what` follows their number. */

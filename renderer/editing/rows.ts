@@ -1,3 +1,4 @@
+import { nameOfPart } from '../../core/curate/coordinates.ts';
 import { addRows, checkName, moveRows, removeRows, renameRow } from '../../core/curate/rows.ts';
 import { basesIn } from '../../core/curate/shift.ts';
 import { fastaRecord } from '../../core/formats/fasta.ts';
@@ -86,7 +87,7 @@ export async function copyFasta(gaps: 'with gaps' | 'without gaps'): Promise<voi
   const records = span.rows.map((index) => {
     const row = rows[index];
     const { from, to } = basesIn(row, span);
-    const name = to - from === row.bases.length || to === from ? row.name : `${row.name}/${from + 1}-${to}`;
+    const name = to - from === row.bases.length || to === from ? row.name : nameOfPart(row, from, to);
     const letters =
       gaps === 'with gaps'
         ? rowText(row, width).slice(span.from, span.to)
