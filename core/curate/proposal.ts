@@ -1,6 +1,8 @@
 import { type Frame, consensusStructure } from '../model/alignment.ts';
 import { type PairTable, UNPAIRED, noPairs, pairList, withoutPseudoknots } from '../model/structure.ts';
+import { LEAST_LOOP } from '../structure/hairpin.ts';
 import { type Strands, helicesOf } from '../structure/helices.ts';
+import { LEAST_CANONICAL } from '../structure/propose.ts';
 import { breakConsensusPairs, makeConsensusPair } from './pairs.ts';
 
 /** The pairs of one helix that a proposed consensus would add, or would remove. */
@@ -8,6 +10,30 @@ export interface ConsensusChange extends Strands {
   readonly kind: 'add' | 'remove';
   /** For an addition, the present pairs that hold one of its columns, and would have to give way. */
   readonly displaced: number;
+}
+
+/**
+ * A proposal with the significant pairs that it overlooked, as it does those that stack on no other. They are
+ * given strongest first, and each takes the place of any pair that is not among them.
+ */
+export function withSignificantPairs(
+  proposed: PairTable,
+  significant: readonly { five: number; three: number; canonical: number }[],
+): PairTable {
+  const pairs = proposed.slice();
+  const possible = significant.filter(
+    ({ five, three, canonical }) => canonical >= LEAST_CANONICAL && three - five > LEAST_LOOP,
+  );
+  const settled = new Set(
+    possible.flatMap(({ five, three }) => (pairs[five] === three ? [five, three] : [])),
+  );
+  for (const { five, three } of possible) {
+    if (settled.has(five) || settled.has(three)) continue;
+    for (const column of [five, three]) if (pairs[column] !== UNPAIRED) pairs[pairs[column]] = UNPAIRED;
+    [pairs[five], pairs[three]] = [three, five];
+    settled.add(five).add(three);
+  }
+  return pairs;
 }
 
 /** How a proposed consensus differs from a frame's, helix by helix: first the additions, then the removals. */

@@ -76,6 +76,14 @@ class Covariation {
     if (!this.follows && !this.isDeclined && isQuick(workspace.alignment)) void this.run();
   }
 
+  /** The significant pairs of the rows as they stand, after a test if need be; none if that fails. */
+  async significantNow(signal: AbortSignal): Promise<readonly SignificantPair[]> {
+    signal.addEventListener('abort', () => this.task?.cancel());
+    if (!this.result || this.isStale) await this.run();
+    signal.throwIfAborted();
+    return this.result && !this.isStale ? this.result.significant : [];
+  }
+
   /** A failure is kept in `error`, for the panels to show. */
   async run(): Promise<void> {
     this.stop();

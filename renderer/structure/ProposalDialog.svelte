@@ -38,8 +38,8 @@
 
 <Dialog title="Proposed consensus" width={600} onclose={close} onsubmit={() => close(proposed)}>
   <p class="muted">
-    The ticked changes are shown behind this window. A helix that hardly varies is not proposed even if it is
-    real, so no pair is removed unless you tick it.
+    The diagram and the helix band show the ticked changes. A helix that hardly varies is not proposed even if
+    it is real, so no pair is removed unless you tick it.
   </p>
   <div class="list">
     <table class="data" aria-label="Changes">

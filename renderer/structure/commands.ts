@@ -1,4 +1,4 @@
-import { consensusChanges } from '../../core/curate/proposal.ts';
+import { consensusChanges, withSignificantPairs } from '../../core/curate/proposal.ts';
 import { safeStem } from '../../core/formats/file-names.ts';
 import { type Alignment, consensusStructure } from '../../core/model/alignment.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
@@ -13,6 +13,7 @@ import type { Command } from '../commands/command.ts';
 import { openDocument } from '../document/document.svelte.ts';
 import { STRUCTURE_EXTENSIONS } from '../document/formats.ts';
 import { chooseFile, saveToFile } from '../files/choose.ts';
+import { covariation } from '../seed/covariation.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { showDialog } from '../ui/dialogs.svelte.ts';
 import { notify } from '../ui/notices.svelte.ts';
@@ -95,12 +96,12 @@ async function takeFromFile(): Promise<void> {
 
 async function propose(): Promise<void> {
   const { alignment } = workspace;
-  const pairs = await withProgress('Looking for covariation', (watch) =>
-    structureCalls(watch).propose(alignment),
-  );
-  if (workspace.alignment.width !== alignment.width)
-    throw new InputError('the columns changed meanwhile', 'ask again');
-  const changes = consensusChanges(workspace.alignment, pairs);
+  const pairs = await withProgress('Looking for covariation', async (watch) => {
+    const proposed = await structureCalls(watch).propose(alignment);
+    return withSignificantPairs(proposed, await covariation.significantNow(watch.signal));
+  });
+  if (workspace.alignment !== alignment) throw new InputError('the document changed meanwhile', 'ask again');
+  const changes = consensusChanges(alignment, pairs);
   if (changes.length === 0) return notify('The proposal is the consensus that the document has.');
   const changed = await showDialog(ProposalDialog, { changes });
   if (changed) setConsensus('Propose a structure', changed, 'covariation');

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { Aligned } from '../../../core/align/outcome.ts';
+import { mostHaveCoordinates, nameOfPart } from '../../../core/curate/coordinates.ts';
 import { cutAlignment } from '../../../core/curate/cut/region.ts';
 import { trimColumns } from '../../../core/curate/cut/trim.ts';
 import { addQueries, withSeedName } from '../../../core/curate/document/add-queries.ts';
@@ -15,7 +16,7 @@ import { automaticPlacement } from '../../../core/curate/automatic.ts';
 import { applyPatch, editBetween } from '../../../core/curate/edit.ts';
 import { type FilterRules, findingRemovals, withoutRemovals } from '../../../core/curate/filter.ts';
 import { lockColumns } from '../../../core/curate/marks.ts';
-import { consensusChanges, withChanges } from '../../../core/curate/proposal.ts';
+import { consensusChanges, withChanges, withSignificantPairs } from '../../../core/curate/proposal.ts';
 import { summarising } from '../../../core/curate/summary.ts';
 import { findVeto } from '../../../core/curate/veto.ts';
 import { readAlignment } from '../../../core/formats/read.ts';
@@ -43,6 +44,19 @@ function finish<Result>(steps: Generator<number, Result>) {
     if (step.done) return step.value;
   }
 }
+
+test('part of a row is named by its place in the source, where the name gives that', () => {
+  expect(seed.rows.map((row) => nameOfPart(row, 2, 5))).toEqual([
+    'plus/103-105',
+    'minus/510-508',
+    'plain/3-5',
+  ]);
+});
+
+test('queries among the rows of a reference are no seed', () => {
+  const { alignment } = addQueries(seed, [seed.rows[2]], []);
+  expect([seed, alignment].map(({ rows }) => mostHaveCoordinates(rows))).toEqual([true, false]);
+});
 
 describe('cutting', () => {
   test('renumbers both strands and the tree, or says that it has not', () => {
@@ -99,6 +113,18 @@ describe('filtering', () => {
     expect(removed({ maxIdentity: 0.9 })).toEqual(['0 redundant']);
     expect(removed({ maxIdentity: 0.89 })).toEqual(['0 redundant', '2 redundant']);
     expect(removed({ maxIdentity: 0.9, keep: [0] })).toEqual(['1 redundant']);
+  });
+
+  test('counts identity over every column where both rows have a base, however few', async () => {
+    const judged = async (body: string, rules: FilterRules) =>
+      finish(findingRemovals(await read(body), rules)).map(({ detail }) => detail);
+    const maxIdentity = 0.85;
+    expect(await judged('a ACGUACGUAC\nb ACGUACGUNN', { maxIdentity })).toEqual([]);
+    expect(await judged('a ACNNNNNNNN\nb AGNNNNNNNN', { maxIdentity })).toEqual(['90.0 % identical to a']);
+    expect(await judged('a ACGUA-----\nb -----ACGUA', { maxIdentity })).toEqual([]);
+    const touching = 'a ACGUAC----\nb -----CGGUA';
+    expect(await judged(touching, { maxIdentity })).toEqual(['100.0 % identical to a, over only 1 column']);
+    expect(await judged(touching, { maxIdentity, minOverlap: 0.25 })).toEqual([]);
   });
 
   test('applies each limit, and removes no row for its likeness to one that goes', async () => {
@@ -207,6 +233,20 @@ test('a proposal is made helix by helix, and leaves the rest of the line as it w
   ]);
   expect(structureText(withChanges(frame, [changes[0]]))).toBe(':((AA)),,<<___>>:::aa:');
   expect(structureText(withChanges(frame, changes))).toBe(':((AA)),,..<<_.>>::aa:');
+});
+
+test('a proposal gains the significant pairs that can form, at the cost of pairs that are not significant', () => {
+  const significant = [
+    [0, 15, 0.9],
+    [2, 12, 0.9],
+    [1, 11, 0.9],
+    [4, 9, 0.2],
+    [5, 7, 1],
+    [3, 11, 1],
+  ].map(([five, three, canonical]) => ({ five, three, canonical }));
+  expect(withSignificantPairs(parseWuss('..<<.......>.>..'), significant)).toEqual(
+    parseWuss('<.<<.......>>..>'),
+  );
 });
 
 test('the summary follows an edit', () => {
