@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { describeKeys } from '../commands/key-names.ts';
   import { handleKey } from '../commands/keys.svelte.ts';
   import { COMMANDS } from '../commands/registry.ts';
   import { rightClick } from '../commands/right-click.svelte.ts';
-  import { commandNamed, declareCommands } from '../commands/run.ts';
+  import { declareCommands, keysOf } from '../commands/run.ts';
   import { openDocument } from '../document/document.svelte.ts';
   import { keepWorkSafe } from '../document/safekeeping.svelte.ts';
   import { desktop } from '../host/desktop.ts';
@@ -23,7 +22,6 @@
   if (desktop) linkDesktop(desktop);
 
   const { isOpen, name, unsaved } = $derived(openDocument);
-  const keysOf = (id: string): string => describeKeys(commandNamed(id).keys?.[0] ?? '');
   const help = `${keysOf('app.palette')} finds any command, and ${keysOf('app.shortcuts')} lists the keys.`;
 </script>
 

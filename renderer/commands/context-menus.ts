@@ -6,7 +6,7 @@ export const CONTEXT_MENUS = {
     ['copy', 'copy-bases', 'paste'],
     ['insert-gap', 'delete-gap', 'slide-left', 'slide-right'],
     ['suggestion.next', 'realign', 'review.mark', 'changes.revert'],
-    ['cursor.partner', 'select.strand', 'make-pair', 'break-pair'],
+    ['cursor.partner', 'select.strand', 'make-pair', 'break-pair', 'seed.test-pair', 'seed.add-pair'],
     ['lock-bases', 'edit-bases'],
   ],
   name: [
@@ -14,22 +14,25 @@ export const CONTEXT_MENUS = {
     ['rows.pin', 'rows.nearest', 'view.compare', 'view.number', 'rows.sort.identity'],
     ['rows.filter.selected', 'rows.filter.hide', 'rows.filter.none'],
     ['realign', 'lock-bases', 'add-to-reference', 'take-from-reference'],
-    ['structure.export', 'remove-rows'],
+    ['structure.export', 'seed.filter', 'remove-rows'],
   ],
   helix: [
     ['structure.name-helix', 'cursor.partner', 'select.columns'],
-    ['break-pair', 'lock-columns', 'insert-column'],
+    ['seed.test-pair', 'seed.add-pair', 'break-pair'],
+    ['lock-columns', 'insert-column', 'seed.trim-left', 'seed.trim-right'],
     ['diagram.turn-right', 'diagram.turn-left', 'diagram.flip'],
     ['panel.helices'],
   ],
   column: [
     ['select.columns', 'structure.name-region'],
-    ['make-pair', 'lock-columns'],
+    ['seed.test-pair', 'seed.add-pair', 'make-pair', 'lock-columns'],
     ['insert-column', 'remove-columns'],
+    ['seed.trim-left', 'seed.trim-right', 'seed.delete-columns'],
   ],
   /** A base of the diagram. */
   base: [
     ['cursor.partner', 'select.strand', 'structure.name-helix'],
+    ['seed.test-pair', 'seed.add-pair'],
     ['make-pair', 'break-pair', 'make-row-pair', 'break-row-pair'],
     ['diagram.turn-right', 'diagram.turn-left', 'diagram.flip'],
     ['diagram.fit', 'diagram.export'],

@@ -1,6 +1,7 @@
 import { openDocument } from '../document/document.svelte.ts';
 import { showError } from '../ui/notices.svelte.ts';
 import type { Command } from './command.ts';
+import { describeKeys } from './key-names.ts';
 
 let declared: readonly Command[] = [];
 let commandsBegun = 0;
@@ -18,6 +19,11 @@ export function commandNamed(id: string): Command {
   const command = declared.find((candidate) => candidate.id === id);
   if (!command) throw new Error(`there is no command '${id}'`);
   return command;
+}
+
+/** A command's first keys, as they are shown. */
+export function keysOf(id: string): string {
+  return describeKeys(commandNamed(id).keys?.[0] ?? '');
 }
 
 export function isEnabled(command: Command): boolean {

@@ -1,5 +1,6 @@
 <!-- Text to edit, with the place of its error marked in it and the error said below. -->
 <script lang="ts">
+  import { onMount } from 'svelte';
   import type { InputError } from '../../core/model/input-error.ts';
   import { capitalised } from '../ui/explain-error.ts';
 
@@ -20,6 +21,9 @@
   let area: HTMLTextAreaElement;
   let scrolled = $state({ left: 0, top: 0 });
   const { line = 1, column } = $derived(error?.place ?? {});
+
+  // Focusing a text would otherwise scroll to its end.
+  onMount(() => area.setSelectionRange(0, 0));
 
   function goToError(): void {
     const all = text.split('\n');

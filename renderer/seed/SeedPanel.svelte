@@ -4,6 +4,7 @@
   import { notesOnTest, writtenChance } from '../../core/structure/covariation/evidence.ts';
   import { LEAST_CANONICAL } from '../../core/structure/propose.ts';
   import type { SignificantPair } from '../../engine/service/calls/seed.ts';
+  import { keysOf } from '../commands/run.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import PanelHead from '../tools/PanelHead.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
@@ -19,8 +20,10 @@
   const current = $derived(missing.findIndex((pair) => pair === here));
 
   function detailOf(pair: SignificantPair): string {
-    const share = `${pair.canonical < LEAST_CANONICAL ? 'Only ' : ''}${percent(pair.canonical)} canonical`;
-    return [share, consequenceOf(workspace.alignment, pair)].filter(Boolean).join(', ');
+    const canPair = pair.canonical >= LEAST_CANONICAL;
+    const share = `${canPair ? '' : 'Only '}${percent(pair.canonical)} canonical`;
+    const detail = [share, consequenceOf(workspace.alignment, pair)].filter(Boolean).join(', ');
+    return canPair ? detail : `${detail}; perhaps a contact of another kind`;
   }
 </script>
 
@@ -35,7 +38,7 @@
     title={missing.length > 0 ? counted(missing.length, 'missing pair') : 'No missing pair'}
     notes={[
       missing.length > 0
-        ? 'These columns covary, and the consensus does not pair them. Few canonical pairs suggest a contact of another kind.'
+        ? `These columns covary, but are not paired. ${keysOf('seed.next-pair')} goes to the next, and ${keysOf('seed.add-pair')} adds it.`
         : 'No columns outside the consensus covary significantly.',
       ...notesOnTest(result.test).map((note) => `${capitalised(note)}.`),
     ]}

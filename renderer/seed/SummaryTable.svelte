@@ -18,6 +18,8 @@
 
   const both = (read: (summary: Summary) => number): (number | undefined)[] =>
     [summaries.atOpening, summaries.now].map((summary) => summary && read(summary));
+  const isSame = (figure: keyof Summary): boolean =>
+    summaries.atOpening?.[figure] === summaries.now?.[figure];
   const count = { hint: '', sign: 0, write: grouped };
   const measures: Measure[] = $derived([
     { ...count, title: 'Rows', values: both(({ rows }) => rows) },
@@ -47,8 +49,8 @@
       title: 'Broken',
       hint: 'The rows’ pairs whose bases cannot pair, or in which a base faces a gap',
       values: both(({ broken }) => broken),
-      // Fewer rows have fewer broken pairs, and are no better for it.
-      sign: summaries.atOpening?.rows === summaries.now?.rows ? -1 : 0,
+      // With fewer rows or fewer pairs, fewer are broken, and the alignment is no better for it.
+      sign: isSame('rows') && isSame('pairs') ? -1 : 0,
     },
   ]);
 

@@ -27,6 +27,8 @@
     })) ?? [],
   );
 
+  const reveal = (line: Element): void => line.scrollIntoView({ block: 'nearest' });
+
   function goTo({ five }: Helix): void {
     workspace.selection = undefined;
     workspace.cursor = { row: workspace.cursor.row, column: five[0] };
@@ -34,81 +36,95 @@
   }
 </script>
 
-{#if consensus && lines.length > 0}
-  <section aria-label="The cursor's pair">
-    {#if pair}
-      <h3 class="caption">
-        Columns {pair.five + 1} and {pair.three + 1}{consensus[pair.five] === pair.three
-          ? ''
-          : ', not paired'}
-      </h3>
-      <PairTest five={pair.five} three={pair.three} />
-    {:else}
-      <p class="muted">
-        Put the cursor in a paired column, or select from one column to another, to test the two.
-      </p>
-    {/if}
-  </section>
-  <table class="data" aria-label="Helices">
-    <thead>
-      <tr>
-        <th>Helix</th>
-        <th class="number">Pairs</th>
-        <th class="number" title="The share of the rows' pairs that are A·U, G·C or G·U">Paired</th>
-        <th class="number" title="Pairs that covary significantly; ? where the rows vary too little to tell">
-          Covary
-        </th>
-      </tr>
-    </thead>
-    <tbody>
-      {#each lines as { helix, canonical, support }, index (index)}
-        <tr class:current={index === current} oncontextmenu={(event) => showHelixMenu(event, helix.five[0])}>
-          <td>
-            <button
-              onclick={() => goTo(helix)}
-              title={support ? describeSupport(support) : `Go to column ${helix.five[0] + 1}`}
-            >
-              <span
-                class="dot"
-                style:background={currentPalette().paints[helixSwatch(helix.number - 1)].stroke}
-              ></span>
-              {helix.label}
-              {#if helix.pseudoknot && !helix.label.endsWith('pk')}<abbr class="muted" title="pseudoknot">
-                  pk
-                </abbr>{/if}
-            </button>
-          </td>
-          <td class="number">{helix.five.length}</td>
-          <td class="number">{percent(canonical)}</td>
-          <td class={['number', support?.verdict ?? 'unknown']}>
-            {support ? (support.verdict === 'unknown' ? '?' : support.significant) : '–'}
-          </td>
+<div class="list">
+  {#if lines.length > 0}
+    <table class="data" aria-label="Helices">
+      <thead>
+        <tr>
+          <th>Helix</th>
+          <th class="number">Pairs</th>
+          <th class="number" title="The share of the rows' pairs that are A·U, G·C or G·U">Paired</th>
+          <th
+            class="number"
+            title="Pairs that covary significantly; ? where the rows vary too little to tell"
+          >
+            Covary
+          </th>
         </tr>
-      {/each}
-    </tbody>
-  </table>
-  <TestStatus />
-{:else}
-  <EmptyState
-    title="No helices"
-    hint="The Structure menu can take a consensus from a file, or propose one."
-  />
-{/if}
+      </thead>
+      <tbody>
+        {#each lines as { helix, canonical, support }, index (index)}
+          <tr
+            class:current={index === current}
+            {@attach index === current && reveal}
+            oncontextmenu={(event) => showHelixMenu(event, helix.five[0])}
+          >
+            <td>
+              <button
+                onclick={() => goTo(helix)}
+                title={support ? describeSupport(support) : `Go to column ${helix.five[0] + 1}`}
+              >
+                <span
+                  class="dot"
+                  style:background={currentPalette().paints[helixSwatch(helix.number - 1)].stroke}
+                ></span>
+                {helix.label}
+                {#if helix.pseudoknot && !helix.label.endsWith('pk')}<abbr class="muted" title="pseudoknot">
+                    pk
+                  </abbr>{/if}
+              </button>
+            </td>
+            <td class="number">{helix.five.length}</td>
+            <td class="number">{percent(canonical)}</td>
+            <td class={['number', support?.verdict ?? 'unknown']}>
+              {support ? (support.verdict === 'unknown' ? '?' : support.significant) : '–'}
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  {:else}
+    <EmptyState
+      title="No helices"
+      hint="The Structure menu can take a consensus from a file, or propose one."
+    />
+  {/if}
+</div>
+<TestStatus />
+<section aria-label="The cursor's pair">
+  {#if pair}
+    <h3 class="caption">
+      Columns {pair.five + 1} and {pair.three + 1}{consensus?.[pair.five] === pair.three
+        ? ''
+        : ', not paired'}
+    </h3>
+    <PairTest five={pair.five} three={pair.three} />
+  {:else}
+    <p class="muted">
+      Put the cursor in a paired column, or select from one column to another, to test the two.
+    </p>
+  {/if}
+</section>
 
 <style>
+  .list {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 96px;
+    overflow: auto;
+    scroll-padding-top: 26px;
+  }
   section {
-    display: grid;
-    align-content: center;
     flex: none;
-    height: 306px;
     padding: 10px 12px;
-    border-bottom: 1px solid var(--border);
+    border-top: 1px solid var(--border);
   }
   h3 {
     margin: 0 0 4px;
   }
   p {
-    text-align: center;
+    font-size: 12px;
   }
   tbody tr {
     position: relative;

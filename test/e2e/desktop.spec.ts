@@ -60,8 +60,6 @@ test('the desktop app opens, saves, aligns in its utility process, and asks befo
         dataTransfer.items.add(Object.assign(new File([], 'trna.fa'), { pathOnDisk }));
         document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
       }, app.path('trna.fa'));
-      await page.getByLabel('Reference', { exact: true }).selectOption({ label: 'Transfer RNA' });
-      await page.getByRole('button', { name: 'Align', exact: true }).click();
       await expect(page.getByRole('heading', { name: 'Aligned 20 of 20' })).toBeVisible();
     });
 

@@ -137,7 +137,11 @@ export function notesOnTest({ rows, fragments, isThinned, substitutions }: Covar
   const expected = substitutions.reduce((sum, count) => sum + powerOf(count, rows), 0) / 2;
   return [
     ...(expected < FEWEST_EXPECTED
-      ? [`the alignment, with ${counted(rows, 'different row')}, varies too little to show most true pairs`]
+      ? [
+          rows > 1
+            ? `the ${grouped(rows)} different rows vary too little to show most true pairs`
+            : 'no two rows differ, so the alignment varies too little to show any pair',
+        ]
       : []),
     ...(fragments > 0
       ? [`the test leaves out ${counted(fragments, 'row')} of under half the usual length`]

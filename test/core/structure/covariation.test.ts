@@ -103,7 +103,7 @@ test.each([
 ])('the rows %j vary too little, and say so', (rows) => {
   const result = testCovariation(alignmentOf(rows));
   expect(pairEvidence(result, 1, 5)).toMatchObject({ verdict: 'unknown', eValue: 1 });
-  expect(notesOnTest(result)[0]).toContain('varies too little');
+  expect(notesOnTest(result)[0]).toMatch(/var(y|ies) too little/);
 });
 
 test('columns that few rows fill, and short rows, are left out and named as such', () => {
