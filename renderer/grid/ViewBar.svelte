@@ -43,19 +43,4 @@
     background: var(--surface);
     line-height: 15px;
   }
-  @container (width < 640px) {
-    .toolbar {
-      flex-wrap: wrap;
-      padding-block: 3px;
-    }
-    .toolbar :global(select) {
-      margin-right: auto;
-    }
-    .legend {
-      flex-basis: 100%;
-      order: -1;
-      max-height: none;
-      padding: 0;
-    }
-  }
 </style>
