@@ -51,11 +51,5 @@
     .toolbar :global(select) {
       margin-right: auto;
     }
-    .legend {
-      flex-basis: 100%;
-      order: -1;
-      max-height: none;
-      padding: 0;
-    }
   }
 </style>
