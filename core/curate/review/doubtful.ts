@@ -15,9 +15,9 @@ const LISTING = {
   /** Sure bases that may lie inside a stretch. */
   gap: 2,
   /** The same between the two strands of a helix. */
-  loop: 8,
+  loop: 6,
   /** A stretch that is expected to hold so many misplaced bases takes in their partners, up to `partnersWithin` bases away. */
-  heavy: 1,
+  heavy: 2,
   partnersWithin: 14,
 };
 

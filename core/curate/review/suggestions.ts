@@ -1,6 +1,8 @@
+import { masksOf } from '../../model/bases.ts';
 import type { Row } from '../../model/row.ts';
 import type { Span } from '../../model/span.ts';
 import { type PairTable, UNPAIRED } from '../../model/structure.ts';
+import { tallyPairs } from '../../structure/pair-counts.ts';
 import { REVIEWED, markSpan } from '../marks.ts';
 import { movedSpans, placeBases } from '../place-bases.ts';
 import type { Appraisal, Move } from './appraisal.ts';
@@ -10,12 +12,13 @@ const MOST_SUGGESTIONS = 4;
 const MOST_CANDIDATES = 60;
 /** Placements that make the same pairs count as one if they differ in at most this share of the place's bases. */
 const LEEWAY = 0.1;
-const RECOMMENDING = {
-  /** How many times as probable as the present placement another must be. Closer calls did no good on held-out rows. */
-  odds: 30,
-  /** The probability under which it is only a guess among many, however poor the present one is. */
-  least: 0.2,
-};
+/**
+ * How many times as probable as the present placement another must be for a recommendation, by what it does to the
+ * row's pairs. Where the method would undo a curator's work, it seldom pairs better. Chosen on held-out rows.
+ */
+const LEAST_ODDS = { pairsBetter: 30, pairsAsWell: 1e3, pairsWorse: 1e6 };
+/** Under this probability a placement was drawn too seldom for a close call, so it needs the odds of `pairsAsWell` at least. */
+const OFTEN_DRAWN = 0.2;
 
 /** Another placement of part of a row. */
 export interface Alternative extends Move {
@@ -84,9 +87,12 @@ export function alternativesFor(
 
   const misplaced = (variant: Variant): number =>
     drawn.reduce((sum, other) => sum + other.count * differences(variant, other), 0);
-  const isBetter = (variant: Variant): boolean =>
-    probabilityOf(variant) > Math.max(RECOMMENDING.least, RECOMMENDING.odds * ofPresent) &&
-    misplaced(variant) < misplaced(present);
+  const isBetter = (variant: Variant): boolean => {
+    const columns = columnsAfter(appraisal.row, { from: start, columns: variant.columns });
+    const gain = pairScore(appraisal.row, columns, consensus) - pairScore(appraisal.row, appraisal.row.columns, consensus);
+    const probability = probabilityOf(variant);
+    return probability > oddsNeeded(gain, probability) * ofPresent && misplaced(variant) < misplaced(present);
+  };
   const ranked = chosen.toSorted((a, b) => probabilityOf(b) - probabilityOf(a));
   const others = ranked.map((variant, rank): Alternative => {
     const moved = movedSpans(present.columns, variant.columns);
@@ -100,6 +106,18 @@ export function alternativesFor(
     };
   });
   return { present: ofPresent, others };
+}
+
+function oddsNeeded(pairsGained: number, probability: number): number {
+  if (pairsGained < 0) return LEAST_ODDS.pairsWorse;
+  return pairsGained > 0 && probability >= OFTEN_DRAWN ? LEAST_ODDS.pairsBetter : LEAST_ODDS.pairsAsWell;
+}
+
+/** The consensus pairs that form, less those that are mismatched. */
+function pairScore({ bases }: Row, columns: Int32Array, consensus: PairTable | undefined): number {
+  if (!consensus) return 0;
+  const { good, nonCanonical } = tallyPairs(masksOf(bases), columns, consensus);
+  return good - nonCanonical;
 }
 
 /** The distinct placements of the place, the commonest first. Their columns are those of the bases from `start` on. */
