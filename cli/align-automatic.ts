@@ -23,10 +23,14 @@ export async function alignAutomatically(job: AlignFilesJob, bar: ProgressBar | 
       `no query fits any of the library's ${references}, so all are in ${setAside}`,
       `name a reference with -r, or add one: ${HOW_TO_FETCH}`,
     );
-  for (const { entry, plan, tally, distant } of runs) {
+  for (const { entry, plan, tally, distant, withOtherGenes } of runs) {
     const place = runs.length > 1 ? `, in ${plan.output}` : '';
     summarise(tally, plan, `Aligned ${alignedShare(tally)} to ${describeEntry(entry)}${place}.`);
     if (distant > 0) say(`  ${distantFromFamily(entry, distant)}`);
+    if (withOtherGenes > 0)
+      say(
+        `  ${grouped(withOtherGenes)} with genes of other families too, which are not aligned; stemwise identify lists them`,
+      );
   }
   if (unmatched > 0)
     say(`Set aside ${grouped(unmatched)} that none of the library's ${references} fits, in ${setAside}.`);

@@ -6,6 +6,15 @@ import { say } from './terminal.ts';
 
 const EXIT = { done: 0, failed: 1, usage: 2 };
 
+const EXAMPLES = `
+Examples:
+  stemwise open                                  the app, in a browser
+  stemwise align reads.fa -o reads.sto           align bacterial 16S
+  stemwise library fetch rrna                    get Rfam's ribosomal RNAs
+  stemwise draw unknown.fa -r auto -o rna.svg    find an RNA's family and draw it
+
+'stemwise COMMAND --help' shows a command's options.`;
+
 interface CommandModule {
   define(command: Command): void;
 }
@@ -44,6 +53,7 @@ async function run(words: readonly string[]): Promise<number> {
   const program = new Command('stemwise')
     .description(manifest.description)
     .version(manifest.version)
+    .addHelpText('after', EXAMPLES)
     .exitOverride();
   const wanted = words[0] === 'help' ? words[1] : words[0];
   for (const [name, [summary, load]] of Object.entries(COMMANDS)) {

@@ -1,18 +1,19 @@
 import type { Command } from 'commander';
+import { areRivals } from '../../core/classify/family/finder.ts';
 import { type Cell, tableLineFor } from '../../core/formats/table.ts';
 import type { Sequence } from '../../core/model/row.ts';
 import { counted, grouped, percentage, rounded } from '../../core/model/wording.ts';
 import { refuseOverwrite, writeOutput } from '../../engine/files/output.ts';
 import { QueryFiles } from '../../engine/files/queries.ts';
 import { describeEntry } from '../../engine/library/advice.ts';
-import type { EntryMatch, LibraryEntry } from '../../engine/library/library.ts';
+import { type EntryMatch, type LibraryEntry, otherGenes } from '../../engine/library/library.ts';
 import { openLibrary, openLibraryFile } from '../../engine/library/open-library.ts';
 import { HOW_TO_FETCH } from '../advice.ts';
 import { startProgress } from '../progress.ts';
 import { say, warn } from '../terminal.ts';
 
 const HEADER =
-  'name family family_name title strand start end length bits pair_bits fit next_family next_bits warnings';
+  'name family family_name title strand start end length bits pair_bits fit next_family next_bits warnings other_genes';
 const FAMILIES_LISTED = 8;
 
 interface Flags {
@@ -48,7 +49,7 @@ async function run(queries: string[], { output, library: file }: Flags): Promise
     file === undefined ? openLibrary(listener) : openLibraryFile(file, listener)
   ).finally(bar.stop);
   const counts = new Map<LibraryEntry, number>();
-  let [total, named, distant] = [0, 0, 0];
+  let [total, named, distant, several] = [0, 0, 0, 0];
   const line = tableLineFor(output);
   async function* lines(): AsyncGenerator<string> {
     yield line(HEADER.split(' '));
@@ -60,6 +61,7 @@ async function run(queries: string[], { output, library: file }: Flags): Promise
           counts.set(best.entry, (counts.get(best.entry) ?? 0) + 1);
           named++;
           if (best.isDistant) distant++;
+          if (otherGenes(matches).length > 0) several++;
         }
         bar.update(files.fractionRead, counted(++total, 'query', 'queries'));
         yield line(cellsOf(row, matches));
@@ -80,10 +82,13 @@ async function run(queries: string[], { output, library: file }: Flags): Promise
     say(`  and ${counted(counts.size - FAMILIES_LISTED, 'more family', 'more families')}`);
   if (distant > 0)
     say(`  ${grouped(distant)} distant: related to the family but unlike its rows, so perhaps of another`);
+  if (several > 0) say(`  ${grouped(several)} with genes of other families too, which other_genes lists`);
   if (named - distant < total && file === undefined) say(`  ${HOW_TO_FETCH}`);
 }
 
-function cellsOf({ name, bases }: Sequence, [best, next]: readonly (EntryMatch | undefined)[]): Cell[] {
+function cellsOf({ name, bases }: Sequence, matches: readonly EntryMatch[]): Cell[] {
+  const best = matches.at(0);
+  const next = best && matches.slice(1).find((match) => areRivals(match, best));
   return [
     name,
     best?.entry.id,
@@ -99,5 +104,8 @@ function cellsOf({ name, bases }: Sequence, [best, next]: readonly (EntryMatch |
     next?.entry.id,
     next && rounded(next.bits, 1),
     best?.isDistant ? 'distant' : '',
+    otherGenes(matches)
+      .map(({ entry, from, to }) => `${entry.id}:${from + 1}-${to}`)
+      .join(' '),
   ];
 }

@@ -1,4 +1,4 @@
-import { appendFileSync, createReadStream, existsSync } from 'node:fs';
+import { appendFileSync, createReadStream, existsSync, statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,6 +13,7 @@ import type { Tally } from '../../core/report/tally.ts';
 import { alignFiles } from '../align/align-files.ts';
 import type { AlignFilesJob } from '../align/prepare-run.ts';
 import { type OutputPlan, setAsideFileOf } from '../align/setup.ts';
+import { STANDARD_STREAM } from '../files/input.ts';
 import { outputFormat, refuseOverwrite, writeOutput } from '../files/output.ts';
 import { isFilePath } from '../files/pending-file.ts';
 import { QueryFiles } from '../files/queries.ts';
@@ -20,7 +21,7 @@ import { withScratchFolder } from '../files/scratch-folder.ts';
 import { loadReference } from '../references.ts';
 import { noFamilyReason } from './advice.ts';
 import type { LibraryListener } from './families.ts';
-import type { Library, LibraryEntry } from './library.ts';
+import { type Library, type LibraryEntry, otherGenes } from './library.ts';
 
 const NAMED_FILES = ['output', 'report', 'mothurReport', 'jplace'] as const;
 const FAMILIES_LISTED = 5;
@@ -31,6 +32,8 @@ export interface FamilyRun {
   readonly tally: Tally;
   /** Queries that are related to the family, but unlike its rows. */
   readonly distant: number;
+  /** Queries that hold genes of other families too. */
+  readonly withOtherGenes: number;
 }
 
 interface Group {
@@ -39,6 +42,7 @@ interface Group {
   readonly path: string;
   count: number;
   distant: number;
+  withOtherGenes: number;
 }
 
 /**
@@ -69,7 +73,7 @@ export async function alignByFamily(
       groups.map(({ entry }) => entry.path),
     );
     const runs: FamilyRun[] = [];
-    for (const [at, { entry, path, distant }] of groups.entries()) {
+    for (const [at, { entry, path, distant, withOtherGenes }] of groups.entries()) {
       const references = { reference: entry.path };
       const lacksLineages = job.classify && !(await loadReference(references)).lineages;
       if (lacksLineages) warn(`${entry.id} has no lineages, so its queries are not classified`);
@@ -82,8 +86,14 @@ export async function alignByFamily(
         },
       );
       asideFiles.push(plan.setAside);
-      runs.push({ entry, plan: { ...plan, setAside }, tally, distant });
+      runs.push({ entry, plan: { ...plan, setAside }, tally, distant, withOtherGenes });
     }
+    if (
+      groups.length !== 1 &&
+      job.plan.output !== STANDARD_STREAM &&
+      statSync(job.plan.output, { throwIfNoEntry: false })?.isFile()
+    )
+      warn(`${job.plan.output} is from an earlier run; this one did not write it`);
     await joinFiles(asideFiles.filter(existsSync), setAside);
     return { runs, unmatched };
   });
@@ -101,7 +111,8 @@ async function sortQueries(
   let [seen, unmatched] = [0, 0];
   for await (const rows of files.sequences(listener)) {
     for (const row of rows) {
-      const match = library.matches(row).at(0);
+      const matches = library.matches(row);
+      const match = matches.at(0);
       listener.progress?.(
         files.fractionRead,
         `finding the families of ${counted(++seen, 'query', 'queries')}`,
@@ -117,10 +128,12 @@ async function sortQueries(
         path: join(folder, `${groups.size}`),
         count: 0,
         distant: 0,
+        withOtherGenes: 0,
       };
       groups.set(entry, group);
       group.count++;
       if (isDistant) group.distant++;
+      if (otherGenes(matches).length > 0) group.withOtherGenes++;
       appendFileSync(group.path, waitingRecord(row));
     }
   }

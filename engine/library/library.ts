@@ -1,4 +1,4 @@
-import { FamilyFinder, type FamilyMatch } from '../../core/classify/family/finder.ts';
+import { FamilyFinder, type FamilyMatch, areRivals } from '../../core/classify/family/finder.ts';
 import { type FamilyProfile, buildProfile } from '../../core/classify/family/profile.ts';
 import { consensusStructure } from '../../core/model/alignment.ts';
 import { masksOf } from '../../core/model/bases.ts';
@@ -30,6 +30,13 @@ export interface IndexedFamily {
 
 export interface EntryMatch extends FamilyMatch {
   readonly entry: LibraryEntry;
+}
+
+/** Of a sequence's matches, best first: the best for each other stretch of it, as for the other genes of an operon. */
+export function otherGenes(matches: readonly EntryMatch[]): EntryMatch[] {
+  const genes: EntryMatch[] = [];
+  for (const match of matches) if (!genes.some((gene) => areRivals(gene, match))) genes.push(match);
+  return genes.slice(1).sort((a, b) => a.from - b.from);
 }
 
 export function indexFamily({ name, accession, alignment }: Family): IndexedFamily {

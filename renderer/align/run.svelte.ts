@@ -1,5 +1,4 @@
 import { referencePart } from '../../core/curate/document/reference-rows.ts';
-import { InputError } from '../../core/model/input-error.ts';
 import type { FamilyShare, FamilySurvey } from '../../engine/library/survey.ts';
 import type { AlignRequest, AlignResult } from '../../engine/service/calls/align.ts';
 import { mayLeaveDocument } from '../document/save.ts';
@@ -83,10 +82,7 @@ export class AlignRun {
     try {
       return await work();
     } catch (error) {
-      this.error =
-        error instanceof InputError
-          ? new InputError(withoutFlags(error.problem), withoutFlags(error.remedy), error.place)
-          : error;
+      this.error = error;
       return undefined;
     } finally {
       this.task = undefined;

@@ -80,13 +80,23 @@ const SETTING_OF_FLAG = new Map(
     .map((setting) => [flagOf(setting[0]), setting]),
 );
 const FLAG = /(?<![\w-])--[a-z][a-z-]*/g;
+const FLAG_AND_NEXT_WORD = new RegExp(`(${FLAG.source})(?: ([a-z]+))?`, 'g');
+const ANY_FLAG = new RegExp(`${FLAG.source}| -[or]\\b`);
 
 /** A message for the command line as the app says it: a setting by its label, and without the advice that needs another flag. */
 export function withoutFlags(message: string): string {
-  const labelled = message.replace(FLAG, (flag) => {
-    const setting = SETTING_OF_FLAG.get(flag);
-    return setting ? `the setting “${labelOf(...setting)}”` : flag;
-  });
-  const [first, ...clauses] = labelled.replace(/ \(--[a-z-]+\)/g, '').split(/(?=; |, or )/);
-  return first + clauses.filter((clause) => clause.search(FLAG) < 0).join('');
+  const [first, ...clauses] = message
+    .replace(FLAG_AND_NEXT_WORD, inSettingWords)
+    .replace(/ \(--[a-z-]+\)| with -r\b/g, '')
+    .replace(/\bthe --([a-z-]+)/g, (_, name: string) => `the ${name.replaceAll('-', ' ')}`)
+    .split(/(?=; |, or )/);
+  return first + clauses.filter((clause) => !ANY_FLAG.test(clause)).join('');
+}
+
+function inSettingWords(given: string, flag: string, nextWord: string | undefined): string {
+  const setting = SETTING_OF_FLAG.get(flag);
+  if (!setting) return given;
+  const label = `the setting “${labelOf(...setting)}”`;
+  const choice = nextWord && WORDS[setting[0]]?.choices?.[nextWord];
+  return choice ? `“${choice}” under ${label}` : given.replace(flag, label);
 }

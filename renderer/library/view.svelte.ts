@@ -1,6 +1,7 @@
 import type { Addition } from '../../engine/library/change.ts';
 import type { LibraryEntry } from '../../engine/library/library.ts';
 import type { ChosenFile } from '../../engine/service/protocol.ts';
+import { withoutFlags } from '../align/setting-words.ts';
 import { askToConfirm } from '../ui/ask.ts';
 import { capitalised } from '../ui/explain-error.ts';
 import { Task } from '../ui/tasks.svelte.ts';
@@ -54,7 +55,10 @@ export class LibraryView {
     this.error = undefined;
     this.messages = [];
     const notes: string[] = [];
-    const calls = libraryCalls({ ...this.task.watch, warn: (note) => notes.push(capitalised(note)) });
+    const calls = libraryCalls({
+      ...this.task.watch,
+      warn: (note) => notes.push(capitalised(withoutFlags(note))),
+    });
     try {
       const outcome = await action(calls);
       this.entries = await calls.entries();
@@ -63,6 +67,11 @@ export class LibraryView {
       );
     } catch (error) {
       this.error = error;
+      // Cancel can come after the files are in, while they are indexed.
+      if (this.entries.length > 0)
+        this.entries = await libraryCalls()
+          .entries()
+          .catch(() => this.entries);
     } finally {
       this.task = undefined;
     }

@@ -14,13 +14,21 @@ const COMPOSITION_PRIOR = 20;
 /** The share of a query, or of the family if that is shorter, that must fit: more than a primer or two. */
 const LEAST_SUPPORT = { share: 0.3, orBases: 150 };
 
-export interface FamilyMatch extends FamilyEvidence {
+/** Bases `from` up to `to` of the query, as it was given. */
+interface QuerySpan {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface FamilyMatch extends FamilyEvidence, QuerySpan {
   /** An index into the profiles. */
   readonly family: number;
   readonly isReversed: boolean;
-  /** The stretch that fits, in the query as it was given. */
-  readonly from: number;
-  readonly to: number;
+}
+
+/** Whether two matches compete for the same bases, as those of neighbouring genes do not. */
+export function areRivals(a: QuerySpan, b: QuerySpan): boolean {
+  return 2 * (Math.min(a.to, b.to) - Math.max(a.from, b.from)) > Math.min(a.to - a.from, b.to - b.from);
 }
 
 /** Names the families that a sequence belongs to. The answer depends on the sequence and the profiles alone. */
@@ -58,29 +66,37 @@ export class FamilyFinder {
 
   private search(masks: Uint8Array, needed: number): FamilyMatch[] {
     const { length } = masks;
-    const candidates = [masks, orientMasks(masks, 'reverse-complement')]
+    const spanOf = (first: number, end: number, isReversed: boolean): QuerySpan =>
+      isReversed ? { from: length - end, to: length - first } : { from: first, to: end };
+    const chained = [masks, orientMasks(masks, 'reverse-complement')]
       .map(strandOf)
       .flatMap((strand, turns) =>
         this.index.shortlist(strand).map(({ family, matches }) => {
           // What picking the best place to resume gives any sequence.
           const resumeBits = Math.log2(length * this.profiles[family].usualBits.length);
-          return { family, strand, isReversed: turns > 0, resumeBits, chain: bestChain(matches, resumeBits) };
+          const [chain, isReversed] = [bestChain(matches, resumeBits), turns > 0];
+          const span = spanOf(chain.matches[0].from, chain.matches[chain.matches.length - 1].to, isReversed);
+          return { family, strand, isReversed, resumeBits, chain, span };
         }),
       )
       .filter(({ chain }) => chain.bits >= needed - TUNING.chainShortfall)
-      .sort((a, b) => b.chain.bits - a.chain.bits)
+      .sort((a, b) => b.chain.bits - a.chain.bits);
+    const candidates = chained
+      .filter(({ chain, span }) =>
+        chained.every(
+          (other) => chain.bits >= TUNING.chainShare * other.chain.bits || !areRivals(span, other.span),
+        ),
+      )
       .slice(0, TUNING.aligned);
     const known = candidates[0]?.strand.bases.filter((base) => base !== AMBIGUOUS).length;
     return candidates.flatMap(({ family, strand, isReversed, resumeBits, chain }) => {
-      if (chain.bits < TUNING.chainShare * candidates[0].chain.bits) return [];
       const profile = this.profiles[family];
       const path = this.viterbi.align(profile, strand, chain, resumeBits);
       const evidence = weighPath(profile, strand, path);
       const possible = Math.min(known, profile.usualBits.length);
       if (evidence.supported < Math.min(LEAST_SUPPORT.orBases, LEAST_SUPPORT.share * possible)) return [];
-      const [first, end] = [path.bases[0], path.bases[path.bases.length - 1] + 1];
-      const [from, to] = isReversed ? [length - end, length - first] : [first, end];
-      return [{ ...evidence, family, isReversed, from, to }];
+      const span = spanOf(path.bases[0], path.bases[path.bases.length - 1] + 1, isReversed);
+      return [{ ...evidence, ...span, family, isReversed }];
     });
   }
 }

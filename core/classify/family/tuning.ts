@@ -19,21 +19,21 @@ export const TUNING = {
   gapPriorRows: 2,
 
   /** The most of the sixteen bases around a shared k-mer that may differ from the family's likeliest. */
-  flankDifferences: 9,
+  flankDifferences: 10,
   /** Bits by which an ungapped match may fall below its best before it ends. */
-  dropBits: 6,
+  dropBits: 7,
   /** Bits from which an ungapped match is kept. */
-  matchBits: 10,
+  matchBits: 8,
   /** Families whose ungapped matches are chained, on each strand. */
-  chained: 12,
+  chained: 20,
   /** Chains that are aligned. */
-  aligned: 6,
-  /** The share of the best chain's bits that another needs to be aligned. */
+  aligned: 8,
+  /** The share of a better chain's bits that another over the same bases needs to be aligned. */
   chainShare: 0.4,
   /** Bits by which a chain may fall short of what the query needs, and still be aligned. */
-  chainShortfall: 12,
+  chainShortfall: 15,
   /** Nodes to either side of a chain in which the alignment may lie. */
-  bandNodes: 16,
+  bandNodes: 24,
   /** Bases beyond a chain's ends that the alignment may take in. */
   reachBases: 150,
   /** What a path gains at each end that the query and the family share, as a share of the bits of a free start. */

@@ -20,6 +20,12 @@ test.each([
     'check the reference, or use the setting “Keep sequences that do not look like this RNA”',
   ],
   ['a tree was derived; --tree gives your own', 'a tree was derived'],
+  [
+    'no room; use --insertions widen',
+    'no room; use “Add columns for them” under the setting “Bases that have no column”',
+  ],
+  ['give the --taxonomy that it was built with', 'give the taxonomy that it was built with'],
+  ['name a reference that has one with -r, or use --borrow', 'name a reference that has one'],
   ['give it a taxonomy (--taxonomy)', 'give it a taxonomy'],
   ['correct the line, or on the command line let --drop-disagreeing unpair that base', 'correct the line'],
   ["'AC--gu' is too short; lengthen it", "'AC--gu' is too short; lengthen it"],
