@@ -13,6 +13,11 @@ export interface Chain {
   readonly bits: number;
 }
 
+/** What it costs to go on from one match to the next, `shift` diagonals and `between` bases further. */
+export function linkBits(shift: number, between: number): number {
+  return (shift === 0 ? 0 : GAP.open + GAP.extend * Math.abs(shift)) + BETWEEN_BITS * Math.max(0, between);
+}
+
 /** The best chain. No gap in it costs more than `resumeBits`, so it can pass an intron. */
 export function bestChain(given: readonly UngappedMatch[], resumeBits: number): Chain {
   const matches = given
@@ -29,8 +34,7 @@ export function bestChain(given: readonly UngappedMatch[], resumeBits: number): 
       const between = match.from - to + Math.min(0, shift);
       const keptShare = 1 + Math.min(0, between) / (match.to - match.from);
       if (keptShare <= 0) continue;
-      const gap = shift === 0 ? 0 : GAP.open + GAP.extend * Math.abs(shift);
-      const cost = Math.min(resumeBits, gap + BETWEEN_BITS * Math.max(0, between));
+      const cost = Math.min(resumeBits, linkBits(shift, between));
       const total = totals[earlier] + keptShare * match.bits - cost;
       if (total <= totals[at]) continue;
       totals[at] = total;

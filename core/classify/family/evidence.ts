@@ -39,6 +39,8 @@ export function weighPath(profile: FamilyProfile, strand: Strand, path: Path): F
     const three = baseAt[pairNodes[at + 1]];
     if (five !== AMBIGUOUS && three !== AMBIGUOUS) pairBits += profile.pairBits[8 * at + 4 * five + three];
   }
+  // Some members fold otherwise, or are misaligned here, so broken pairs cannot outweigh a strong likeness of bases.
+  pairBits = Math.max(pairBits, Math.log2(TUNING.unfoldedShare));
   // A member would have gone on fitting until it or the family ended.
   const last = path.nodes.length - 1;
   const spanned = usualBits.subarray(

@@ -13,6 +13,8 @@ const WINDOW = { bases: 30_000, overlap: 6000 };
 const COMPOSITION_PRIOR = 20;
 /** The share of a query, or of the family if that is shorter, that must fit: more than a primer or two. */
 const LEAST_SUPPORT = { share: 0.3, orBases: 150 };
+/** A divergent member may fit only in a conserved core. That does too, if it has these many bases and this share of the family. */
+const LEAST_CORE = { bases: 35, share: 0.125 };
 
 /** Bases `from` up to `to` of the query, as it was given. */
 interface QuerySpan {
@@ -93,12 +95,20 @@ export class FamilyFinder {
       const profile = this.profiles[family];
       const path = this.viterbi.align(profile, strand, chain, resumeBits);
       const evidence = weighPath(profile, strand, path);
-      const possible = Math.min(known, profile.usualBits.length);
-      if (evidence.supported < Math.min(LEAST_SUPPORT.orBases, LEAST_SUPPORT.share * possible)) return [];
+      if (evidence.supported < supportNeeded(known, profile.usualBits.length)) return [];
       const span = spanOf(path.bases[0], path.bases[path.bases.length - 1] + 1, isReversed);
       return [{ ...evidence, ...span, family, isReversed }];
     });
   }
+}
+
+/** How many of a query's `known` unambiguous bases must be at a node. */
+function supportNeeded(known: number, nodeCount: number): number {
+  return Math.min(
+    LEAST_SUPPORT.orBases,
+    LEAST_SUPPORT.share * Math.min(known, nodeCount),
+    Math.max(LEAST_CORE.bases, LEAST_CORE.share * nodeCount),
+  );
 }
 
 function strandOf(masks: Uint8Array): Strand {

@@ -11,6 +11,8 @@ export const TUNING = {
   transitionShare: 0.2,
   /** The probability that the two bases of a consensus pair are as if unpaired. */
   unpairedShare: 0.3,
+  /** The probability that a member has none of the consensus pairs. */
+  unfoldedShare: 0.125,
   /** The probability of an insertion after a node, and of a deletion, before any row is seen. */
   gapOpen: 0.02,
   /** The probability that a gap goes on, before any row is seen. */
@@ -25,9 +27,9 @@ export const TUNING = {
   /** Bits from which an ungapped match is kept. */
   matchBits: 8,
   /** Families whose ungapped matches are chained, on each strand. */
-  chained: 20,
+  chained: 16,
   /** Chains that are aligned. */
-  aligned: 8,
+  aligned: 6,
   /** The share of a better chain's bits that another over the same bases needs to be aligned. */
   chainShare: 0.4,
   /** Bits by which a chain may fall short of what the query needs, and still be aligned. */

@@ -1,4 +1,5 @@
 import { countBits } from '../../model/bits.ts';
+import { linkBits } from './chain.ts';
 import { type FamilyProfile, WORD, WORD_COUNT } from './profile.ts';
 import { TUNING } from './tuning.ts';
 
@@ -30,8 +31,10 @@ const UNITS = 8;
 const SYMBOLS = AMBIGUOUS + 1;
 /** The score of the node between two families, which ends any match. */
 const BORDER = -128;
-/** A kept match is this many numbers: from, to, diagonal, score, and the family's match before it. */
-const RECORD = 5;
+/** A kept match is this many numbers: from, to, diagonal, score, the family's match before it, and the score of the chain that it ends. */
+const RECORD = 6;
+/** A family's earlier matches that a match may follow, when families are ranked. */
+const LOOK_BACK = 4;
 
 /** Bases on each side of a k-mer that are kept with it. */
 const FLANK = 8;
@@ -56,6 +59,18 @@ function flanksOf(bases: Uint8Array): Int32Array {
     if (middle >= 0) flanks[middle] = (before << (2 * FLANK)) | after;
   }
   return flanks;
+}
+
+/** The most that a kept match gains by following one of its family's last few. */
+function scoreBefore(records: readonly number[], at: number): number {
+  let most = 0;
+  for (let earlier = records[at + 4], seen = 0; earlier >= 0 && seen < LOOK_BACK; seen++) {
+    const shift = records[at + 2] - records[earlier + 2];
+    const between = records[at] - records[earlier + 1] + Math.min(0, shift);
+    if (between >= 0) most = Math.max(most, records[earlier + 5] - Math.round(UNITS * linkBits(shift, between)));
+    earlier = records[earlier + 4];
+  }
+  return most;
 }
 
 /** Finds the families whose k-mers a query has, and extends each shared one along the family's profile. */
@@ -103,7 +118,7 @@ export class WordIndex {
     this.scores = scores;
   }
 
-  /** The families with the best ungapped matches, each with all its matches. */
+  /** The families with the best chains of ungapped matches, each with all its matches. */
   shortlist(strand: Strand): Shortlisted[] {
     const records = this.extendAll(strand);
     const ranked: number[] = [];
@@ -113,7 +128,8 @@ export class WordIndex {
       const family = this.familyOf[records[at] + records[at + 2]];
       records[at + 4] = last[family];
       last[family] = at;
-      best[family] = Math.max(best[family], records[at + 3]);
+      records[at + 5] = records[at + 3] + scoreBefore(records, at);
+      best[family] = Math.max(best[family], records[at + 5]);
     }
     for (let family = 0; family < families; family++) {
       if (last[family] < 0 || best[family] <= (best[ranked[TUNING.chained - 1]] ?? 0)) continue;
@@ -171,7 +187,7 @@ export class WordIndex {
           from = at;
         }
         ends[diagonal + length] = searched + to;
-        if (best >= least) records.push(from, to, diagonal, best, 0);
+        if (best >= least) records.push(from, to, diagonal, best, 0, 0);
       }
     }
     return records;
