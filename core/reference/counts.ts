@@ -1,5 +1,5 @@
 import { INDEX_OF_MASK } from '../model/bases.ts';
-import type { PackedRows } from '../model/packed-rows.ts';
+import { type PackedRows, peekColumns, peekMasks } from '../model/packed-rows.ts';
 import type { Sites } from './sites.ts';
 
 /** The steps that rows take from one base's site to the next one's. Those from site `s` are `starts[s]` up to `starts[s + 1]`, shortest first. */
@@ -22,25 +22,28 @@ export interface SiteCounts {
 }
 
 export function countSites(
-  { starts, masks, columns }: PackedRows,
+  rows: PackedRows,
   { count, siteOf }: Sites,
   members: Iterable<number>,
 ): SiteCounts {
   const [depths, coverage, begins, ends] = Array.from({ length: 4 }, () => new Int32Array(count));
   const baseCounts = new Int32Array(4 * count);
   for (const row of members) {
-    const end = starts[row + 1];
-    if (starts[row] === end) continue;
-    begins[siteOf[columns[starts[row]]]]++;
+    const masks = peekMasks(rows, row);
+    const columns = peekColumns(rows, row);
+    const end = columns.length;
+    if (end === 0) continue;
+    begins[siteOf[columns[0]]]++;
     ends[siteOf[columns[end - 1]]]++;
-    for (let entry = starts[row]; entry < end; entry++) {
+    for (let entry = 0; entry < end; entry++) {
       const site = siteOf[columns[entry]];
       const base = INDEX_OF_MASK[masks[entry]];
-      depths[site]++;
       if (base >= 0) baseCounts[4 * site + base]++;
+      else depths[site]++;
     }
   }
   for (let site = 0, open = 0; site < count; site++) {
+    depths[site] += sumOfBases(baseCounts, site);
     coverage[site] = open + begins[site];
     open = coverage[site] - ends[site];
   }
@@ -66,16 +69,13 @@ export function compositionOf({ baseCounts }: Pick<SiteCounts, 'baseCounts'>, ps
   return composition;
 }
 
-export function findSteps(
-  { starts, columns }: PackedRows,
-  { count, siteOf }: Sites,
-  members: Iterable<number>,
-): Steps {
+export function findSteps(rows: PackedRows, { count, siteOf }: Sites, members: Iterable<number>): Steps {
   const targetsOf = Array.from({ length: count }, (): number[] => []);
   // Most rows take the step that the row before them took.
   const lastTarget = new Int32Array(count);
   for (const row of members) {
-    for (let entry = starts[row] + 1, end = starts[row + 1]; entry < end; entry++) {
+    const columns = peekColumns(rows, row);
+    for (let entry = 1; entry < columns.length; entry++) {
       const from = siteOf[columns[entry - 1]];
       const to = siteOf[columns[entry]];
       if (lastTarget[from] === to) continue;
@@ -93,14 +93,15 @@ export function findSteps(
 
 /** How many of the rows take each of the steps. Any other step is passed over. */
 export function countSteps(
-  { starts, columns }: PackedRows,
+  rows: PackedRows,
   { siteOf }: Sites,
   { starts: firsts, targets }: Steps,
   members: Iterable<number>,
 ): Int32Array {
   const taken = new Int32Array(targets.length);
   for (const row of members) {
-    for (let entry = starts[row] + 1, end = starts[row + 1]; entry < end; entry++) {
+    const columns = peekColumns(rows, row);
+    for (let entry = 1; entry < columns.length; entry++) {
       const from = siteOf[columns[entry - 1]];
       const to = siteOf[columns[entry]];
       let step = firsts[from];

@@ -1,6 +1,6 @@
 import { INDEX_OF_MASK } from '../model/bases.ts';
 import { countBits } from '../model/bits.ts';
-import type { PackedRows } from '../model/packed-rows.ts';
+import { type PackedRows, peekColumns, peekMasks } from '../model/packed-rows.ts';
 import type { Sites } from './sites.ts';
 
 export type Distance = (one: number, other: number) => number;
@@ -19,10 +19,12 @@ export function rowDistances(rows: PackedRows, { count, siteOf }: Sites): Distan
   const stride = 3 * Math.ceil(count / 32);
   const words = new Int32Array(rows.count * stride);
   for (let row = 0; row < rows.count; row++) {
-    for (let entry = rows.starts[row]; entry < rows.starts[row + 1]; entry++) {
-      const base = INDEX_OF_MASK[rows.masks[entry]];
+    const masks = peekMasks(rows, row);
+    const columns = peekColumns(rows, row);
+    for (let entry = 0; entry < masks.length; entry++) {
+      const base = INDEX_OF_MASK[masks[entry]];
       if (base < 0) continue;
-      const site = siteOf[rows.columns[entry]];
+      const site = siteOf[columns[entry]];
       const at = row * stride + 3 * (site >> 5);
       words[at] |= 1 << (site & 31);
       words[at + 1] |= (base & 1) << (site & 31);

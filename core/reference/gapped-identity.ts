@@ -1,5 +1,5 @@
 import { ANY_BASE, INDEX_OF_MASK } from '../model/bases.ts';
-import { type PackedRows, rowColumns, rowMasks } from '../model/packed-rows.ts';
+import { type PackedRows, peekColumns, peekMasks } from '../model/packed-rows.ts';
 import { baseAtOrAfter } from '../model/row.ts';
 import type { Span } from '../model/span.ts';
 
@@ -54,14 +54,14 @@ export class GappedRow {
   }
 
   loadRow(rows: PackedRows, row: number): this {
-    return this.load(rowMasks(rows, row), rowColumns(rows, row));
+    return this.load(peekMasks(rows, row), peekColumns(rows, row));
   }
 
   /** Nothing is compared where the other row has read too little of this one. */
   compareWith(rows: PackedRows, row: number): GappedAgreement {
     const { maskAt, counted } = this;
-    const masks = rowMasks(rows, row);
-    const columns = rowColumns(rows, row);
+    const masks = peekMasks(rows, row);
+    const columns = peekColumns(rows, row);
     if (counted.length === 0) return { compared: 0, same: 0 };
     let spanned =
       baseAtOrAfter(counted, columns[columns.length - 1] + 1) - baseAtOrAfter(counted, columns[0]);

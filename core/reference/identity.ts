@@ -1,5 +1,5 @@
 import { INDEX_OF_MASK, masksOf } from '../model/bases.ts';
-import { type PackedRows, rowColumns, rowLength, rowMasks } from '../model/packed-rows.ts';
+import { type PackedRows, peekColumns, peekMasks, rowLength } from '../model/packed-rows.ts';
 import { type Row, baseAtOrAfter } from '../model/row.ts';
 
 /** Two rows that share less than this much of the shorter one say nothing of their likeness. */
@@ -69,7 +69,7 @@ export class SpreadRow {
   }
 
   compareWith(rows: PackedRows, row: number): Agreement {
-    return this.compare(rowMasks(rows, row), rowColumns(rows, row));
+    return this.compare(peekMasks(rows, row), peekColumns(rows, row));
   }
 
   /** The identity, or 0 where the two rows hardly overlap. */

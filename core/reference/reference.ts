@@ -1,11 +1,15 @@
 import { type Alignment, type Frame, consensusStructure } from '../model/alignment.ts';
 import { type Alphabet, alphabetOf } from '../model/bases.ts';
+import { compactRows } from '../model/compact-rows.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Lineage } from '../model/lineage.ts';
 import { type PackedRows, packRows } from '../model/packed-rows.ts';
+import { COMPACT_FROM, WIDEST_COMPACT } from '../model/row-records.ts';
 import type { Row } from '../model/row.ts';
+import { baseCountOf } from '../model/stored-row.ts';
 import type { PairTable } from '../model/structure.ts';
 import type { Tree } from '../model/tree.ts';
+import { grouped } from '../model/wording.ts';
 import { type KmerIndex, buildKmerIndex } from '../search/kmer-index.ts';
 import { countSites } from './counts.ts';
 import { type Sites, allColumns, sitesOf } from './sites.ts';
@@ -32,7 +36,7 @@ export interface Reference {
   readonly sites: Sites;
   readonly index: KmerIndex;
   readonly structure?: PairTable;
-  /** One a row. */
+  /** One a row. Rows of one lineage share it, which keeps it cheap to store and to post. */
   readonly lineages?: readonly Lineage[];
   readonly tree?: Tree;
 }
@@ -45,6 +49,8 @@ export interface ReferenceExtras {
 
 /** Rows that the alphabet is judged by. */
 const ALPHABET_SAMPLE = 200;
+/** Bases that a reference may have, since they are counted in 32 bits. */
+const MOST_BASES = 2e9;
 /** Bases from which a reference is large. */
 const LARGE_FROM = 8e6;
 /** Bases by which a large reference's k-mers are longer, and the most that they may have. */
@@ -52,14 +58,22 @@ const LARGE_K = { extra: 3, most: 12 };
 
 export function prepareReference(alignment: Alignment, { taxonomy, tree }: ReferenceExtras = {}): Reference {
   const { rows: given, ...frame } = alignment;
+  const lengths = Int32Array.from(given, baseCountOf);
   const order = Array.from(given.keys())
-    .filter((index) => given[index].bases.length > 0)
+    .filter((index) => lengths[index] > 0)
     .sort((a, b) => compareRows(given[a], given[b]));
   if (order.length === 0)
     throw new InputError('the reference has no bases', 'give an alignment of sequences');
   const sorted = order.map((index) => given[index]);
-  const rows = packRows(sorted);
-  const medianLength = Int32Array.from(sorted, (row) => row.bases.length).sort()[sorted.length >> 1];
+  const bases = lengths.reduce((sum, length) => sum + length, 0);
+  if (bases > MOST_BASES)
+    throw new InputError(
+      `the reference has over ${grouped(MOST_BASES)} bases, which is Stemwise's limit`,
+      'thin it out, or use a non-redundant set such as SILVA NR99',
+    );
+  const rows =
+    bases >= COMPACT_FROM && frame.width <= WIDEST_COMPACT ? compactRows(sorted) : packRows(sorted);
+  const medianLength = Int32Array.from(order, (index) => lengths[index]).sort()[sorted.length >> 1];
   const { depths, coverage, baseCounts } = countSites(rows, allColumns(frame.width), sorted.keys());
   return {
     frame,
@@ -74,7 +88,7 @@ export function prepareReference(alignment: Alignment, { taxonomy, tree }: Refer
     sites: sitesOf(depths),
     index: indexFor(rows, medianLength),
     structure: consensusStructure(alignment),
-    lineages: taxonomy && sorted.map((row) => taxonomy.get(row.name) ?? []),
+    lineages: taxonomy && withoutCopies(sorted.map((row) => taxonomy.get(row.name) ?? [])),
     tree,
   };
 }
@@ -85,9 +99,20 @@ export function prepareReference(alignment: Alignment, { taxonomy, tree }: Refer
  */
 function indexFor(rows: PackedRows, medianLength: number): KmerIndex {
   const k = Math.min(10, Math.max(6, Math.ceil(Math.log2(medianLength * 20) / 2)));
-  const size = rows.masks.length / LARGE_FROM;
+  const size = rows.starts[rows.count] / LARGE_FROM;
   if (size < 1) return buildKmerIndex(rows, k);
-  return buildKmerIndex(rows, Math.min(LARGE_K.most, k + LARGE_K.extra), size < 4 ? 1 : size < 8 ? 2 : 4);
+  return buildKmerIndex(rows, Math.min(LARGE_K.most, k + LARGE_K.extra), {
+    oneIn: size < 4 ? 1 : size < 8 ? 2 : 4,
+  });
+}
+
+function withoutCopies(lineages: readonly Lineage[]): Lineage[] {
+  const known = new Map<string, Lineage>();
+  return lineages.map((lineage) => {
+    const key = JSON.stringify(lineage);
+    if (!known.has(key)) known.set(key, lineage);
+    return known.get(key) ?? lineage;
+  });
 }
 
 function compareRows(a: Row, b: Row): number {

@@ -1,6 +1,6 @@
 import { countBits } from '../model/bits.ts';
 import type { Lineage } from '../model/lineage.ts';
-import { type PackedRows, rowColumns } from '../model/packed-rows.ts';
+import { type PackedRows, peekColumns, peekMasks } from '../model/packed-rows.ts';
 import { type Taxonomy, buildTaxonomy } from '../model/taxonomy.ts';
 import { countSites } from './counts.ts';
 import { evenIndexes, evenSample } from './sample.ts';
@@ -91,9 +91,10 @@ function signatureDistance(rows: PackedRows): Distance {
   const words = SIGNATURE.columns / COLUMNS_PER_WORD;
   const signatures = new Int32Array(rows.count * words);
   const [firstWord, endWord] = [new Uint8Array(rows.count).fill(words), new Uint8Array(rows.count)];
-  const { starts, columns, masks } = rows;
   for (let row = 0; row < rows.count; row++) {
-    for (let at = starts[row], end = starts[row + 1]; at < end; at++) {
+    const masks = peekMasks(rows, row);
+    const columns = peekColumns(rows, row);
+    for (let at = 0; at < masks.length; at++) {
       const slot = columns[at] < slotOfColumn.length ? slotOfColumn[columns[at]] : -1;
       if (slot < 0) continue;
       const word = slot >> 3;
@@ -114,7 +115,7 @@ function signatureDistance(rows: PackedRows): Distance {
 /** For each column its place in the signature, or −1. */
 function variedColumns(rows: PackedRows): Int32Array {
   const sample = evenIndexes(rows.count, SIGNATURE.sample);
-  const width = sample.reduce((most, row) => Math.max(most, (rowColumns(rows, row).at(-1) ?? 0) + 1), 0);
+  const width = sample.reduce((most, row) => Math.max(most, (peekColumns(rows, row).at(-1) ?? 0) + 1), 0);
   const { depths, baseCounts } = countSites(rows, allColumns(width), sample);
   // The rows with a base that differ from the column's commonest symbol, which may be the gap.
   const variety = depths.map((depth, column) =>

@@ -1,6 +1,6 @@
 import { INDEX_OF_MASK } from '../model/bases.ts';
 import { Scratch } from '../model/buffers.ts';
-import { type PackedRows, rowColumns, rowLength } from '../model/packed-rows.ts';
+import { type PackedRows, rowColumns, rowLength, rowMasks } from '../model/packed-rows.ts';
 import { baseAtOrAfter } from '../model/row.ts';
 
 /** Bases in a seed: few enough for the table of seeds to stay in the processor's cache. */
@@ -82,10 +82,10 @@ export class Guide {
 
   private proposeFrom(row: number, masks: Uint8Array, proposed: Int32Array): void {
     const { seedEnds } = this;
-    const { starts, masks: relative, columns } = this.rows;
-    const first = starts[row];
-    const last = starts[row + 1];
-    for (let entry = first, seed = 0, next = first + SEED - 1; entry < last; entry++) {
+    const relative = rowMasks(this.rows, row);
+    const columns = rowColumns(this.rows, row);
+    const last = relative.length;
+    for (let entry = 0, seed = 0, next = SEED - 1; entry < last; entry++) {
       seed = nextSeed(seed, relative[entry]);
       if (entry < next) continue;
       next = entry + SEED_STEP;
@@ -93,8 +93,7 @@ export class Guide {
       const offset = entry + 1 - seedEnds[seed];
       let start = entry + 1;
       let end = entry + 1;
-      while (start > first && start > offset && isSame(relative[start - 1], masks[start - 1 - offset]))
-        start--;
+      while (start > 0 && start > offset && isSame(relative[start - 1], masks[start - 1 - offset])) start--;
       while (end < last && end - offset < masks.length && isSame(relative[end], masks[end - offset])) end++;
       if (end - start < MATCH.shortest) continue;
       for (let at = start + MATCH.trim; at < end - MATCH.trim; at++) proposed[at - offset] = columns[at];

@@ -1,5 +1,5 @@
 import { atLeast } from '../model/buffers.ts';
-import { type KmerIndex, KmerLister } from './kmer-index.ts';
+import { type KmerIndex, KmerLister, countHolders, listHolders } from './kmer-index.ts';
 
 export interface Neighbour {
   /** Index into the reference's packed rows. */
@@ -21,6 +21,7 @@ export class NeighbourSearch {
   /** The rows whose count is not zero. */
   private readonly touched: Int32Array;
   private readonly classCosts = new Float64Array(32 * CLASSES_PER_DOUBLING);
+  private listed = new Int32Array(0);
   private places = new Int32Array(0);
 
   constructor(index: KmerIndex) {
@@ -35,30 +36,21 @@ export class NeighbourSearch {
    * most rows hold, which say least, are left out until no more than about that many entries are read.
    */
   nearest(masks: Uint8Array, count: number, budget = Infinity): Neighbour[] {
-    const { starts, rows, rowKmers } = this.index;
-    const { shared, touched } = this;
+    const { index, shared, touched } = this;
+    const { holders, pieces, pieceShift, starts, rowKmers } = index;
     const kmers = this.lister.list(masks);
     const lastClass = budget === Infinity ? Infinity : this.lastAffordableClass(kmers, budget);
-    let [lookedUp, found] = [0, 0];
+    let lookedUp = 0;
     for (let at = 0; at < kmers.length; at++) {
-      const start = starts[kmers[at]];
-      if (classOf(starts[kmers[at] + 1] - start) > lastClass) continue;
-      kmers[lookedUp++] = kmers[at];
+      const kmer = kmers[at];
+      if (classOf(holders[kmer]) > lastClass) continue;
+      kmers[lookedUp++] = kmer;
       // Reading each list's head now lets the processor wait for them all at once.
-      if (start < rows.length) touched[0] = rows[start];
+      if (holders[kmer] > 0) touched[0] = pieces[kmer >> pieceShift][starts[kmer]];
     }
-    for (let at = 0; at < lookedUp; at++) {
-      const start = starts[kmers[at]];
-      const end = starts[kmers[at] + 1];
-      if (shared.length > budget) {
-        for (let entry = start; entry < end; entry++) {
-          touched[found] = rows[entry];
-          found += (shared[rows[entry]]++ - 1) >>> 31;
-        }
-      } else for (let entry = start; entry < end; entry++) shared[rows[entry]]++;
-    }
-    // Where rows are few, reading them all is cheaper than having kept track.
-    if (found < count) for (found = 0; found < shared.length; found++) touched[found] = found;
+    // Where rows are few, reading them all is cheaper than keeping track.
+    const found =
+      shared.length > budget ? this.countTracked(kmers, lookedUp, count) : this.countAll(kmers, lookedUp);
 
     const best = this.rank(found, count, lookedUp);
     const neighbours = new Array<Neighbour>(best.length);
@@ -76,20 +68,41 @@ export class NeighbourSearch {
 
   /** How often the query's k-mers occur in the whole reference: a cheap measure of likeness to the family. */
   familyHits(masks: Uint8Array): number {
-    const { starts } = this.index;
+    const { holders } = this.index;
     const kmers = this.lister.list(masks);
     let hits = 0;
-    for (let at = 0; at < kmers.length; at++) hits += starts[kmers[at] + 1] - starts[kmers[at]];
+    for (let at = 0; at < kmers.length; at++) hits += holders[kmers[at]];
     return hits;
   }
 
-  private lastAffordableClass(kmers: Int32Array, budget: number): number {
-    const { starts } = this.index;
-    const costs = this.classCosts.fill(0);
-    for (let at = 0; at < kmers.length; at++) {
-      const holders = starts[kmers[at] + 1] - starts[kmers[at]];
-      costs[classOf(holders)] += holders;
+  /** Counts the first `lookedUp` k-mers for each row, and takes all rows for touched. Gives their number. */
+  private countAll(kmers: Int32Array, lookedUp: number): number {
+    const { index, shared, touched } = this;
+    for (let at = 0; at < lookedUp; at++) countHolders(index, kmers[at], shared);
+    for (let row = 0; row < shared.length; row++) touched[row] = row;
+    return shared.length;
+  }
+
+  /** The same, but the touched rows are those with a count, and the earliest others if there are under `fewest`. */
+  private countTracked(kmers: Int32Array, lookedUp: number, fewest: number): number {
+    const { index, shared, touched } = this;
+    let found = 0;
+    for (let at = 0; at < lookedUp; at++) {
+      const listed = (this.listed = atLeast(this.listed, index.holders[kmers[at]]));
+      for (let entry = 0, end = listHolders(index, kmers[at], listed); entry < end; entry++) {
+        touched[found] = listed[entry];
+        found += (shared[listed[entry]]++ - 1) >>> 31;
+      }
     }
+    for (let row = 0; found < fewest && row < shared.length; row++)
+      if (shared[row] === 0) touched[found++] = row;
+    return found;
+  }
+
+  private lastAffordableClass(kmers: Int32Array, budget: number): number {
+    const { holders } = this.index;
+    const costs = this.classCosts.fill(0);
+    for (let at = 0; at < kmers.length; at++) costs[classOf(holders[kmers[at]])] += holders[kmers[at]];
     let last = 0;
     for (let spent = costs[0]; last + 1 < costs.length && spent < budget;) spent += costs[++last];
     return last;

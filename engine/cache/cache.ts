@@ -11,6 +11,8 @@ import { readSnapshot, writeSnapshot } from './snapshot.ts';
 const KEPT = { entries: 12, milliseconds: 30 * 24 * 3600 * 1000 };
 /** Bytes from which the user is told of a new entry. */
 const NOTABLE_SIZE = 100e6;
+/** Raise it when the shape of what is cached changes: 2 has compact rows, and k-mer lists as gaps. */
+const LAYOUT = 2;
 const ENTRY_NAME = /^[\da-f]{32}\.index/;
 
 /** A value that was made from some files, kept on disk for as long as they and the program stay the same. */
@@ -27,7 +29,7 @@ export class CacheEntry {
       `${createHash('sha256').update(JSON.stringify(paths)).digest('hex').slice(0, 32)}.index`,
     );
     // The built files are named after their content, so the listing tells two builds of one version apart.
-    const program = [manifest.version, readdirSync(installedPath('dist', 'node'))];
+    const program = [LAYOUT, manifest.version, readdirSync(installedPath('dist', 'node'))];
     this.stamp = JSON.stringify([program, paths.map((path) => path && stateOf(path))]);
   }
 

@@ -42,7 +42,7 @@ test.each([
   [11, 4],
 ])('a small budget still finds the row that a query came from (k %i, one in %i)', (k, oneIn) => {
   const { texts, alignment } = makeFamily(1, { hairpins: 10, rows: 300 });
-  const search = new NeighbourSearch(buildKmerIndex(packRows(alignment.rows), k, oneIn));
+  const search = new NeighbourSearch(buildKmerIndex(packRows(alignment.rows), k, { oneIn }));
   for (const row of [0, 150, 299]) {
     const masks = masksOf(sequenceOf(texts[row].replace(/(.{60})./g, '$1A')).bases);
     const [best] = search.nearest(masks, 5, 500);
