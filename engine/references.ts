@@ -10,7 +10,7 @@ import { matchLeaves, treeOfRows } from '../core/model/tree-names.ts';
 import type { Tree } from '../core/model/tree.ts';
 import { type Reference, type ReferenceExtras, prepareReference } from '../core/reference/reference.ts';
 import { CacheEntry } from './cache/cache.ts';
-import { NO_BYTES, bytesOf, extended } from './files/checksum.ts';
+import { digestOf } from './cache/digest.ts';
 import { STANDARD_STREAM, openInput, readText } from './files/input.ts';
 import { installedPath } from './installation.ts';
 import { RFAM_ACCESSION, entryCalled } from './library/entry-files.ts';
@@ -181,11 +181,14 @@ export async function openReference(
   const cached = (await entry?.read()) as OpenReference | undefined;
   if (cached) {
     for (const note of cached.notes) warn?.(note);
-    return wantsRows ? { ...cached, rows: (await readReferenceAlignment(files)).rows } : cached;
+    return wantsRows
+      ? { ...cached, rows: (await readReferenceAlignment(files, { compact: true })).rows }
+      : cached;
   }
 
   const notes: string[] = [];
   const { alignment, extras } = await readReference(files, {
+    compact: true,
     warn(note) {
       notes.push(note);
       warn?.(note);
@@ -201,15 +204,4 @@ export async function openReference(
 
 export async function loadReference(files: ReferenceFiles, options: ReadOptions = {}): Promise<Reference> {
   return (await openReference(files, options)).reference;
-}
-
-function digestOf({ rows, sourceRows, frame, names, lineages, tree }: Reference): string {
-  const arrays = [...Object.values(rows), sourceRows]
-    .filter((value) => ArrayBuffer.isView(value))
-    .map(bytesOf);
-  const { length, crc } = [...arrays, Buffer.from(JSON.stringify([frame, names, lineages, tree]))].reduce(
-    extended,
-    NO_BYTES,
-  );
-  return `${length}-${crc}`;
 }

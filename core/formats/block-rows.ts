@@ -1,4 +1,5 @@
 import { InputError } from '../model/input-error.ts';
+import { RowCompactor } from '../model/row-records.ts';
 import { takeText } from '../model/row.ts';
 import { BASES, SparseLine } from '../model/sparse-line.ts';
 import type { Sink } from './format.ts';
@@ -23,6 +24,7 @@ export class BlockRows {
   private rows: BlockRow[] = [];
   private readonly byName = new Map<string, Namesakes>();
   private readonly sink: Sink;
+  private readonly compactor = new RowCompactor();
   private block = 0;
   private spansBlocks = false;
 
@@ -42,7 +44,9 @@ export class BlockRows {
       namesakes.rows.push(row);
       this.rows.push(row);
     }
-    addLetters(namesakes.rows[namesakes.seen++].letters, text, name, this.sink);
+    const { letters } = namesakes.rows[namesakes.seen++];
+    addLetters(letters, text, name, this.sink);
+    if (this.sink.compact && !this.spansBlocks) letters.putAway(this.compactor);
   }
 
   endBlock(): void {

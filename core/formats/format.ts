@@ -13,6 +13,8 @@ export interface FileRecord {
 export interface Sink {
   /** The name of what is being read. */
   readonly file: string;
+  /** Whether rows that must wait for the alignment's end should do so compactly. */
+  readonly compact?: boolean;
   record(record: FileRecord): void;
   /** Closes an alignment made of the records since the last one. Formats without annotation need not call it. */
   frame(frame: Frame): void;

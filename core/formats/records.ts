@@ -1,5 +1,7 @@
 import type { Frame } from '../model/alignment.ts';
 import { InputError, type Place, describePlace } from '../model/input-error.ts';
+import { RowCompactor } from '../model/row-records.ts';
+import { StoredRow } from '../model/stored-row.ts';
 import type { FileRecord, LineParser, ReadFormat, Sink } from './format.ts';
 import { LIMITS, pastLimit } from './limits.ts';
 import { detectFormat } from './sequence-formats.ts';
@@ -27,6 +29,8 @@ export async function* readRecords(source: Source, options: ReadOptions = {}): A
 
 class RecordReader implements Sink {
   readonly file: string;
+  readonly compact?: boolean;
+  private readonly compactor = new RowCompactor();
   private readonly options: ReadOptions;
   private readonly head = { lines: [] as string[], telling: 0, characters: 0 };
   private format!: ReadFormat;
@@ -39,6 +43,7 @@ class RecordReader implements Sink {
 
   constructor(file: string, options: ReadOptions) {
     this.file = file;
+    this.compact = options.compact;
     this.options = options;
   }
 
@@ -63,7 +68,8 @@ class RecordReader implements Sink {
       throw pastLimit('the name', LIMITS.nameLength, 'characters', remedy).at({ line: record.line });
     }
     this.empty &&= record.width === 0;
-    this.records.push(record);
+    const isStored = this.compact && this.compactor.wants(record.row.bases.length, record.width);
+    this.records.push(isStored ? { ...record, row: new StoredRow(record.row, this.compactor) } : record);
   }
 
   frame(frame: Frame | undefined): void {

@@ -11,6 +11,8 @@ export interface Source {
 export interface ReadOptions {
   /** Hears of anything that was passed over or changed, with its place. */
   readonly warn?: (message: string) => void;
+  /** Stores the rows of a very large alignment as they come, in a tenth of the memory. They are slower to read. */
+  readonly compact?: boolean;
 }
 
 const [LF, CR] = [10, 13];

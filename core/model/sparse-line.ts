@@ -1,5 +1,6 @@
 import { MASK_OF } from './bases.ts';
 import { atLeast } from './buffers.ts';
+import { type RowCompactor, type RowRecord, basesInRecord, columnsInRecord } from './row-records.ts';
 
 /**
  * What a line shows where its row has no base, if not the usual symbol: ascending triples of first
@@ -56,11 +57,13 @@ export class SparseLine {
   width = 0;
   readonly kind: LineKind;
   private count = 0;
-  private symbols = NO_SYMBOLS;
+  private symbols: Uint8Array = NO_SYMBOLS;
   /** Not filled before the first gap, so that a chromosome costs a byte a base. */
-  private columns = NO_COLUMNS;
+  private columns: Int32Array = NO_COLUMNS;
   private runs: number[] = [];
   private lastGap: number;
+  /** Holds the symbols and columns while they are put away. */
+  private record: RowRecord | undefined;
 
   constructor(kind: LineKind) {
     this.kind = kind;
@@ -69,6 +72,7 @@ export class SparseLine {
 
   /** Returns −1, or the index of the first character that has no place here; those before it are added. */
   append(text: string): number {
+    this.takeBack();
     for (let from = 0; from < text.length; from += WINDOW) {
       const piece = text.length > WINDOW ? text.slice(from, from + WINDOW) : text;
       const { length } = piece;
@@ -84,6 +88,7 @@ export class SparseLine {
 
   /** What has been gathered, with no columns if it has no gap. The line is then empty, and can be used again. */
   take(): { symbols: Uint8Array; columns?: Int32Array; gaps: GapRuns } {
+    this.takeBack();
     const { count, runs } = this;
     // A line that came in one piece fits its arrays, and hands them over. Others keep theirs for the next.
     const fitted = <Values extends Uint8Array | Int32Array>(values: Values): Values =>
@@ -100,6 +105,20 @@ export class SparseLine {
   /** Lets go of the room that a taken line keeps. */
   release(): void {
     [this.symbols, this.columns] = [NO_SYMBOLS, NO_COLUMNS];
+  }
+
+  /** Keeps what has been gathered compactly until it is next needed, if the compactor wants it. */
+  putAway(compactor: RowCompactor): void {
+    const { count, width } = this;
+    if (!compactor.wants(count, width) || count === width) return;
+    this.record = compactor.add(this.symbols.subarray(0, count), this.columns.subarray(0, count));
+    this.release();
+  }
+
+  private takeBack(): void {
+    if (!this.record) return;
+    [this.symbols, this.columns] = [basesInRecord(this.record), columnsInRecord(this.record)];
+    this.record = undefined;
   }
 
   /** Adds `bytes` up to the first invalid one, and returns its index. */
