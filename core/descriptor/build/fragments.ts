@@ -1,12 +1,14 @@
 import { cached } from '../../model/cache.ts';
-import { type PackedRows, rowColumns } from '../../model/packed-rows.ts';
+import { type PackedRows, rowColumns, rowMasks } from '../../model/packed-rows.ts';
 import { baseAtOrAfter } from '../../model/row.ts';
 
 /** Rows whose fragments are remembered. */
 const ROWS_KEPT = 4000;
 
-/** A row, cut into the elements. Positions are entries of the packed rows. */
+/** A row, cut into the elements. Positions count its bases. */
 export interface CutRow {
+  readonly masks: Uint8Array;
+  readonly columns: Int32Array;
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   /** The elements from `first` up to `past` are whole; the row stops short of the others. */
@@ -16,7 +18,7 @@ export interface CutRow {
 
 /** The reference rows' fragments: their bases in each element's columns. */
 export class Fragments {
-  readonly rows: PackedRows;
+  private readonly rows: PackedRows;
   private readonly ranges: readonly (readonly [number, number])[];
   /** Each element's first and last column that most rows fill, or its own limits if it has none. */
   private readonly cores: readonly (readonly [number, number])[];
@@ -34,15 +36,14 @@ export class Fragments {
 
   private cut(row: number): CutRow {
     const columns = rowColumns(this.rows, row);
-    const offset = this.rows.starts[row];
     const [starts, ends] = [new Int32Array(this.ranges.length), new Int32Array(this.ranges.length)];
     this.ranges.forEach(([from, to], element) => {
-      starts[element] = offset + baseAtOrAfter(columns, from);
-      ends[element] = offset + baseAtOrAfter(columns, to);
+      starts[element] = baseAtOrAfter(columns, from);
+      ends[element] = baseAtOrAfter(columns, to);
     });
     const first = this.cores.findLastIndex(([core]) => core < columns[0]) + 1;
     const past = this.cores.findLastIndex(([, core]) => core <= columns[columns.length - 1]) + 1;
-    return { starts, ends, first, past };
+    return { masks: rowMasks(this.rows, row), columns, starts, ends, first, past };
   }
 }
 

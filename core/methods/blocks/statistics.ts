@@ -1,5 +1,5 @@
 import { INDEX_OF_MASK } from '../../model/bases.ts';
-import type { PackedRows } from '../../model/packed-rows.ts';
+import { type PackedRows, peekColumns, peekMasks } from '../../model/packed-rows.ts';
 import { compositionOf, countSites, occupancyOf } from '../../reference/counts.ts';
 import type { Sites } from '../../reference/sites.ts';
 import type { BlocksSettings } from './method.ts';
@@ -112,7 +112,6 @@ function meanOverMask(values: Float32Array, at: number, mask: number): number {
 export function taxonStatistics(rows: PackedRows, members: Members, layout: BlockLayout): TaxonStatistics {
   const { blockStarts, conservedAbove } = layout;
   const { siteOf } = layout.sites;
-  const { starts, columns, masks } = rows;
   const sites = siteStatistics(rows, members, layout.sites);
   const tallies = Array.from({ length: blockStarts.length - 1 }, (_, block) => {
     const tally = {
@@ -134,8 +133,9 @@ export function taxonStatistics(rows: PackedRows, members: Members, layout: Bloc
 
   const score = new BlockScore(sites, layout);
   for (const row of members) {
-    const end = starts[row + 1];
-    let at = starts[row];
+    const [masks, columns] = [peekMasks(rows, row), peekColumns(rows, row)];
+    const end = masks.length;
+    let at = 0;
     if (at === end) continue;
     const [firstSite, lastSite] = [siteOf[columns[at]], siteOf[columns[end - 1]]];
     for (let block = 0; block < tallies.length; block++) {

@@ -2,7 +2,7 @@ import { AMBIGUOUS, GAP, NO_DATA } from '../../kernels/assembly/combined/layout.
 import type { CombinedKernel, DenseRow } from '../../kernels/combined.ts';
 import { offset } from '../../kernels/kernel.ts';
 import { INDEX_OF_MASK } from '../../model/bases.ts';
-import type { PackedRows } from '../../model/packed-rows.ts';
+import { type PackedRows, peekColumns, peekMasks } from '../../model/packed-rows.ts';
 import type { Sites } from '../../reference/sites.ts';
 
 /** Bytes of dense rows that a thread keeps. */
@@ -61,13 +61,14 @@ export class DenseRows {
     this.slotOf[row] = slot;
 
     const { bytes } = this.kernel;
-    const { starts, masks, columns } = this.rows;
+    const masks = peekMasks(this.rows, row);
+    const columns = peekColumns(this.rows, row);
     const { siteOf } = this.sites;
     const address = this.first + slot * this.stride;
-    const end = starts[row + 1];
+    const end = masks.length;
     bytes.fill(NO_DATA, address, address + this.stride);
-    bytes.fill(GAP, address + siteOf[columns[starts[row]]], address + siteOf[columns[end - 1]]);
-    for (let entry = starts[row]; entry < end; entry++)
+    bytes.fill(GAP, address + siteOf[columns[0]], address + siteOf[columns[end - 1]]);
+    for (let entry = 0; entry < end; entry++)
       bytes[address + siteOf[columns[entry]]] = STATE_OF_MASK[masks[entry]];
     return slot;
   }

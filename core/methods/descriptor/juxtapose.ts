@@ -153,7 +153,7 @@ export class Juxtaposer {
   /** Lays the piece on a row's fragment, with one gap where their lengths differ, and says how alike they are. */
   private propose({ element, start, end }: Piece, row: CutRow, matchWeight: number): number {
     const { masks, proposed } = this;
-    const { masks: theirs, columns } = this.fragments.rows;
+    const { masks: theirs, columns } = row;
     const head = row.starts[element] - start;
     const tail = row.ends[element] - end;
     const shared = Math.min(end - start, row.ends[element] - row.starts[element]);

@@ -1,6 +1,6 @@
 import { CGAP } from '../../kernels/edge-costs.ts';
 import { ANY_BASE } from '../../model/bases.ts';
-import type { PackedRows } from '../../model/packed-rows.ts';
+import { type PackedRows, peekColumns, peekMasks } from '../../model/packed-rows.ts';
 import type { Sites } from '../../reference/sites.ts';
 import type { ReferenceTree } from '../../reference/tree.ts';
 
@@ -49,11 +49,11 @@ function joiner(signal: GapSignal): (one: Uint8Array | undefined, other: Uint8Ar
 }
 
 function tipStates(rows: PackedRows, row: number, { count, siteOf }: Sites, signal: GapSignal): Uint8Array {
-  const [start, end] = [rows.starts[row], rows.starts[row + 1]];
+  const [masks, columns] = [peekMasks(rows, row), peekColumns(rows, row)];
   // Past its ends a partial row says nothing, which the paper's rules have no way to express.
   const states = new Uint8Array(count).fill(signal === 'paper' ? TIP_GAP : OPEN | ANY_BASE);
-  states.fill(TIP_GAP, siteOf[rows.columns[start]], siteOf[rows.columns[end - 1]]);
-  for (let entry = start; entry < end; entry++) states[siteOf[rows.columns[entry]]] = TIP | rows.masks[entry];
+  states.fill(TIP_GAP, siteOf[columns[0]], siteOf[columns[columns.length - 1]]);
+  for (let entry = 0; entry < masks.length; entry++) states[siteOf[columns[entry]]] = TIP | masks[entry];
   return states;
 }
 

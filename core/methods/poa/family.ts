@@ -1,4 +1,4 @@
-import { rowLength } from '../../model/packed-rows.ts';
+import { peekColumns, rowLength } from '../../model/packed-rows.ts';
 import type { Reference } from '../../reference/reference.ts';
 import type { PoaSettings } from './method.ts';
 import { FamilySearch } from './search.ts';
@@ -9,8 +9,8 @@ const FULL_LENGTH_SHARE = 0.95;
 export function familySelector(reference: Reference, settings: PoaSettings): (masks: Uint8Array) => number[] {
   const { rows, medianLength } = reference;
   const search = new FamilySearch(reference, settings);
-  const firstColumn = (row: number): number => rows.columns[rows.starts[row]];
-  const lastColumn = (row: number): number => rows.columns[rows.starts[row + 1] - 1];
+  const firstColumn = (row: number): number => peekColumns(rows, row)[0];
+  const lastColumn = (row: number): number => peekColumns(rows, row)[rowLength(rows, row) - 1];
   const median = (of: (row: number) => number): number =>
     Int32Array.from({ length: rows.count }, (_, row) => of(row)).sort()[rows.count >> 1];
   const fullLength = settings.fsFullLen ?? FULL_LENGTH_SHARE * medianLength;

@@ -1,5 +1,5 @@
 import { atLeast } from '../../model/buffers.ts';
-import type { PackedRows } from '../../model/packed-rows.ts';
+import { type PackedRows, peekColumns, peekMasks, rowLength } from '../../model/packed-rows.ts';
 import { baseAtOrAfter } from '../../model/row.ts';
 import type { Band } from '../../search/guide.ts';
 
@@ -65,17 +65,17 @@ export class GraphBuilder {
 
   /** Walks each row through the band, counting its nodes and linking each to the one before. */
   private thread(family: readonly number[], { from, to }: Band): { nodes: number; edges: number } {
-    const { starts, masks, columns } = this.rows;
-    const { seen, counts, firstLink } = this;
-    const most = family.reduce((sum, row) => sum + 2 * (starts[row + 1] - starts[row]), 2);
+    const { rows, seen, counts, firstLink } = this;
+    const most = family.reduce((sum, row) => sum + 2 * rowLength(rows, row), 2);
     this.links = atLeast(this.links, most);
     const { links } = this;
     let nodes = 0;
     let free = 2;
     for (const row of family) {
-      const own = columns.subarray(starts[row], starts[row + 1]);
-      const end = starts[row] + baseAtOrAfter(own, to);
-      for (let entry = starts[row] + baseAtOrAfter(own, from), before = -1; entry < end; entry++) {
+      const masks = peekMasks(rows, row);
+      const columns = peekColumns(rows, row);
+      const end = baseAtOrAfter(columns, to);
+      for (let entry = baseAtOrAfter(columns, from), before = -1; entry < end; entry++) {
         const key = 16 * columns[entry] + masks[entry];
         if (counts[key]++ === 0) {
           seen[key >> 4] |= 1 << (key & 15);

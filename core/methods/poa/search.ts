@@ -1,6 +1,12 @@
-import type { PackedRows } from '../../model/packed-rows.ts';
+import { type PackedRows, peekColumns, peekMasks } from '../../model/packed-rows.ts';
 import type { Reference } from '../../reference/reference.ts';
-import { type KmerIndex, KmerLister, buildKmerIndex } from '../../search/kmer-index.ts';
+import {
+  type KmerIndex,
+  KmerLister,
+  buildKmerIndex,
+  countHolders,
+  listHolders,
+} from '../../search/kmer-index.ts';
 import type { PoaSettings } from './method.ts';
 
 /** The paper's k for rRNA and for short RNAs, and the median length that parts them. */
@@ -27,18 +33,20 @@ export class FamilySearch {
   private readonly shared: Int32Array;
   /** The query k-mer that last counted for each row, so that its near matches count once. */
   private readonly countedFor: Int32Array;
+  private readonly holders: Int32Array;
   private readonly ranks: Float64Array;
 
   constructor({ rows, index, medianLength }: Reference, settings: SearchSettings) {
     const { kmerFrom = 1, kmerTo = Infinity } = settings;
     const k = settings.kmer ?? (medianLength >= KMER.longFrom ? KMER.long : KMER.short);
-    const searched = kmerFrom > 1 || kmerTo < Infinity ? blankOutside(rows, kmerFrom - 1, kmerTo) : rows;
+    const masksOf = kmerFrom > 1 || kmerTo < Infinity ? blankOutside(rows, kmerFrom - 1, kmerTo) : undefined;
     this.settings = settings;
     this.index =
-      k === index.k && index.oneIn === 1 && searched === rows ? index : buildKmerIndex(searched, k);
+      k === index.k && index.oneIn === 1 && !masksOf ? index : buildKmerIndex(rows, k, { masksOf });
     this.lister = new KmerLister(k);
     this.shared = new Int32Array(rows.count);
     this.countedFor = new Int32Array(rows.count);
+    this.holders = new Int32Array(rows.count);
     this.ranks = new Float64Array(rows.count);
   }
 
@@ -50,7 +58,7 @@ export class FamilySearch {
     const kmers = settings.kmerFast ? all.filter((kmer) => kmer < 4 ** (index.k - 1)) : all;
     shared.fill(0);
     if (settings.kmerMismatches > 0) this.countNear(kmers);
-    else this.countExact(kmers);
+    else for (let at = 0; at < kmers.length; at++) countHolders(index, kmers[at], shared);
 
     const { length } = ranks;
     for (let row = 0; row < length; row++) {
@@ -64,21 +72,12 @@ export class FamilySearch {
     }
   }
 
-  private countExact(kmers: Int32Array): void {
-    const { starts, rows } = this.index;
-    const { shared } = this;
-    for (let at = 0; at < kmers.length; at++) {
-      for (let entry = starts[kmers[at]], end = starts[kmers[at] + 1]; entry < end; entry++)
-        shared[rows[entry]]++;
-    }
-  }
-
   private countNear(kmers: Int32Array): void {
-    const { k, starts, rows } = this.index;
-    const { shared } = this;
+    const { k } = this.index;
+    const { index, shared, holders: rows } = this;
     const countedFor = this.countedFor.fill(-1);
     const visit = (kmer: number, variant: number, from: number, spare: number): void => {
-      for (let entry = starts[variant]; entry < starts[variant + 1]; entry++) {
+      for (let entry = 0, end = listHolders(index, variant, rows); entry < end; entry++) {
         if (countedFor[rows[entry]] !== kmer) shared[rows[entry]]++;
         countedFor[rows[entry]] = kmer;
       }
@@ -90,8 +89,10 @@ export class FamilySearch {
   }
 }
 
-/** The rows with no base, and so no k-mer, outside these columns. */
-function blankOutside(rows: PackedRows, from: number, to: number): PackedRows {
-  const inside = (entry: number): boolean => rows.columns[entry] >= from && rows.columns[entry] < to;
-  return { ...rows, masks: rows.masks.map((mask, entry) => (inside(entry) ? mask : 0)) };
+/** Gives a row's masks with no base, and so no k-mer, outside these columns. */
+function blankOutside(rows: PackedRows, from: number, to: number): (row: number) => Uint8Array {
+  return (row) => {
+    const columns = peekColumns(rows, row);
+    return peekMasks(rows, row).map((mask, base) => (columns[base] >= from && columns[base] < to ? mask : 0));
+  };
 }

@@ -1,3 +1,4 @@
+import { peekColumns, peekMasks } from '../../model/packed-rows.ts';
 import { type Taxon, ancestry, withEnoughRows } from '../../model/taxonomy.ts';
 import { jukesCantor } from '../../reference/distances.ts';
 import type { Reference } from '../../reference/reference.ts';
@@ -16,7 +17,6 @@ const FEWEST_ROWS = 50;
  * its rate of change on the tree among the rows that `counts` accepts.
  */
 export function variabilityWeights(reference: Reference, counts: (row: number) => boolean): Float32Array {
-  const { starts, masks, columns } = reference.rows;
   const { width } = reference.frame;
   const { tree, rowOfNode } = referenceTree(reference);
   const [changes, depths] = [new Int32Array(width), new Int32Array(width)];
@@ -30,7 +30,8 @@ export function variabilityWeights(reference: Reference, counts: (row: number) =
     if (!sets) continue;
     if (row >= 0) {
       rows++;
-      for (let entry = starts[row]; entry < starts[row + 1]; entry++) {
+      const [masks, columns] = [peekMasks(reference.rows, row), peekColumns(reference.rows, row)];
+      for (let entry = 0; entry < masks.length; entry++) {
         sets[columns[entry]] = masks[entry];
         depths[columns[entry]]++;
       }
@@ -53,8 +54,11 @@ export function variabilityWeights(reference: Reference, counts: (row: number) =
 /** Scaled so that the reference's average base weighs 1. Otherwise gaps would be cheap beside matches. */
 function balanced({ rows }: Reference, weights: Float32Array): Float32Array {
   let sum = 0;
-  for (let entry = 0; entry < rows.columns.length; entry++) sum += weights[rows.columns[entry]];
-  return weights.map((weight) => (weight * rows.columns.length) / sum);
+  for (let row = 0; row < rows.count; row++) {
+    const columns = peekColumns(rows, row);
+    for (let base = 0; base < columns.length; base++) sum += weights[columns[base]];
+  }
+  return weights.map((weight) => (weight * rows.starts[rows.count]) / sum);
 }
 
 export interface ColumnWeights {

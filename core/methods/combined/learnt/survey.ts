@@ -1,5 +1,6 @@
 import { AMBIGUOUS, GAP } from '../../../kernels/assembly/combined/layout.ts';
 import { canPair } from '../../../model/bases.ts';
+import { peekColumns, peekMasks } from '../../../model/packed-rows.ts';
 import { type PairTable, noPairs } from '../../../model/structure.ts';
 import { countSites } from '../../../reference/counts.ts';
 import type { Reference } from '../../../reference/reference.ts';
@@ -85,15 +86,15 @@ export class Survey {
 
   private addRow({ rows, sites }: Reference, row: number, weight: number): void {
     const symbols = new Uint8Array(sites.count);
-    const [start, end] = [rows.starts[row], rows.starts[row + 1]];
-    for (let entry = start; entry < end; entry++) {
-      const site = sites.siteOf[rows.columns[entry]];
-      symbols[site] = STATE_OF_MASK[rows.masks[entry]];
+    const [masks, columns] = [peekMasks(rows, row), peekColumns(rows, row)];
+    for (let entry = 0; entry < masks.length; entry++) {
+      const site = sites.siteOf[columns[entry]];
+      symbols[site] = STATE_OF_MASK[masks[entry]];
       this.fill[site] += weight;
       this.shares[SYMBOLS * site + symbols[site]] += weight;
     }
-    this.begins[sites.siteOf[rows.columns[start]]] += weight;
-    this.ends[sites.siteOf[rows.columns[end - 1]]] += weight;
+    this.begins[sites.siteOf[columns[0]]] += weight;
+    this.ends[sites.siteOf[columns[columns.length - 1]]] += weight;
     for (const [site, shares] of this.pairShares)
       shares[SYMBOLS * symbols[site] + symbols[this.partners[site]]] += weight;
   }
@@ -128,8 +129,9 @@ function rowWeights({ rows, sites }: Reference, sample: readonly number[]): numb
   const kinds = depths.map((_, site) => baseCounts.subarray(4 * site, 4 * site + 4).filter(Boolean).length);
   const weights = sample.map((row) => {
     let [sum, depth] = [1 / sample.length, 1];
-    for (let entry = rows.starts[row]; entry < rows.starts[row + 1]; entry++) {
-      const [site, symbol] = [sites.siteOf[rows.columns[entry]], STATE_OF_MASK[rows.masks[entry]]];
+    const [masks, columns] = [peekMasks(rows, row), peekColumns(rows, row)];
+    for (let entry = 0; entry < masks.length; entry++) {
+      const [site, symbol] = [sites.siteOf[columns[entry]], STATE_OF_MASK[masks[entry]]];
       if (!isBase(symbol) || 2 * depths[site] < sample.length) continue;
       sum += 1 / (kinds[site] * baseCounts[4 * site + symbol - 1]);
       depth++;
