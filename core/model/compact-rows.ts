@@ -3,7 +3,7 @@ import { BoundedCache } from './cache.ts';
 import { RowCompactor, recordLength, roomForBases, unpackBases, unpackColumns } from './row-records.ts';
 import type { Row } from './row.ts';
 import { sharedBytes } from './shared-memory.ts';
-import { StoredRow } from './stored-row.ts';
+import { recordOf } from './stored-row.ts';
 
 /** Rows that each thread keeps unpacked: a few queries' relatives. */
 const ROWS_UNPACKED = 256;
@@ -25,7 +25,7 @@ export function compactRows(rows: readonly Row[]): CompactRows {
   const places = new Int32Array(sharedBytes(8 * rows.length));
   const pieces = new Map<Int32Array, number>();
   rows.forEach((row, index) => {
-    const { piece, at } = row instanceof StoredRow ? row.record : compactor.add(row.bases, row.columns);
+    const { piece, at } = recordOf(row, compactor);
     places[2 * index] = pieces.get(piece) ?? pieces.size;
     places[2 * index + 1] = at;
     pieces.set(piece, places[2 * index]);

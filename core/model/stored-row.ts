@@ -59,3 +59,8 @@ export class StoredRow implements Row {
 export function baseCountOf(row: Row): number {
   return row instanceof StoredRow ? recordLength(row.record.piece, row.record.at) : row.bases.length;
 }
+
+/** A row's record: the one that it has if it is stored, else a new one. */
+export function recordOf(row: Row, compactor: RowCompactor): RowRecord {
+  return row instanceof StoredRow ? row.record : compactor.add(row.bases, row.columns);
+}

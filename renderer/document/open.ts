@@ -1,3 +1,4 @@
+import { type RowParcel, unpackParcel } from '../../core/curate/document/row-parcels.ts';
 import { readAlignment } from '../../core/formats/read.ts';
 import { READ_FORMATS } from '../../core/formats/sequence-formats.ts';
 import { structureRows } from '../../core/formats/structure-rows.ts';
@@ -28,14 +29,14 @@ export async function openFile(file: ChosenFile): Promise<void> {
 
 export async function readDocument(file: ChosenFile): Promise<void> {
   const { revision } = workspace;
-  const batches: Row[][] = [];
-  const part = (rows: unknown): void => void batches.push(rows as Row[]);
+  const rows: Row[] = [];
+  const part = (parcel: unknown): void => unpackParcel(parcel as RowParcel, rows);
   const { frame, origin } = await withProgress(`Opening ${file.name}`, (watch) =>
     documents({ ...watch, part }).open(file),
   );
   // The old document could be edited while this one was being read.
   if (workspace.revision !== revision && !(await mayLeaveDocument())) return;
-  showDocument({ ...frame, rows: batches.flat() }, { name: file.name, origin });
+  showDocument({ ...frame, rows }, { name: file.name, origin });
   void offerToBorrow();
 }
 

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { plainAlignment } from '../../../core/curate/document/plain.ts';
 import { textLike } from '../../../core/curate/document/spacing.ts';
-import { rowBatches } from '../../../core/curate/document/row-batches.ts';
+import { rowParcels } from '../../../core/curate/document/row-parcels.ts';
 import { refuseNewerVersion } from '../../../core/curate/document/version.ts';
 import { readAlignment } from '../../../core/formats/read.ts';
 import { stockholm } from '../../../core/formats/stockholm.ts';
@@ -49,7 +49,7 @@ export async function isAligned(job: Job, file: ChosenFile): Promise<boolean> {
   return (await kindOfFile(await job.pathOf(file))) !== 'unaligned';
 }
 
-/** Sends the rows in parts. A copy from the browser's computer has no origin. */
+/** Sends the rows as parcels. A copy from the browser's computer has no origin. */
 export async function open(job: Job, file: ChosenFile): Promise<{ frame: Frame; origin?: Origin }> {
   const path = await job.pathOf(file);
   const stamp = await stampOf(job, file);
@@ -58,11 +58,11 @@ export async function open(job: Job, file: ChosenFile): Promise<{ frame: Frame; 
     savable = false;
     job.warn(message.replace(path, () => file.name));
   };
-  const given = await readAlignment(watchedInput(job, path), { warn, takesUnalignedStructures: true });
+  const given = await readAlignment(watchedInput(job, path), { warn, takesUnalignedStructures: true, compact: true });
   const { rows, ...frame } = await withAllBases(job, path, given, warn);
   locating({ file: path }, () => refuseNewerVersion(frame));
   if (hasStaleColumnTags(frame)) job.warn(`${file.name}: ${STALE_TAGS_NOTE}`);
-  await Promise.all(Array.from(rowBatches(rows), job.send));
+  await Promise.all(rowParcels(rows, frame.width).map(job.send));
   if (job.session.uploads && isWithin(job.session.uploads, path)) return { frame };
   await rememberPath(path);
   return { frame, origin: { file, stamp, savable } };

@@ -1,124 +1,83 @@
-// The editor on 10,000 16S rows in 50,000 columns, in Chromium through `stemwise open`.
+// The editor on two large alignments, in Chromium through `stemwise open`.
 import { type Browser, type Page, chromium } from '@playwright/test';
-import { mkdirSync, readFileSync, statSync } from 'node:fs';
+import { mkdirSync, rmSync, statSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { grouped } from '../../../core/model/wording.ts';
 import { LAUNCH_OPTIONS } from '../../support/chromium.ts';
 import { startHost } from '../../support/host.ts';
+import { type ActionCost, NEXT_FRAME, costsOf, cpuSeconds, processesOf, residentMemory } from '../browser-costs.ts';
+import { scaled, writeGrownReference } from '../grown-data.ts';
 import { printTable, scratch } from '../harness.ts';
 import { writeLargeAlignment } from '../large-alignment.ts';
 
-const ROWS = 10_000;
-const EVENTS = 30;
+const DOCUMENTS = [
+  { rows: scaled(10_000), columns: '50,000 columns', write: writeLargeAlignment },
+  { rows: scaled(100_000), columns: "ssu's width", write: writeGrownReference },
+];
+const EVENTS = 60;
 const WINDOW = { width: 1440, height: 900 };
+const PATIENCE = 600_000;
 
-const NEXT_FRAME = 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))';
-/** What the browser's trace calls its own work on a frame. */
-const RENDERING = ['UpdateLayoutTree', 'Layout', 'PrePaint', 'Paint', 'Layerize'];
-
-interface TraceEvent {
-  name: string;
-  ts: number;
-  /** Microseconds of the thread's CPU time, which other programs disturb far less than the clock's. */
-  tdur?: number;
-  args?: { data?: { type?: string } };
+/** Waits until the processes have next to nothing to do. */
+async function untilIdle(pids: number[]) {
+  for (let before = -1; cpuSeconds(pids) - before > 0.05; await setTimeout(1000)) before = cpuSeconds(pids);
 }
 
-/** An action's script is its event's handlers, with the redrawing that they cause, and the frame callbacks after it. */
-async function timeEvents(browser: Browser, page: Page, act: () => Promise<void>) {
-  await page.evaluate(NEXT_FRAME);
-  await browser.startTracing(page, { categories: ['devtools.timeline'] });
-  for (let index = 0; index < EVENTS; index++) {
-    await act();
-    await page.evaluate(NEXT_FRAME);
+function percentile(costs: ActionCost[], part: keyof ActionCost, share: number) {
+  const sorted = costs.map((cost) => cost[part]).sort((a, b) => a - b);
+  return sorted[Math.ceil(share * sorted.length) - 1].toFixed(1);
+}
+
+async function timeActions(browser: Browser, page: Page, pids: number[]) {
+  const rows: string[][] = [];
+  async function time(name: string, act: (turn: number) => Promise<void>) {
+    await untilIdle(pids);
+    const costs = await costsOf(browser, page, EVENTS, act);
+    const slowest = (['script', 'longest', 'answer', 'rendering'] as const).map((part) => percentile(costs, part, 0.95));
+    rows.push([name, percentile(costs, 'script', 0.5), ...slowest]);
   }
-  const trace: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
-  const script: number[] = [];
-  let rendering = 0;
-  for (const { name, tdur = 0, args } of trace.sort((a, b) => a.ts - b.ts)) {
-    if (name === 'EventDispatch' && /^(wheel|keydown)$/.test(args?.data?.type ?? '')) script.push(tdur);
-    else if (name === 'FireAnimationFrame' && script.length > 0) script[script.length - 1] += tdur;
-    else if (RENDERING.includes(name)) rendering += tdur;
-  }
-  if (script.length !== EVENTS) throw new Error(`the trace has ${script.length} of ${EVENTS} events`);
-  script.sort((a, b) => a - b);
-  const figures = [script[EVENTS / 2], script[0.9 * EVENTS], script[EVENTS - 1], rendering / EVENTS];
-  return figures.map((microseconds) => (microseconds / 1000).toFixed(1));
+  const pressing = (key: string) => () => page.keyboard.press(key);
+  const diagram = page.getByRole('img', { name: /^Secondary structure of/ });
+
+  await page.getByTestId('cells').click();
+  await time('Scroll down', () => page.mouse.wheel(0, 100));
+  await time('Scroll across', (turn) => page.mouse.wheel(turn < EVENTS / 2 ? 100 : -100, 0));
+  await page.getByTestId('cells').click();
+  const drawn = await diagram.getAttribute('aria-label');
+  await time('Switch rows, with the diagram', pressing('ArrowDown'));
+  if ((await diagram.getAttribute('aria-label')) === drawn) throw new Error('the diagram did not follow');
+  // The first edit has the whole document copied to the recovery journal, a few milliseconds at a time.
+  await page.keyboard.press('Space');
+  if (!(await page.title()).startsWith('•')) throw new Error('the key did not edit the alignment');
+  await time('Gap key, with the diagram', pressing('Space'));
+  await page.keyboard.press('Alt+Digit7');
+  await time('The same, coloured by conservation', pressing('Space'));
+  await page.keyboard.press('Alt+Digit1');
+  await page.keyboard.press('Control+Shift+Digit0');
+  await time('Scroll down at a pixel a base', () => page.mouse.wheel(0, 100));
+  return rows;
 }
 
-/** Megabytes resident now and at the peak, summed over processes. Shared libraries count once for each. */
-function residentMemory(pids: number[]) {
-  const statuses = pids.map((pid) => readFileSync(`/proc/${pid}/status`, 'utf8'));
-  return ['VmRSS', 'VmHWM'].map((field) =>
-    statuses.reduce(
-      (sum, status) => sum + Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)![1]) / 1024,
-      0,
-    ),
-  );
-}
-
-/** Seconds of CPU used so far, summed over processes. */
-function cpuSeconds(pids: number[]) {
-  const ticks = pids.flatMap((pid) =>
-    readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ').slice(11, 13),
-  );
-  return ticks.reduce((sum, count) => sum + Number(count), 0) / 100;
-}
-
-/** The app's processes: the page's is the largest of the browser's renderers. */
-async function processesOf(browser: Browser, host: number) {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const pages = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-  const [page] = pages.sort((a, b) => residentMemory([b])[0] - residentMemory([a])[0]);
-  const engine = readFileSync(`/proc/${host}/task/${host}/children`, 'utf8').trim().split(' ').map(Number);
-  return Object.entries({
-    'The page': [page],
-    'Engine and host': [...engine, host],
-    Together: [page, ...engine, host],
-  });
-}
-
-export async function run() {
-  const folder = scratch('editor');
-  mkdirSync(folder);
-  await writeLargeAlignment(`${folder}/large.sto`, ROWS);
+async function measureEditor(folder: string, title: string) {
   const browser = await chromium.launch(LAUNCH_OPTIONS);
   const page = await browser.newPage({ viewport: WINDOW });
+  page.setDefaultTimeout(PATIENCE);
   const start = performance.now();
-  const host = await startHost(folder, scratch('editor-home'), ['large.sto']);
+  const host = await startHost(folder, `${folder}/home`, ['large.sto']);
   try {
     await page.goto(host.address);
-    await page.getByTestId('cells').locator('canvas').waitFor({ timeout: 180_000 });
+    await page.getByTestId('cells').locator('canvas').waitFor();
     await page.getByTestId('name').first().waitFor();
     await page.evaluate(NEXT_FRAME);
     const opened = (performance.now() - start) / 1000;
     const processes = await processesOf(browser, host.pid);
     const opening = processes.map(([, pids]) => cpuSeconds(pids).toFixed(1));
+    const rows = await timeActions(browser, page, processes.at(-1)![1]);
 
-    const rows: string[][] = [];
-    const time = async (name: string, act: () => Promise<void>) =>
-      rows.push([name, ...(await timeEvents(browser, page, act))]);
-    const pressing = (key: string) => () => page.keyboard.press(key);
-
-    await page.getByTestId('cells').click();
-    await time('Scroll down', () => page.mouse.wheel(0, 100));
-    await time('Scroll across', () => page.mouse.wheel(100, 0));
-    await page.getByTestId('cells').click();
-    await time('Key: move along a row', pressing('ArrowRight'));
-    await time('Key: move to the next row', pressing('ArrowDown'));
-    await time('Key: insert a gap', pressing('Space'));
-    if (!(await page.title()).startsWith('•')) throw new Error('the keys did not edit the alignment');
-    await page.keyboard.press('Alt+Digit7');
-    await time('The same, coloured by conservation', pressing('Space'));
-    await page.keyboard.press('Alt+Digit1');
-    await page.keyboard.press('Control+Shift+Digit0');
-    await time('Scroll down at a pixel a base', () => page.mouse.wheel(0, 100));
-
-    const megabytes = Math.round(statSync(`${folder}/large.sto`).size / 2 ** 20);
-    console.log(
-      `\n${ROWS} rows in 50,000 columns, ${megabytes} MB of Stockholm, opened in ${opened.toFixed(1)} s`,
-    );
+    console.log(`\n${title}, opened in ${opened.toFixed(1)} s, start-up included`);
     printTable(
-      'Editor: milliseconds of the page’s CPU time an event',
-      ['Action', 'Script, median', '90th percentile', 'Worst', 'Layout and paint, mean'],
+      'Editor: milliseconds of the page’s CPU time an action, at the 95th percentile but for the median',
+      ['Action', 'All script, median', 'All script', 'Longest stretch', 'Until the frame', 'Layout and paint'],
       rows,
     );
     printTable(
@@ -129,5 +88,16 @@ export async function run() {
   } finally {
     await browser.close();
     await host.stop();
+  }
+}
+
+export async function run() {
+  for (const { rows, columns, write } of DOCUMENTS) {
+    const folder = scratch('editor');
+    mkdirSync(folder);
+    await write(`${folder}/large.sto`, rows);
+    const megabytes = Math.round(statSync(`${folder}/large.sto`).size / 2 ** 20);
+    await measureEditor(folder, `${grouped(rows)} rows in ${columns}, ${megabytes} MB of Stockholm`);
+    rmSync(folder, { recursive: true });
   }
 }

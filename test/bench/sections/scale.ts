@@ -1,52 +1,17 @@
 // Survey-sized runs. STEMWISE_BENCH_SCALE=0.1 runs it at a tenth of the size.
 import { rmSync } from 'node:fs';
-import { writerFor } from '../../../core/formats/write.ts';
-import { type Frame, makeAlignment } from '../../../core/model/alignment.ts';
-import { textOf } from '../../../core/model/bases.ts';
-import { type Row, parseRow } from '../../../core/model/row.ts';
+import { makeAlignment } from '../../../core/model/alignment.ts';
+import { parseRow } from '../../../core/model/row.ts';
 import { grouped } from '../../../core/model/wording.ts';
-import { openInput } from '../../../engine/files/input.ts';
 import { writeOutput } from '../../../engine/files/output.ts';
-import { alignmentIn, sequencesIn } from '../../support/sequence-files.ts';
 import { dataPath } from '../../support/shared-data.ts';
+import { SSU, linesOf, scaled, writeGrownReference, writeReads } from '../grown-data.ts';
 import { printTable, scratch, stemwise } from '../harness.ts';
 
-const scaled = (count: number) => Math.round(count * Number(process.env.STEMWISE_BENCH_SCALE ?? 1));
-const SSU = dataPath('bench/ssu/reference.sto');
 const FULL_LENGTH = dataPath('reads/16s-full-2000.fa.gz');
 
-let state = 16;
-const below = (limit: number) =>
-  Math.floor((((state = Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * limit);
-
-function mutated(bases: Uint8Array, substitutions: number) {
-  const copy = bases.slice();
-  for (let count = 0; count < substitutions; count++) copy[below(copy.length)] = 'ACGU'.charCodeAt(below(4));
-  return copy;
-}
-
-/** Distinct reads, so that none is answered from an earlier one. */
-async function writeReads(path: string, count: number) {
-  const real = await sequencesIn(openInput(dataPath('reads/miseq-v4-2490.fa.gz')));
-  const seen = new Set<string>();
-  function* records() {
-    while (seen.size < count) {
-      const text = textOf(mutated(real[below(real.length)].bases, 4)).replaceAll('U', 'T');
-      if (seen.size < seen.add(text).size) yield `>read_${seen.size}\n${text}\n`;
-    }
-  }
-  await writeOutput(path, records());
-}
-
-function* linesOf(extension: string, frame: Frame, count: number, rowAt: (at: number) => Row) {
-  const writer = writerFor(extension)({ frame, count, warn: () => undefined });
-  yield writer.begin();
-  for (let at = 0; at < count; at++) yield writer.row({ ...rowAt(at), name: `row_${at}` });
-  yield writer.end();
-}
-
-const align = (queries: string, reference: string) =>
-  stemwise(['align', queries, '-r', reference, '-o', 'out.fa.gz']);
+const align = (queries: string, reference: string, ...flags: string[]) =>
+  stemwise(['align', queries, '-r', reference, '-o', 'out.fa.gz', ...flags]);
 const megabytes = (run: { megabytes: number }) => grouped(Math.round(run.megabytes));
 
 async function manyReads() {
@@ -68,41 +33,27 @@ async function manyReads() {
   );
 }
 
+/** As many rows as SILVA NR99 has. */
 async function largeReference() {
-  const [count, reads] = [scaled(100_000), scaled(100_000)];
-  const { rows, ...frame } = await alignmentIn(openInput(SSU));
-  // Each new row descends from an earlier one, which gives clusters at every depth, as in a real database.
-  const grown = [...rows];
-  while (grown.length < count) {
-    const parent = grown[below(grown.length)];
-    grown.push({ ...parent, bases: mutated(parent.bases, 15) });
-  }
-  await writeOutput(
-    scratch('large.sto'),
-    linesOf('sto', frame, count, (at) => grown[at]),
-  );
+  const [count, reads] = [scaled(510_000), scaled(100_000)];
+  await writeGrownReference(scratch('large.sto'), count);
   await writeReads(scratch('reads.fa'), reads);
   await writeReads(scratch('one.fa'), 1);
-  const indexing = align('one.fa', 'large.sto');
-  const results = [SSU, 'large.sto'].map((reference) =>
-    ['one.fa', 'reads.fa', FULL_LENGTH].map((queries) => align(queries, reference)),
-  );
-  const [small, large] = results;
-  const line = (title: string, at: number) => [
-    title,
-    small[at].seconds.toFixed(2),
-    large[at].seconds.toFixed(2),
-    (small[at].seconds / large[at].seconds).toFixed(2),
-    megabytes(large[at]),
-  ];
+  const onOneThread = (queries: string, reference: string) => align(queries, reference, '--threads', '1');
+  const indexing = onOneThread('one.fa', 'large.sto');
+  const line = (title: string, queries: string) => {
+    const [small, large] = [SSU, 'large.sto'].map((reference) => onOneThread(queries, reference));
+    const ratio = small.seconds / large.seconds;
+    return [title, ...[small.seconds, large.seconds, ratio].map((value) => value.toFixed(2)), megabytes(large)];
+  };
   printTable(
-    `A reference grown to ${grouped(count)} rows, all cores, start-up included`,
+    `A reference grown to ${grouped(count)} rows, one thread, start-up included`,
     ['Run', 'Seconds, 653 rows', 'Seconds, large', 'Relative speed', 'Peak MB, large'],
     [
       ['One read, indexing', '', indexing.seconds.toFixed(2), '', megabytes(indexing)],
-      line('One read, from the cache', 0),
-      line(`${grouped(reads)} V4 reads`, 1),
-      line('2,000 full-length 16S', 2),
+      line('One read, from the cache', 'one.fa'),
+      line(`${grouped(reads)} V4 reads`, 'reads.fa'),
+      line('2,000 full-length 16S', FULL_LENGTH),
     ],
   );
 }
