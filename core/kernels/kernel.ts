@@ -25,11 +25,11 @@ export class Kernel<Functions> {
   private readonly memory: WebAssembly.Memory;
   private top: number;
 
-  constructor(base64: string) {
+  constructor(base64: string, imports?: WebAssembly.Imports) {
     const module =
       compiled.get(base64) ?? new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
     compiled.set(base64, module);
-    const { exports } = new WebAssembly.Instance(module);
+    const { exports } = new WebAssembly.Instance(module, imports);
     this.call = exports as Functions;
     this.memory = exports.memory as WebAssembly.Memory;
     // The first pages hold the kernel's own constants.

@@ -80,7 +80,7 @@ export class DescriptorBuilder {
   private survey(sample: readonly number[]): Survey[] {
     const { fragments, summary } = this;
     const rows = sample.map((row) => fragments.of(row));
-    return this.slots.map((slot, element) => new Survey(fragments, summary.composition, rows, slot, element));
+    return this.slots.map((slot, element) => new Survey(summary.composition, rows, slot, element));
   }
 
   private describeAll(sample: readonly number[]): Descriptor {

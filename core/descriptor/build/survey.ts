@@ -8,7 +8,7 @@ import {
   type Weights,
 } from '../language/descriptor.ts';
 import { Duplex, MISPAIR } from '../language/duplex.ts';
-import { type CutRow, type Fragments, holds } from './fragments.ts';
+import { type CutRow, holds } from './fragments.ts';
 import type { Slot } from './layout.ts';
 
 /** Rows that a column's overall composition counts as. */
@@ -32,13 +32,11 @@ export class Survey {
 
   /** Each position starts from its columns' `composition`, so that a few rows claim little. */
   constructor(
-    fragments: Fragments,
     composition: Float32Array,
     rows: readonly CutRow[],
     slot: Slot,
     element: number,
   ) {
-    const { masks, columns } = fragments.rows;
     const { kind, partner } = slot;
     for (const row of rows) {
       if (!holds(row, element)) continue;
@@ -46,21 +44,21 @@ export class Survey {
       const end = row.ends[element];
       add(this.lengths, Math.min(end - start, DESCRIPTOR_LIMITS.length), row);
       if (kind !== 'h5' || !holds(row, partner)) continue;
-      duplex.lay(masks, start, end, row.starts[partner], row.ends[partner]);
+      duplex.lay(row.masks, start, end, row.starts[partner], row.ends[partner]);
       if (duplex.length > 0) add(this.mispairs, duplex.counts[MISPAIR], row);
       add(this.bulges, duplex.surplus, row);
     }
     for (const [length, members] of this.lengths) {
       if (length === 0 || length > DESCRIPTOR_LIMITS.consensus) continue;
       const counts = new Float32Array(4 * length);
-      for (const { starts } of members) {
+      for (const { masks, starts } of members) {
         for (let at = 0, entry = starts[element]; at < counts.length; at += 4, entry++)
           if (INDEX_OF_MASK[masks[entry]] >= 0) counts[at + INDEX_OF_MASK[masks[entry]]]++;
       }
       for (let prior = 0; prior < PRIOR_ROWS; prior++) {
-        const start = members[Math.floor((prior * members.length) / PRIOR_ROWS)].starts[element];
+        const { columns, starts } = members[Math.floor((prior * members.length) / PRIOR_ROWS)];
         for (let at = 0; at < counts.length; at++)
-          counts[at] += composition[4 * columns[start + (at >> 2)] + (at & 3)];
+          counts[at] += composition[4 * columns[starts[element] + (at >> 2)] + (at & 3)];
       }
       this.bases.set(length, counts);
     }

@@ -1,5 +1,4 @@
 import { ANY_BASE, LETTER_OF_MASK, MASK_OF, toLowerCase } from '../../model/bases.ts';
-import { cached } from '../../model/cache.ts';
 
 /** The share of bases that ignore a letter of each case, and are random. */
 const NOISE = { upper: 0.03, lower: 0.3 };
@@ -17,6 +16,7 @@ interface Letter {
   /** Of A, C, G and U. */
   readonly probabilities: readonly number[];
   readonly bits: readonly number[];
+  readonly bestBits: number;
   /** Against random sequence, for each mask. */
   readonly odds: Float32Array;
 }
@@ -27,12 +27,8 @@ function defineLetter(letter: string): Letter {
     const possible = probabilities.filter((_p, base) => (mask || ANY_BASE) & PLAIN_MASKS[base]);
     return (4 * possible.reduce((sum, probability) => sum + probability)) / possible.length;
   });
-  return {
-    letter,
-    probabilities,
-    bits: probabilities.map((probability) => Math.log2(4 * probability)),
-    odds,
-  };
+  const bits = probabilities.map((probability) => Math.log2(4 * probability));
+  return { letter, probabilities, bits, bestBits: Math.max(...bits), odds };
 }
 
 const CODES = LETTER_OF_MASK.slice(1);
@@ -64,22 +60,20 @@ export function consensusOfCounts(counts: Float32Array): string {
   return consensus;
 }
 
-interface ConsensusTable {
-  /** Each position's odds against random sequence, at `16 * position + mask`. */
-  readonly odds: Float32Array;
-  /** The score of the best fragment. */
-  readonly bestBits: number;
+/** The score of the best fragment. */
+export function bestBitsOf(consensus: string): number {
+  let sum = 0;
+  for (const letter of consensus) sum += meaningOf(letter).bestBits;
+  return sum;
 }
 
-/** Taxa repeat each other's strings, so this many tables are kept. */
-const TABLES_KEPT = 10_000;
-
-export const tableOfConsensus = cached(TABLES_KEPT, (consensus: string): ConsensusTable => {
-  const letters = Array.from(consensus, meaningOf);
-  const odds = new Float32Array(16 * letters.length);
-  letters.forEach((letter, at) => odds.set(letter.odds, 16 * at));
-  return { odds, bestBits: letters.reduce((sum, { bits }) => sum + Math.max(...bits), 0) };
-});
+/** The odds of every ASCII letter against random sequence, at `16 * code + mask`. */
+export function letterOdds(): Float32Array {
+  const odds = new Float32Array(16 * meanings.length);
+  for (let code = 0; code < meanings.length; code++)
+    if (MASK_OF[code]) odds.set(meaningOf(String.fromCharCode(code)).odds, 16 * code);
+  return odds;
+}
 
 /** The bits that a member of the family is expected to score. */
 export function informationOf(consensus: string): number {

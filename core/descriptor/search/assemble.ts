@@ -1,4 +1,5 @@
-import { type Boundary, STEP_MARGIN, stopBits } from './lattice.ts';
+import { MOST_POSITIONS, STEP_MARGIN, stopBits } from '../../kernels/assembly/descriptor/limits.ts';
+import type { Lattice } from '../../kernels/descriptor.ts';
 import { type TaxonModel, expectedPairBits } from './taxon-model.ts';
 
 /** Candidates kept at each boundary, and the bits by which they may trail the best. */
@@ -24,6 +25,8 @@ interface Candidate {
   readonly exceptions: number;
   /** The 5′ strands that await their partners, the last placed first. */
   readonly open: OpenStrand | undefined;
+  /** Equal in candidates that agree on all that lies ahead. */
+  readonly key: number;
 }
 
 interface OpenStrand {
@@ -43,51 +46,61 @@ interface OpenStrand {
 export function assemble(
   profile: TaxonModel,
   masks: Uint8Array,
-  lattice: readonly Boundary[],
+  lattice: Lattice,
   budget = Infinity,
 ): Path | undefined {
-  const starts = lattice.map(({ positions, bestAhead }, boundary) =>
-    bestAhead.map((prospect, node) => prospect + stopBits(boundary, positions[node])),
-  );
-  const bestStart = starts.reduce((best, outlooks) => Math.max(best, ...outlooks), -Infinity);
+  const floor = bestOpening(lattice) - BEAM.bits;
   let candidates: Candidate[] = [];
   let [best, bestBits] = [undefined as Candidate | undefined, -Infinity];
-  lattice.forEach(({ positions }, boundary) => {
-    positions.forEach((position, node) => {
-      const outlook = starts[boundary][node];
-      if (
-        outlook < bestStart - BEAM.bits ||
-        (position === 0 && boundary > 0 && lattice[boundary - 1].positions[0] === 0)
-      )
-        return;
-      const bits = stopBits(boundary, position);
-      candidates.push({
-        before: undefined,
-        boundary,
-        node,
-        position,
-        bits,
-        outlook,
-        exceptions: 0,
-        open: undefined,
-      });
-    });
+  for (let boundary = 0; boundary <= profile.length; boundary++) {
+    addOpenings(candidates, lattice, boundary, floor);
     for (const candidate of candidates) {
       const bits = candidate.bits + stopBits(profile.length - boundary, masks.length - candidate.position);
-      if (candidate.before && bits >= bestBits) [best, bestBits] = [candidate, bits];
+      if (!candidate.before || bits < bestBits) continue;
+      best = candidate;
+      bestBits = bits;
     }
     if (boundary < profile.length) candidates = advance(profile, masks, lattice, candidates, budget);
-  });
+  }
   if (!best) return undefined;
   const bounds: number[] = [];
   for (let link: Candidate | undefined = best; link; link = link.before) bounds.push(link.position);
   return { first: best.boundary - bounds.length + 1, bounds: bounds.reverse(), bits: bestBits };
 }
 
+/** The most that a model can expect to score. */
+function bestOpening({ counts, positions, bestAhead }: Lattice): number {
+  let best = -Infinity;
+  for (let boundary = 0; boundary < counts.length; boundary++) {
+    const first = MOST_POSITIONS * boundary;
+    for (let at = first; at < first + counts[boundary]; at++)
+      best = Math.max(best, Math.fround(bestAhead[at] + stopBits(boundary, positions[at])));
+  }
+  return best;
+}
+
+/** Adds the models that could begin at a boundary, and expect to score `floor` or more. */
+function addOpenings(
+  candidates: Candidate[],
+  { counts, positions, bestAhead }: Lattice,
+  boundary: number,
+  floor: number,
+): void {
+  const first = MOST_POSITIONS * boundary;
+  const hasBegun = boundary > 0 && counts[boundary - 1] > 0 && positions[first - MOST_POSITIONS] === 0;
+  for (let node = 0; node < counts[boundary]; node++) {
+    const position = positions[first + node];
+    const bits = stopBits(boundary, position);
+    const outlook = Math.fround(bestAhead[first + node] + bits);
+    if (outlook < floor || (position === 0 && hasBegun)) continue;
+    candidates.push({ before: undefined, boundary, node, position, bits, outlook, exceptions: 0, open: undefined, key: 0 });
+  }
+}
+
 function advance(
   profile: TaxonModel,
   masks: Uint8Array,
-  lattice: readonly Boundary[],
+  lattice: Lattice,
   candidates: readonly Candidate[],
   budget: number,
 ): Candidate[] {
@@ -95,18 +108,21 @@ function advance(
   const element = candidates[0].boundary;
   const { scorer, helix } = profile[element];
   const { kind, partner } = scorer.element;
-  const { steps } = lattice[element];
-  const { positions, bestAhead } = lattice[element + 1];
-  const merged = new Map<number, Candidate>();
+  const { counts, positions, bestAhead, firstSteps, steps } = lattice;
+  const boundary = element + 1;
+  const first = MOST_POSITIONS * boundary;
+  const merged: Candidate[] = [];
   let floor = -Infinity;
   for (const before of candidates) {
     const start = before.position;
     const five = kind === 'h3' ? findStrand(before.open, partner) : undefined;
     const stillOpen = five ? without(before.open, five) : before.open;
-    for (let node = positions.length - 1; node >= 0 && positions[node] >= start; node--) {
-      const end = positions[node];
-      let bits = before.bits + steps[before.node * positions.length + node];
-      if (bits === -Infinity || bits + bestAhead[node] < floor - (five ? BEAM.bits / 2 : 0)) continue;
+    const row = firstSteps[element] + before.node * counts[boundary];
+    for (let node = counts[boundary] - 1; node >= 0 && positions[first + node] >= start; node--) {
+      const end = positions[first + node];
+      const ahead = bestAhead[first + node];
+      let bits = before.bits + steps[row + node];
+      if (bits === -Infinity || bits + ahead < floor - (five ? BEAM.bits / 2 : 0)) continue;
       let exceptional = budget < Infinity && scorer.isException(masks, start, end);
       if (five && helix) {
         bits +=
@@ -115,29 +131,32 @@ function advance(
           expectedPairBits(profile[partner], five.end - five.start);
         exceptional ||= budget < Infinity && helix.exceptional;
       }
-      const outlook = bits + bestAhead[node];
+      const outlook = bits + ahead;
       const exceptions = before.exceptions + Number(exceptional);
       if (outlook < floor || exceptions > budget) continue;
       floor = Math.max(floor, outlook - BEAM.bits);
       const open = kind === 'h5' ? withStrand(stillOpen, element, start, end) : stillOpen;
       const key = mix(mix(open?.hash ?? 0, node), exceptions);
-      if (bits > (merged.get(key)?.bits ?? -Infinity))
-        merged.set(key, {
-          before,
-          boundary: element + 1,
-          node,
-          position: end,
-          bits,
-          outlook,
-          exceptions,
-          open,
-        });
+      let rival = 0;
+      while (rival < merged.length && merged[rival].key !== key) rival++;
+      if (rival === merged.length || bits > merged[rival].bits)
+        merged[rival] = { before, boundary, node, position: end, bits, outlook, exceptions, open, key };
     }
   }
-  return Array.from(merged.values())
-    .filter(({ outlook }) => outlook >= floor)
-    .sort((a, b) => b.outlook - a.outlook)
-    .slice(0, BEAM.most);
+  return inBeam(merged, floor);
+}
+
+/** The best first. They are mostly so few that sorting by insertion is quickest. */
+function inBeam(candidates: readonly Candidate[], floor: number): Candidate[] {
+  const beam: Candidate[] = [];
+  for (const candidate of candidates) {
+    if (candidate.outlook < floor) continue;
+    let at = beam.length;
+    for (; at > 0 && beam[at - 1].outlook < candidate.outlook; at--) beam[at] = beam[at - 1];
+    beam[at] = candidate;
+    if (beam.length > BEAM.most) beam.pop();
+  }
+  return beam;
 }
 
 /** A hash that stays a small integer. */

@@ -180,6 +180,6 @@ export class ExhaustiveSearch implements StrandSearch {
           .lay(this.masks, bounds[five], bounds[five + 1], bounds[partner], bounds[partner + 1])
           .mark(pairs, start);
     });
-    return { start, end, score, complete: true, elements: this.rules.length, exceptions, pairs };
+    return { start, end, score, complete: true, elements: this.rules.length, exceptions, pairs: () => pairs };
   }
 }

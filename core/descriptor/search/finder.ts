@@ -1,10 +1,11 @@
+import { type Anchor, type Beam, DescriptorKernel } from '../../kernels/descriptor.ts';
+import { letterOdds } from '../language/consensus.ts';
 import type { Descriptor } from '../language/descriptor.ts';
 import { type Path, assemble } from './assemble.ts';
 import { Chainer, chainOf } from './chain.ts';
 import { Extension } from './extend.ts';
-import { buildLattice } from './lattice.ts';
-import { type StructureModel, modelOf, scoreElements, withinBudget } from './model.ts';
-import { type Anchor, Seeds } from './seeds.ts';
+import { type ScoredPath, type StructureModel, exceptionsOf, modelOf, scorePath, withinBudget } from './model.ts';
+import { Seeds } from './seeds.ts';
 import { type TaxonModel, TaxonModels } from './taxon-model.ts';
 
 const EXTENSION_BEAM_BITS = 13;
@@ -23,7 +24,7 @@ const PRICE_OF_BUDGET = 12;
 export interface Found {
   readonly model: StructureModel;
   /** The model, with the elements that extension placed after the budget of exceptions ran out. */
-  readonly path: Path;
+  readonly whole: ScoredPath;
 }
 
 /** CRWAlign-2's stage 2: seeds, extends both ways, checks the helices, and yields a structure model. */
@@ -32,34 +33,36 @@ export class ModelFinder {
   readonly general: TaxonModel;
   readonly seeds: Seeds;
   readonly chainer: Chainer;
+  readonly kernel: DescriptorKernel;
   private readonly budget: number;
-  private readonly dropoff: number;
+  private readonly beam: Beam;
 
   constructor({ elements, thresholds }: Descriptor) {
     this.models = new TaxonModels(elements);
     this.general = this.models.of([]);
     this.seeds = new Seeds(elements);
     this.chainer = new Chainer(this.general);
+    this.kernel = new DescriptorKernel(elements.length, letterOdds());
     this.budget = thresholds.exceptions;
-    this.dropoff = thresholds.dropoff ?? USUAL_DROPOFF_BITS;
+    this.beam = { bits: EXTENSION_BEAM_BITS, dropoff: thresholds.dropoff ?? USUAL_DROPOFF_BITS };
   }
 
   /** The best model of a sequence that is taken to be this RNA, or a part of it. */
   best(profile: TaxonModel, masks: Uint8Array): Found | undefined {
-    const extension = new Extension(profile, masks, { bits: EXTENSION_BEAM_BITS, dropoff: this.dropoff });
+    const extension = new Extension(this.kernel, profile, masks, this.beam);
     const link = this.chainer.link(this.seeds.find(masks, 0, masks.length)).at(0);
     if (link) extension.around(chainOf(link));
     const mayBeWhole =
       Math.abs(Math.log(masks.length / this.chainer.usualLength)) < -Math.log(TRUST.wholeShare);
     if (!link || link.bits < (mayBeWhole ? TRUST.bitsIfWhole : TRUST.bits)) extension.acrossWhole();
-    return this.finish(profile, masks, extension);
+    return this.finish(profile, masks);
   }
 
   /** The best model by way of these anchors. */
   around(profile: TaxonModel, masks: Uint8Array, chain: readonly Anchor[]): Found | undefined {
-    const extension = new Extension(profile, masks, { bits: EXTENSION_BEAM_BITS, dropoff: this.dropoff });
+    const extension = new Extension(this.kernel, profile, masks, this.beam);
     extension.around(chain);
-    return this.finish(profile, masks, extension);
+    return this.finish(profile, masks);
   }
 
   /** Further partial models, in the bases and elements on either side of a path: a long deletion parts a sequence so. */
@@ -78,21 +81,26 @@ export class ModelFinder {
       .filter(({ boundary }) => boundary >= from && boundary < to);
     const link = this.chainer.link(matches).at(0);
     const path =
-      link && link.bits >= TRUST.bits ? this.around(profile, part, chainOf(link))?.path : undefined;
+      link && link.bits >= TRUST.bits ? this.around(profile, part, chainOf(link))?.whole.path : undefined;
     if (!path) return [];
     const first = Math.max(from, path.first);
     const bounds = path.bounds.slice(first - path.first, Math.max(0, to - path.first + 1));
     return [{ first, bounds: bounds.map((position) => position + offset), bits: path.bits }];
   }
 
-  private finish(profile: TaxonModel, masks: Uint8Array, { positions }: Extension): Found | undefined {
-    const lattice = buildLattice(profile, masks, positions);
-    let path = assemble(profile, masks, lattice);
+  /** The best model among the positions that an extension has just left. */
+  private finish(profile: TaxonModel, masks: Uint8Array): Found | undefined {
+    const { kernel, budget } = this;
+    const score = (path: Path): ScoredPath => scorePath(kernel, profile, masks, path);
+    const lattice = kernel.lattice();
+    const path = assemble(profile, masks, lattice);
     if (!path) return undefined;
-    if (scoreElements(profile, masks, path).filter(({ exceptional }) => exceptional).length > this.budget) {
-      const withinLimit = assemble(profile, masks, lattice, this.budget);
-      if (withinLimit && withinLimit.bits >= path.bits - PRICE_OF_BUDGET) path = withinLimit;
+    let whole = score(path);
+    if (exceptionsOf(whole).length > budget) {
+      const withinLimit = assemble(profile, masks, lattice, budget);
+      if (withinLimit && withinLimit.bits >= path.bits - PRICE_OF_BUDGET) whole = score(withinLimit);
     }
-    return { path, model: modelOf(profile, masks, withinBudget(profile, masks, path, this.budget)) };
+    const part = exceptionsOf(whole).length > budget ? score(withinBudget(whole, budget)) : whole;
+    return { whole, model: modelOf(part, masks) };
   }
 }

@@ -7,8 +7,11 @@ export interface Layer {
 }
 
 export function normalised(weights: Weights): Weights {
-  const total = Array.from(weights.values()).reduce((sum, weight) => sum + weight, 0);
-  return new Map(Array.from(weights, ([count, weight]) => [count, weight / total]));
+  let total = 0;
+  for (const weight of weights.values()) total += weight;
+  const shares = new Map<number, number>();
+  weights.forEach((weight, count) => shares.set(count, weight / total));
+  return shares;
 }
 
 /** The layers' weights blended. The general weights say which counts are allowed; a taxon only shifts weight among them. */

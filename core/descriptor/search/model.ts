@@ -1,3 +1,4 @@
+import type { DescriptorKernel } from '../../kernels/descriptor.ts';
 import { type PairTable, noPairs } from '../../model/structure.ts';
 import { type Element, nameOfElement } from '../language/descriptor.ts';
 import type { ModelSummary } from '../language/summary.ts';
@@ -12,8 +13,8 @@ export interface StructureModel extends Omit<ModelSummary, 'exceptions'> {
   readonly score: number;
   /** The indexes of the elements that break a rule. */
   readonly exceptions: readonly number[];
-  /** Counted from `start`. */
-  readonly pairs: PairTable;
+  /** Counted from `start`. Few models are reported, so they are found only when asked for. */
+  readonly pairs: () => PairTable;
 }
 
 /** A path's element, scored. A helix's pairing counts with its 3′ strand. */
@@ -22,21 +23,48 @@ interface Placed {
   readonly exceptional: boolean;
 }
 
-export function scoreElements(profile: TaxonModel, masks: Uint8Array, { first, bounds }: Path): Placed[] {
-  return bounds.slice(1).map((end, at) => {
+export interface ScoredPath {
+  readonly profile: TaxonModel;
+  readonly path: Path;
+  readonly placed: readonly Placed[];
+}
+
+/** `known` is the same path under another taxon, whose scores stand wherever the two share their scorers. */
+export function scorePath(
+  kernel: DescriptorKernel,
+  profile: TaxonModel,
+  masks: Uint8Array,
+  path: Path,
+  known?: ScoredPath,
+): ScoredPath {
+  const { first, bounds } = path;
+  kernel.use(profile, masks);
+  const placed = bounds.slice(1).map((end, at): Placed => {
     const { scorer, helix } = profile[first + at];
+    if (known?.profile[first + at].scorer === scorer && known.profile[first + at].helix === helix)
+      return known.placed[at];
     const five = scorer.element.partner - first;
-    const bits = scorer.score(masks, bounds[at], end);
+    const bits = kernel.score(first + at, bounds[at], end);
     const exceptional = scorer.isException(masks, bounds[at], end);
     if (!helix || five < 0 || five > at) return { bits, exceptional };
     const pairing = helix.score(masks, bounds[five], bounds[five + 1], bounds[at], end);
     return { bits: bits + pairing, exceptional: exceptional || helix.exceptional };
   });
+  return { profile, path, placed };
+}
+
+export function bitsOf({ placed }: ScoredPath): number {
+  return placed.reduce((sum, { bits }) => sum + bits, 0);
+}
+
+export function exceptionsOf({ path, placed }: ScoredPath): number[] {
+  const elements: number[] = [];
+  for (let at = 0; at < placed.length; at++) if (placed[at].exceptional) elements.push(path.first + at);
+  return elements;
 }
 
 /** The best-scoring part of a path that keeps within the budget of exceptions. */
-export function withinBudget(profile: TaxonModel, masks: Uint8Array, path: Path, budget: number): Path {
-  const placed = scoreElements(profile, masks, path);
+export function withinBudget({ path, placed }: ScoredPath, budget: number): Path {
   let best = { from: 0, to: 0, bits: -Infinity };
   for (let from = 0, to = 0, bits = 0, used = 0; to < placed.length;) {
     bits += placed[to].bits;
@@ -53,10 +81,10 @@ export function withinBudget(profile: TaxonModel, masks: Uint8Array, path: Path,
   };
 }
 
-export function modelOf(profile: TaxonModel, masks: Uint8Array, path: Path): StructureModel {
+export function modelOf(scored: ScoredPath, masks: Uint8Array): StructureModel {
+  const { profile, path, placed } = scored;
   const { first, bounds } = path;
   const [start, end] = [bounds[0], bounds[bounds.length - 1]];
-  const placed = scoreElements(profile, masks, path);
   const lengthOf = (element: number): number => bounds[element - first + 1] - bounds[element - first];
   const isWhole = (element: number): boolean => {
     const at = element - first;
@@ -73,18 +101,18 @@ export function modelOf(profile: TaxonModel, masks: Uint8Array, path: Path): Str
       !(lengthOf(element) < lengthOf(partner))
     );
   };
-  const all = Array.from(profile.keys());
+  const all = profile.map((_, element) => element);
   const strands = all.filter(
     (element) => profile[element].helix && profile[element].scorer.element.minLength > 0,
   );
   return {
     start,
     end,
-    score: placed.reduce((sum, { bits }) => sum + bits, 0),
+    score: bitsOf(scored),
     complete: (strands.length > 0 ? strands : all).every(isWhole),
     elements: all.filter(isWhole).length,
-    exceptions: placed.flatMap(({ exceptional }, at) => (exceptional ? first + at : [])),
-    pairs: pairsOf(profile, masks, path),
+    exceptions: exceptionsOf(scored),
+    pairs: () => pairsOf(profile, masks, path),
   };
 }
 

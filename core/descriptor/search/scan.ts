@@ -1,10 +1,9 @@
 import type { Descriptor, Section } from '../language/descriptor.ts';
 import { Sections } from '../language/sections.ts';
-import type { Path } from './assemble.ts';
 import { chainOf } from './chain.ts';
 import { Extension } from './extend.ts';
 import { type Found, ModelFinder } from './finder.ts';
-import { type StructureModel, scoreElements } from './model.ts';
+import { type StructureModel, bitsOf, scorePath } from './model.ts';
 import type { SeedMatch } from './seeds.ts';
 import type { Slice, StrandSearch } from './strand-search.ts';
 import type { TaxonModel } from './taxon-model.ts';
@@ -22,7 +21,6 @@ export class SeededSearch implements StrandSearch {
   private readonly cutoff: number;
   private readonly taxon: Section | undefined;
   private readonly profile: TaxonModel;
-  private readonly models = new Map<Section, TaxonModel>();
 
   /** Without a taxon, each model is found by the general descriptor, and refined by the sections that suit it. */
   constructor(descriptor: Descriptor, taxonName: string | undefined) {
@@ -59,7 +57,7 @@ export class SeededSearch implements StrandSearch {
 
   private modelAround(masks: Uint8Array, chain: readonly SeedMatch[]): StructureModel | undefined {
     const { finder, profile, cutoff } = this;
-    const trial = new Extension(profile, masks, TRIAL.beam);
+    const trial = new Extension(finder.kernel, profile, masks, TRIAL.beam);
     const promised = trial.from(chain, 1).bits + trial.from(chain.slice(0, 1), -1).bits;
     const found = promised >= cutoff - TRIAL.shortfall ? finder.around(profile, masks, chain) : undefined;
     if (!found || found.model.score < cutoff) return undefined;
@@ -67,13 +65,16 @@ export class SeededSearch implements StrandSearch {
   }
 
   /** Descends through the sections for as long as one explains the model better, and searches again with it. */
-  private refine(masks: Uint8Array, chain: readonly SeedMatch[], { model, path }: Found): StructureModel {
-    let [taxon, best] = [undefined as Section | undefined, fitOf(this.profile, masks, path)];
+  private refine(masks: Uint8Array, chain: readonly SeedMatch[], { model, whole }: Found): StructureModel {
+    let [taxon, best] = [undefined as Section | undefined, whole];
     for (let candidates = this.sections.below(undefined); candidates.length > 0;) {
-      const fits = candidates.map((section) => fitOf(this.profileOf(section), masks, path));
-      const top = Math.max(...fits);
-      if (top <= best) break;
-      [taxon, best] = [candidates[fits.indexOf(top)], top];
+      const scored = candidates.map((section) =>
+        scorePath(this.finder.kernel, this.profileOf(section), masks, whole.path, best),
+      );
+      const fits = scored.map(bitsOf);
+      const top = fits.indexOf(Math.max(...fits));
+      if (fits[top] <= bitsOf(best)) break;
+      [taxon, best] = [candidates[top], scored[top]];
       candidates = this.sections.below(taxon);
     }
     const refined = taxon && this.finder.around(this.profileOf(taxon), masks, chain)?.model;
@@ -81,14 +82,8 @@ export class SeededSearch implements StrandSearch {
   }
 
   private profileOf(section: Section): TaxonModel {
-    const profile = this.models.get(section) ?? this.finder.models.of(this.sections.over(section.lineage));
-    this.models.set(section, profile);
-    return profile;
+    return this.finder.models.of(this.sections.over(section.lineage));
   }
-}
-
-function fitOf(profile: TaxonModel, masks: Uint8Array, path: Path): number {
-  return scoreElements(profile, masks, path).reduce((sum, { bits }) => sum + bits, 0);
 }
 
 function holds({ position }: SeedMatch): (model: StructureModel) => boolean {

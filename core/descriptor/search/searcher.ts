@@ -97,7 +97,7 @@ export class Searcher {
       score: model.score,
       ...summarise(model, this.descriptor.elements),
       sequence: textOf(orientLetters(bases.subarray(start, end), forward ? 'forward' : 'reverse-complement')),
-      structure: formatDotBracket(model.pairs),
+      structure: formatDotBracket(model.pairs()),
     };
   }
 }

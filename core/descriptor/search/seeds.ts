@@ -1,3 +1,4 @@
+import type { Anchor } from '../../kernels/descriptor.ts';
 import { INDEX_OF_MASK } from '../../model/bases.ts';
 import { informationOf, meaningOf } from '../language/consensus.ts';
 import type { Element } from '../language/descriptor.ts';
@@ -12,12 +13,6 @@ const MOST_SEEDS = 48;
 const WEAKEST = { bits: 7, share: 0.5 };
 /** A match scores at least this share of its seed's bits. */
 const MATCH_SHARE = 0.55;
-
-/** The boundary before an element, put at a position of the sequence. */
-export interface Anchor {
-  readonly boundary: number;
-  readonly position: number;
-}
 
 export interface SeedMatch extends Anchor {
   readonly bits: number;

@@ -1,3 +1,5 @@
+import type { StageTables } from '../../kernels/descriptor.ts';
+import { BoundedCache } from '../../model/cache.ts';
 import type { Element, Section } from '../language/descriptor.ts';
 import { ElementScorer } from './element-scorer.ts';
 import { HelixScorer } from './helix-scorer.ts';
@@ -10,14 +12,13 @@ const TAXON_SHARE = { halfRows: 4, most: 0.5 };
  * keeps that cheaper than ending the model early, which would leave its last bases out.
  */
 const LACKING_BITS = { doubling: -4, floor: -14 };
+/** Stages, summed over taxa, whose models are kept. */
+const STAGES_KEPT = 200_000;
 
 /** An element ready for scoring. Both strands of a helix have its scorer. */
-export interface Stage {
+export interface Stage extends StageTables {
   readonly scorer: ElementScorer;
   readonly helix: HelixScorer | undefined;
-  /** What it costs for a sequence to begin, or to end, in this element: more, the more it then lacks. */
-  readonly openingBits: number;
-  readonly closingBits: number;
 }
 
 /** A descriptor as it applies to one taxon. */
@@ -33,13 +34,19 @@ export class TaxonModels {
   private readonly elements: readonly Element[];
   private readonly general: Scorers = { scorers: [], helices: [] };
   private readonly bySection = new WeakMap<Section, Scorers>();
+  private readonly models: BoundedCache<Section | undefined, TaxonModel>;
 
   constructor(elements: readonly Element[]) {
     this.elements = elements;
+    this.models = new BoundedCache(STAGES_KEPT, () => elements.length);
   }
 
   /** `sections` are those of a taxon and its ancestors, the highest first. */
   of(sections: readonly Section[]): TaxonModel {
+    return this.models.get(sections.at(-1), () => this.make(sections));
+  }
+
+  private make(sections: readonly Section[]): TaxonModel {
     const { elements } = this;
     const first = Math.max(
       0,
@@ -50,9 +57,11 @@ export class TaxonModels {
       Math.max(LACKING_BITS.floor, LACKING_BITS.doubling * Math.log2(1 + Math.max(0, count)));
     return elements.map((element, index) => {
       const { scorers } = this.ownerOf(index, sections);
+      const helix = this.helixOf(Math.min(index, element.partner), sections);
       return {
         scorer: (scorers[index] ??= new ElementScorer(element, this.layersOf(index, sections))),
-        helix: this.helixOf(Math.min(index, element.partner), sections),
+        helix,
+        pairBits: helix?.expectedBitsPerBase ?? 0,
         openingBits: lackingBits(index - first),
         closingBits: lackingBits(last - index),
       };
@@ -91,29 +100,7 @@ export class TaxonModels {
   }
 }
 
-/** A fragment's score, with what its pairing is expected to add. */
-export function expectedScore(stage: Stage, masks: Uint8Array, start: number, end: number): number {
-  const bits = stage.scorer.score(masks, start, end) + expectedPairBits(stage, end - start);
-  if (start === end) return bits;
-  return bits + (start === 0 ? stage.openingBits : 0) + (end === masks.length ? stage.closingBits : 0);
-}
-
-/** No less than `expectedScore`, and far quicker. */
-export function scoreBound({ scorer, helix }: Stage, masks: Uint8Array, start: number, end: number): number {
-  if (start === 0 || end === masks.length) return Infinity;
-  const length = end - start;
-  return (
-    scorer.lengthBits(length) +
-    Math.min(2 * length, scorer.bestFit) +
-    (helix ? helix.expectedBitsPerBase * length : 0)
-  );
-}
-
 /** Bits that a strand of this length is expected to gain once its partner is known. */
-export function expectedPairBits({ scorer, helix }: Stage, length: number): number {
-  if (!helix) return 0;
-  return (
-    helix.expectedBitsPerBase *
-    (length <= scorer.tried[0] || scorer.lengths.has(length) ? length : scorer.tried[0])
-  );
+export function expectedPairBits({ scorer: { tried, lengths }, pairBits }: Stage, length: number): number {
+  return pairBits * (length <= tried[0] || lengths.has(length) ? length : tried[0]);
 }

@@ -1,6 +1,6 @@
+import { type Fit, type FitRange, PINNED, type ProfileViterbiKernel, SEQUENCE_END } from '../../kernels/profile-viterbi.ts';
 import { baseAt } from '../../model/row.ts';
 import { UNPLACED } from '../method.ts';
-import type { Fit, FitRange, Fitter } from './fit.ts';
 import { type BlockProfile, USUAL_OCCUPANCY } from './profile.ts';
 import type { BlockLayout } from './statistics.ts';
 
@@ -33,7 +33,7 @@ export function anchorBlock(
     if (first < 0) first = at;
     last = at - ANCHORING_RUN + 1;
   }
-  if (first >= 0 && first <= last) anchors.set(nodes.subarray(first, last + 1), fromBase + first);
+  for (let at = first; at >= 0 && at <= last; at++) anchors[fromBase + at] = nodes[at];
 }
 
 /** Makes anchors of the bases that must keep their columns, and drops the anchors that would cross them. */
@@ -56,15 +56,15 @@ export function anchorFixed(
   }
 }
 
-/** Gives nodes to the bases between and beyond the anchors, in place, by fitting them to the profile. */
-export function fillIn(nodes: Int32Array, profile: BlockProfile, masks: Uint8Array, fitter: Fitter): void {
+/** Gives nodes to the bases between and beyond the anchors, in place, by fitting them to the profile that the kernel is using. */
+export function fillIn(nodes: Int32Array, profile: BlockProfile, kernel: ProfileViterbiKernel): void {
   for (let previous = -1, base = 0; base <= nodes.length; base++) {
     if (base < nodes.length && nodes[base] === UNPLACED) continue;
     if (base > previous + 1) {
       const range = rangeBetween(nodes, previous, base, profile);
       const cells = (range.toBase - range.fromBase) * (range.toNode - range.fromNode);
-      const fit = cells <= MOST_CELLS ? fitter.fit(profile, masks, range) : undefined;
-      if (fit) nodes.set(fit.nodes, fit.fromBase);
+      const fit = cells <= MOST_CELLS ? kernel.fit(range) : undefined;
+      for (let at = 0; fit && at < fit.nodes.length; at++) nodes[fit.fromBase + at] = fit.nodes[at];
     }
     previous = base;
   }
@@ -94,7 +94,7 @@ function rangeBetween(
     toBase,
     fromNode,
     toNode,
-    left: opensLeft ? 'end' : 'pinned',
-    right: opensRight ? 'end' : 'pinned',
+    left: opensLeft ? SEQUENCE_END : PINNED,
+    right: opensRight ? SEQUENCE_END : PINNED,
   };
 }

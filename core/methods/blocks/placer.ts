@@ -1,13 +1,14 @@
+import { ProfileViterbiKernel } from '../../kernels/profile-viterbi.ts';
 import { type GivenSettings, resolveSettings } from '../../model/settings.ts';
 import { type Taxon, ancestry, findTaxon, lineageOfTaxon, withEnoughRows } from '../../model/taxonomy.ts';
 import type { Reference } from '../../reference/reference.ts';
 import { DERIVED_GROUPS_NOTE, type ReferenceTaxonomy, taxonomyOf } from '../../reference/taxa.ts';
 import { type Placement, type Placer, type Query, UNPLACED } from '../method.ts';
 import { anchorBlock, anchorFixed, fillIn } from './fill-in.ts';
-import { Fitter } from './fit.ts';
 import { BLOCKS_PARAMETERS, type BlocksSettings } from './method.ts';
+import { GAP_SCORES } from './profile.ts';
 import { BlockSearch, type PlacedBlock } from './rounds.ts';
-import { type Piece, type RoundRules, rulesOfRounds } from './rules.ts';
+import { type RoundRules, rulesOfRounds } from './rules.ts';
 import { TaxonModels } from './taxa.ts';
 import { weightedBases } from './trial.ts';
 
@@ -20,7 +21,9 @@ export function createBlocksPlacer(reference: Reference, given: GivenSettings): 
 }
 
 /** A whole query aligned with one taxon. */
-interface Aligned extends Piece {
+interface Aligned {
+  /** The site of each base, or `UNPLACED`. */
+  readonly sites: Int32Array;
   readonly blocks: readonly PlacedBlock[];
   /** Log odds in nats. */
   readonly score: number;
@@ -34,7 +37,7 @@ class BlocksPlacer implements Placer {
   private readonly rounds: readonly RoundRules[];
   /** For each row, its lowest taxon that has statistics and is not below the leaf level. */
   private readonly leafOfRow: readonly Taxon[];
-  private readonly fitter = new Fitter();
+  private readonly kernel = new ProfileViterbiKernel(GAP_SCORES);
 
   constructor(reference: Reference, given: GivenSettings) {
     const settings = resolveSettings(BLOCKS_PARAMETERS, given);
@@ -58,8 +61,11 @@ class BlocksPlacer implements Placer {
     const taxon = settled ? known : this.holdTrial(query, known);
     const { sites, blocks, score } = this.alignWith(taxon, query.masks, query.fixed);
     const { layout } = this.models;
+    const columns = sites;
+    for (let base = 0; base < sites.length; base++)
+      if (sites[base] !== UNPLACED) columns[base] = layout.sites.columnOf[sites[base]];
     return {
-      columns: sites.map((site) => (site === UNPLACED ? UNPLACED : layout.sites.columnOf[site])),
+      columns,
       score,
       details: [
         lineageOfTaxon(taxon).join(';') || taxon.name,
@@ -76,30 +82,30 @@ class BlocksPlacer implements Placer {
       new Set(neighbours.slice(0, TRIAL_NEIGHBOURS).map(({ row }) => this.leafOfRow[row])),
     ).filter((leaf) => ancestry(leaf).includes(within));
     if (leaves.length < 2) return leaves[0] ?? within;
-    const { models, fitter, rounds } = this;
+    const { models, kernel, rounds } = this;
     const draft = this.settings.trial === 'weighted' ? this.alignWith(within, masks) : undefined;
     const counts = leaves.map((leaf) =>
       draft
-        ? weightedBases(draft, models.trialWeights(leaf))
-        : new BlockSearch(models, fitter, masks, leaf).firstStageBases(rounds[0]),
+        ? weightedBases(masks, draft.sites, models.trialWeights(leaf))
+        : new BlockSearch(models, kernel, masks, leaf).firstStageBases(rounds[0]),
     );
     return leaves[counts.indexOf(Math.max(...counts))];
   }
 
   private alignWith(taxon: Taxon, masks: Uint8Array, fixed?: Int32Array): Aligned {
     const profile = this.models.profile(taxon);
-    const blocks = new BlockSearch(this.models, this.fitter, masks, taxon).run(this.rounds);
+    const blocks = new BlockSearch(this.models, this.kernel, masks, taxon).run(this.rounds);
     const nodes = new Int32Array(masks.length).fill(UNPLACED);
     for (const { fit } of blocks) anchorBlock(nodes, fit, profile, masks);
     if (fixed) anchorFixed(nodes, fixed, profile, this.models.layout);
-    fillIn(nodes, profile, masks, this.fitter);
+    fillIn(nodes, profile, this.kernel);
     let score = 0;
     for (let base = 0; base < nodes.length; base++) {
       if (nodes[base] === UNPLACED) continue;
       score += profile.emissions[16 * nodes[base] + masks[base]];
       nodes[base] = profile.siteOfNode[nodes[base]];
     }
-    return { masks, sites: nodes, blocks, score };
+    return { sites: nodes, blocks, score };
   }
 }
 

@@ -1,4 +1,4 @@
-import type { WeightedGraph } from '../../kernels/profile-viterbi.ts';
+import type { GapScores, WeightedGraph } from '../../kernels/profile-viterbi.ts';
 import { ANY_BASE } from '../../model/bases.ts';
 import { baseAtOrAfter } from '../../model/row.ts';
 import { type Steps, sumOfBases } from '../../reference/counts.ts';
@@ -20,6 +20,8 @@ const NO_FREE_COLUMN = { shift: 0.3, forbid: 1e-12 };
 /** For each mask, the log of how many bases it stands for. */
 const LOG_OF_COUNT = [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3].map(Math.log);
 
+export const GAP_SCORES: GapScores = { extend: Math.log(0.4), overhang: { open: -4, extend: -0.7 } };
+
 /** A node is a usual one if a greater share of the rows use it. */
 export const USUAL_OCCUPANCY = 0.5;
 
@@ -28,14 +30,8 @@ export interface BlockProfile extends WeightedGraph {
   readonly siteOfNode: Int32Array;
   /** Block `b` is nodes `blockStarts[b]` up to `blockStarts[b + 1]`. */
   readonly blockStarts: Int32Array;
-  /** The share of the rows that have a base in each node. */
-  readonly occupancy: Float32Array;
-  /** The scores of a sequence's first and last base lying in each node. */
-  readonly begins: Float32Array;
-  readonly ends: Float32Array;
-  /** The same for the first and last base that it has in a block. */
-  readonly blockBegins: Float32Array;
-  readonly blockEnds: Float32Array;
+  /** How many usual nodes each block has. */
+  readonly usualCounts: Int32Array;
 }
 
 export function makeBlockProfile(
@@ -66,6 +62,7 @@ export function makeBlockProfile(
   return {
     siteOfNode,
     blockStarts,
+    usualCounts: countUsual(occupancy, blockStarts),
     occupancy,
     emissions: emissionsOf(usage, siteOfNode),
     ...edges,
@@ -79,6 +76,15 @@ export function makeBlockProfile(
     blockBegins: ofNodes((site, node) => Math.log(usage.begins[site] + flows.entering[node])),
     blockEnds: ofNodes((site, node) => Math.log((usage.ends[site] + flows.leaving[node]) / used[site])),
   };
+}
+
+function countUsual(occupancy: Float32Array, blockStarts: Int32Array): Int32Array {
+  const counts = new Int32Array(blockStarts.length - 1);
+  for (let block = 0; block < counts.length; block++) {
+    for (let node = blockStarts[block]; node < blockStarts[block + 1]; node++)
+      if (occupancy[node] > USUAL_OCCUPANCY) counts[block]++;
+  }
+  return counts;
 }
 
 /** Shares of the rows, at each node. */

@@ -22,15 +22,16 @@ export function rulesOfRounds({ rounds, blockScore, relax }: BlocksSettings): Ro
   }));
 }
 
-/** Some of a query's bases, and the site of each or `UNPLACED`. */
+/** A query, and for some of its bases, from `fromBase` on, the site of each or `UNPLACED`. */
 export interface Piece {
   readonly masks: Uint8Array;
-  readonly sites: Int32Array;
+  readonly fromBase: number;
+  readonly sites: ArrayLike<number>;
 }
 
 /** The piece's SC(b) as a block of the taxon; 0 if the rules refuse it. */
 export function admittedScore(
-  { masks, sites }: Piece,
+  { masks, fromBase, sites }: Piece,
   block: number,
   taxon: TaxonStatistics,
   layout: BlockLayout,
@@ -41,7 +42,7 @@ export function admittedScore(
   if (sites.length > longest + rules.insertions || sites.length < shortest - rules.deletions) return 0;
   const score = new BlockScore(taxon, layout);
   for (let base = 0; base < sites.length; base++)
-    if (sites[base] !== UNPLACED) score.add(sites[base], masks[base]);
+    if (sites[base] !== UNPLACED) score.add(sites[base], masks[fromBase + base]);
   const total = score.total(conserved);
   return conserved - score.filled <= rules.deletions && total >= rules.score ? total : 0;
 }

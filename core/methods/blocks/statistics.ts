@@ -37,6 +37,8 @@ export interface SiteStatistics {
 
 export interface TaxonStatistics extends SiteStatistics {
   readonly blocks: readonly BlockStatistics[];
+  /** The blocks' numbers, the highest score first. */
+  readonly ranking: readonly number[];
 }
 
 type Members = readonly number[];
@@ -156,5 +158,6 @@ export function taxonStatistics(rows: PackedRows, members: Members, layout: Bloc
       ? { conserved, shortest, longest, score: sum / count }
       : { conserved, shortest: 0, longest: blockStarts[block + 1] - blockStarts[block], score: 0 },
   );
-  return { ...sites, blocks };
+  const ranking = Array.from(blocks.keys()).sort((a, b) => blocks[b].score - blocks[a].score);
+  return { ...sites, blocks, ranking };
 }

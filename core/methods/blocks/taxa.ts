@@ -15,6 +15,7 @@ import {
   taxonStatistics,
 } from './statistics.ts';
 import { trialWeights } from './trial.ts';
+import { type LengthSums, lengthSumsOf } from './windows.ts';
 
 /** The whole reference's share in every profile, since no query is like its taxon everywhere. */
 const ROOT_SHARE = 0.27;
@@ -22,7 +23,8 @@ const ROOT_SHARE = 0.27;
 /** The reference's blocks, and each taxon's statistics and profile, made when first needed. */
 export class TaxonModels {
   readonly layout: BlockLayout;
-  readonly root: Taxon;
+  /** Of the whole reference, whose ranges are the widest. */
+  readonly lengthSums: LengthSums;
   readonly statistics: (taxon: Taxon) => TaxonStatistics;
   readonly trialWeights: (taxon: Taxon) => Float32Array;
   readonly profile: (taxon: Taxon) => BlockProfile;
@@ -40,8 +42,8 @@ export class TaxonModels {
       usageOf({ rows, sites, steps }, counted(taxon), ofParent()),
     );
     this.layout = layout;
-    this.root = root;
     this.statistics = byTaxon(sites, (taxon) => taxonStatistics(rows, counted(taxon), layout));
+    this.lengthSums = lengthSumsOf(this.statistics(root).blocks);
     this.trialWeights = byTaxon(sites, (taxon) => trialWeights(siteStatistics(rows, counted(taxon), sites)));
     this.profile = byTaxon(sites, (taxon) =>
       makeBlockProfile(blendUsage(usage(taxon), usage(root), ROOT_SHARE), steps, layout, forbidShifts),

@@ -1,6 +1,5 @@
 import { INDEX_OF_MASK } from '../../model/bases.ts';
 import { UNPLACED } from '../method.ts';
-import type { Piece } from './rules.ts';
 import type { SiteStatistics } from './statistics.ts';
 
 /**
@@ -15,7 +14,7 @@ export function trialWeights({ occupancy, composition }: SiteStatistics): Float3
 }
 
 /** How many of a roughly aligned query's bases a taxon aligns. */
-export function weightedBases({ masks, sites }: Piece, weights: Float32Array): number {
+export function weightedBases(masks: Uint8Array, sites: Int32Array, weights: Float32Array): number {
   let sum = 0;
   for (let base = 0; base < sites.length; base++) {
     const index = INDEX_OF_MASK[masks[base]];

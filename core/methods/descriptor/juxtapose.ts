@@ -3,6 +3,7 @@ import { type CutRow, type Fragments, holds } from '../../descriptor/build/fragm
 import type { Element } from '../../descriptor/language/descriptor.ts';
 import type { Path } from '../../descriptor/search/assemble.ts';
 import { canPair } from '../../model/bases.ts';
+import { atLeast } from '../../model/buffers.ts';
 import type { PairTable } from '../../model/structure.ts';
 import type { Reference } from '../../reference/reference.ts';
 import type { Neighbour } from '../../search/neighbours.ts';
@@ -22,8 +23,6 @@ interface Piece {
   readonly end: number;
   readonly from: number;
   readonly width: number;
-  /** For each base and each of the element's columns. */
-  readonly votes: Float32Array;
 }
 
 const PAIRS = Uint8Array.from({ length: 256 }, (_, masks) => Number(canPair(masks >> 4, masks & 15)));
@@ -72,6 +71,9 @@ export class Juxtaposer {
   private readonly baseInColumn: Uint8Array;
   private masks: Uint8Array = new Uint8Array(0);
   private proposed = new Int32Array(0);
+  /** For the one or two pieces that are being voted on: for each base, each of the element's columns. */
+  private readonly votes = [new Float32Array(0), new Float32Array(0)];
+  private totals = new Float64Array(0);
 
   constructor(reference: Reference, { general, fragments, summary }: DescriptorSource) {
     this.elements = general.elements;
@@ -90,7 +92,7 @@ export class Juxtaposer {
     }));
     const columns = new Int32Array(masks.length).fill(UNPLACED);
     this.masks = masks;
-    this.proposed = new Int32Array(masks.length);
+    this.proposed = atLeast(this.proposed, masks.length);
     const pieces = new Array<Piece | undefined>(this.elements.length);
     for (const { first, bounds } of paths)
       bounds.slice(1).forEach((end, at) => (pieces[first + at] = this.pieceOf(first + at, bounds[at], end)));
@@ -98,8 +100,14 @@ export class Juxtaposer {
       if (!piece) continue;
       const { partner } = this.elements[piece.element];
       const other = partner >= 0 ? pieces[partner] : undefined;
-      if (!other || partner > piece.element) this.vote(other ? [piece, other] : [piece], templates);
-      this.decide(piece, columns);
+      if (other && partner < piece.element) continue;
+      const group = other ? [piece, other] : [piece];
+      const agreed = unanimousRow(group, templates);
+      if (!agreed) this.vote(group, templates);
+      for (let side = 0; side < group.length; side++) {
+        if (agreed) follow(group[side], agreed, columns);
+        else this.decide(group[side], this.votes[side], columns);
+      }
     }
     return columns;
   }
@@ -107,31 +115,23 @@ export class Juxtaposer {
   private pieceOf(element: number, start: number, end: number): Piece | undefined {
     const [from, to] = this.elements[element].columns ?? [0, 0];
     if (start === end || from === to) return undefined;
-    return {
-      element,
-      start,
-      end,
-      from,
-      width: to - from,
-      votes: new Float32Array((end - start) * (to - from)),
-    };
+    return { element, start, end, from, width: to - from };
   }
 
   /** `pieces` is a loop, or the two strands of a helix. */
   private vote(pieces: readonly Piece[], near: readonly Template[]): void {
-    const { proposed } = this;
+    const { proposed, votes } = this;
     const isHelix = pieces.length > 1;
-    const lacking = pieces.filter(
-      ({ element, start, end }) =>
-        near.filter(({ row }) => row.ends[element] - row.starts[element] === end - start).length <
-        SPARES.neededUnder,
-    );
-    const spares = lacking.flatMap(
-      ({ element, start, end }) => this.sparesOf(element).get(end - start) ?? [],
-    );
+    let voters = near;
+    pieces.forEach((piece, side) => {
+      const { element, start, end } = piece;
+      const alike = near.filter(({ row }) => row.ends[element] - row.starts[element] === end - start);
+      if (alike.length < SPARES.neededUnder) voters = voters.concat(this.sparesOf(element).get(end - start) ?? []);
+      votes[side] = atLeast(votes[side], cellsOf(piece)).fill(0, 0, cellsOf(piece));
+    });
     let top = -Infinity;
-    for (const { row, distance } of spares.length > 0 ? [...near, ...spares] : near) {
-      if (!holds(row, pieces[0].element) || (isHelix && !holds(row, pieces[1].element))) continue;
+    for (const { row, distance } of voters) {
+      if (!holdsAll(row, pieces)) continue;
       let likeness = LIKENESS.distance * distance;
       for (const piece of pieces)
         likeness += this.propose(piece, row, isHelix ? LIKENESS.helixMatch : LIKENESS.loopMatch);
@@ -139,13 +139,15 @@ export class Juxtaposer {
       if (isHelix) likeness += LIKENESS.pair * this.pairsProposed(pieces[0], pieces[1]);
       if (likeness > top) {
         const scale = Math.exp(top - likeness);
-        for (const { votes } of pieces) for (let at = 0; at < votes.length; at++) votes[at] *= scale;
+        for (let side = 0; side < pieces.length; side++)
+ for (let at = cellsOf(pieces[side]) - 1; at >= 0; at--) votes[side][at] *= scale;
         top = likeness;
       }
       const weight = Math.exp(likeness - top);
-      for (const { start, end, from, width, votes } of pieces) {
+      for (let side = 0; side < pieces.length; side++) {
+        const { start, end, from, width } = pieces[side];
         for (let base = start; base < end; base++)
-          if (proposed[base] !== UNPLACED) votes[(base - start) * width + proposed[base] - from] += weight;
+          if (proposed[base] !== UNPLACED) votes[side][(base - start) * width + proposed[base] - from] += weight;
       }
     }
   }
@@ -153,7 +155,7 @@ export class Juxtaposer {
   /** Lays the piece on a row's fragment, with one gap where their lengths differ, and says how alike they are. */
   private propose({ element, start, end }: Piece, row: CutRow, matchWeight: number): number {
     const { masks, proposed } = this;
-    const { masks: theirs, columns } = this.fragments.rows;
+    const { masks: theirs, columns } = row;
     const head = row.starts[element] - start;
     const tail = row.ends[element] - end;
     const shared = Math.min(end - start, row.ends[element] - row.starts[element]);
@@ -213,16 +215,18 @@ export class Juxtaposer {
   }
 
   /** The columns, in order, with the most votes in all. Bases for which the element has no room stay unplaced. */
-  private decide({ start, end, from, width, votes }: Piece, columns: Int32Array): void {
+  private decide({ start, end, from, width }: Piece, votes: Float32Array, columns: Int32Array): void {
     const stride = width + 1;
-    const best = new Float64Array((end - start + 1) * stride);
+    const cells = (end - start + 1) * stride;
+    this.totals = atLeast(this.totals, cells);
+    const best = this.totals.fill(0, 0, cells);
     for (let base = 0; base < end - start; base++) {
       for (let column = 0, cell = (base + 1) * stride + 1; column < width; column++, cell++) {
         const vote = votes[base * width + column] + IDLE_VOTE * (this.occupancy[from + column] + 0.01);
         best[cell] = Math.max(best[cell - 1], best[cell - stride], best[cell - stride - 1] + vote);
       }
     }
-    for (let [base, column] = [end - start, width]; base > 0 && column > 0;) {
+    for (let base = end - start, column = width; base > 0 && column > 0;) {
       const cell = base * stride + column;
       if (best[cell] === best[cell - 1]) column--;
       else if (best[cell] === best[cell - stride]) base--;
@@ -233,4 +237,33 @@ export class Juxtaposer {
       }
     }
   }
+}
+
+function cellsOf({ start, end, width }: Piece): number {
+  return (end - start) * width;
+}
+
+function holdsAll(row: CutRow, pieces: readonly Piece[]): boolean {
+  return holds(row, pieces[0].element) && holds(row, pieces[pieces.length - 1].element);
+}
+
+/** A near row, if they all have the pieces' lengths in the same columns, so that a vote could go no other way. */
+function unanimousRow(pieces: readonly Piece[], near: readonly Template[]): CutRow | undefined {
+  const one = pieces[0].element;
+  const other = pieces[pieces.length - 1].element;
+  let first: CutRow | undefined;
+  let count = 0;
+  for (const { row } of near) {
+    if (!holdsAll(row, pieces)) continue;
+    first ??= row;
+    if (row.shapes[one] !== first.shapes[one] || row.shapes[other] !== first.shapes[other]) return undefined;
+    count++;
+  }
+  if (!first || count < SPARES.neededUnder) return undefined;
+  const { starts, ends } = first;
+  return pieces.every(({ element, start, end }) => ends[element] - starts[element] === end - start) ? first : undefined;
+}
+
+function follow({ element, start, end }: Piece, row: CutRow, columns: Int32Array): void {
+  for (let base = start; base < end; base++) columns[base] = row.columns[row.starts[element] + base - start];
 }

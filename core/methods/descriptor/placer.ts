@@ -32,13 +32,14 @@ export function createDescriptorPlacer(reference: Reference, given: GivenSetting
     const profile = finder.models.of(sections);
     const found = finder.best(profile, masks);
     if (!found) return { columns: new Int32Array(masks.length).fill(UNPLACED), score: 0 };
+    const { path } = found.whole;
     return {
       columns: juxtaposer.place(
         masks,
-        [found.path, ...finder.beside(profile, masks, found.path)],
+        [path, ...finder.beside(profile, masks, path)],
         neighbours,
       ),
-      score: found.path.bits,
+      score: path.bits,
       details: modelCells({ ...summarise(found.model, elements), taxon: sections.at(-1)?.lineage }),
     };
   }
