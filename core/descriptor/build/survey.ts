@@ -31,7 +31,12 @@ export class Survey {
   private readonly bases = new Map<number, Float32Array>();
 
   /** Each position starts from its columns' `composition`, so that a few rows claim little. */
-  constructor(composition: Float32Array, rows: readonly CutRow[], slot: Slot, element: number) {
+  constructor(
+    composition: Float32Array,
+    rows: readonly CutRow[],
+    slot: Slot,
+    element: number,
+  ) {
     const { kind, partner } = slot;
     for (const row of rows) {
       if (!holds(row, element)) continue;
@@ -52,9 +57,8 @@ export class Survey {
       }
       for (let prior = 0; prior < PRIOR_ROWS; prior++) {
         const { columns, starts } = members[Math.floor((prior * members.length) / PRIOR_ROWS)];
-        const start = starts[element];
         for (let at = 0; at < counts.length; at++)
-          counts[at] += composition[4 * columns[start + (at >> 2)] + (at & 3)];
+          counts[at] += composition[4 * columns[starts[element] + (at >> 2)] + (at & 3)];
       }
       this.bases.set(length, counts);
     }
