@@ -5,6 +5,8 @@ import { tallyPairs } from '../structure/pair-counts.ts';
 import type { Attempt } from './attempt.ts';
 import { MEMBERSHIP } from './membership-weights.ts';
 
+/** Bits of evidence needed beyond those that picking the best start gives any sequence. */
+export const SPARE_BITS = 6;
 /** The share of pairs of random bases that are A·U, G·C or G·U, once an aligner has had its pick. */
 const CHANCE_PAIRING = 0.6;
 /** The longest gene and the deepest reference that the weights were fitted on in number. Others are described as these. */
@@ -28,7 +30,8 @@ export function membershipTerms(
   const pairs = good + nonCanonical;
   const placed = columns.filter((column) => column !== UNPLACED).length;
   return {
-    spareBits,
+    // More bits than are needed come from too short a stretch, such as two primers, or the query would not be in doubt.
+    spareBits: Math.min(SPARE_BITS, spareBits),
     confidence: confidence.reduce((sum, level) => sum + level, 0) / confidence.length,
     pairing: (good - CHANCE_PAIRING * pairs) / Math.sqrt(Math.max(1, pairs)),
     extent: placed / Math.max(medianLength, masks.length),

@@ -3,7 +3,7 @@ import type { Reference } from '../reference/reference.ts';
 import type { Attempt } from './attempt.ts';
 import { type Evidence, weighEvidence } from './evidence.ts';
 import { isInner } from './gene/splice.ts';
-import { isLikelyMember, membershipTerms } from './membership.ts';
+import { SPARE_BITS, isLikelyMember, membershipTerms } from './membership.ts';
 import type { Measures } from './outcome.ts';
 
 /** Fewer unambiguous bases than this say nothing of where they belong. */
@@ -13,8 +13,6 @@ const LONGEST = { times: 3, plus: 2000 };
 
 /** No unrelated sequence this long has this share of its bases in common with one row. */
 const PLAIN_LIKENESS = { share: 0.8, fromLength: 50 };
-/** Bits of evidence needed beyond those that picking the best start gives any sequence. */
-export const SPARE_BITS = 6;
 /** Bits of evidence that choosing where to cut a stretch out gives any sequence. */
 const CUT_BITS = 10;
 /** The share of a query, or of a typical row if that is shorter, that must fit: more than a primer or two. */

@@ -159,11 +159,17 @@ export class DescriptorKernel {
   use(stages: readonly StageTables[], masks: Uint8Array): void {
     const { kernel } = this;
     const isFull = !this.models.has(stages) && kernel.mark() - this.modelsMark > MOST_MODEL_BYTES;
-    if (isFull || masks.length > this.sequenceRoom) this.dropModels(Math.max(masks.length, this.sequenceRoom));
+    if (isFull || masks.length > this.sequenceRoom)
+      this.dropModels(Math.max(masks.length, this.sequenceRoom));
     if (masks !== this.masks) kernel.bytes.set(masks, this.sequence);
     this.stages = stages;
     this.masks = masks;
-    kernel.call.use(this.models.get(stages) ?? this.putModel(stages), stages.length, this.sequence, masks.length);
+    kernel.call.use(
+      this.models.get(stages) ?? this.putModel(stages),
+      stages.length,
+      this.sequence,
+      masks.length,
+    );
   }
 
   /** In bits against random sequence, leaving the pairing aside. */
@@ -244,7 +250,18 @@ export class DescriptorKernel {
     kernel.ints.set(tried, triedAt / 4);
     const weights = new Float64Array(kernel.bytes.buffer, weightsAt, count).fill(UNLISTED);
     lengths.forEach((weight, length) => (weights[length] = weight));
-    kernel.call.defineScorer(scorer, bitsAt, weightsAt, mixturesAt, count, triedAt, variantsAt, variants.length, element.maxLength, bestFit);
+    kernel.call.defineScorer(
+      scorer,
+      bitsAt,
+      weightsAt,
+      mixturesAt,
+      count,
+      triedAt,
+      variantsAt,
+      variants.length,
+      element.maxLength,
+      bestFit,
+    );
     this.scorers.set(tables, scorer);
     return scorer;
   }

@@ -90,7 +90,14 @@ interface Functions {
   ): number;
   fittedFromBase(): number;
   fittedLength(): number;
-  scan(fromBase: number, toBase: number, fromNode: number, toNode: number, usual: number, work: Address<'work'>): number;
+  scan(
+    fromBase: number,
+    toBase: number,
+    fromNode: number,
+    toNode: number,
+    usual: number,
+    work: Address<'work'>,
+  ): number;
 }
 
 /** Room for a query of up to `length` bases. */
@@ -138,7 +145,14 @@ export class ProfileViterbiKernel {
 
   /** The first base of the best match, without gaps, of the range's nodes whose occupancy is above `usual`. */
   scan({ fromBase, toBase, fromNode, toNode }: Range, usual: number): number {
-    return this.kernel.call.scan(fromBase, toBase, fromNode, toNode, usual, this.workSpace(toBase - fromBase + 4));
+    return this.kernel.call.scan(
+      fromBase,
+      toBase,
+      fromNode,
+      toNode,
+      usual,
+      this.workSpace(toBase - fromBase + 4),
+    );
   }
 
   /** Room that is free again after the next call. */

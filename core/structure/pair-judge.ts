@@ -11,6 +11,8 @@ import { ADDED_PAIR, CARRIED_PAIR } from './pair-weights.ts';
 const NEARBY_PAIRS = 3;
 /** The confidence from which a column is not questioned. */
 const SURE = 0.95;
+/** The log odds of a vote that leaves no room for doubt. */
+const UNANIMOUS = 3;
 
 /** A row with the pairs that the votes and the folding propose for it. */
 export interface Proposal {
@@ -56,9 +58,10 @@ export function doubtfulPairs(proposal: Proposal): DoubtfulPair[] {
   const add = (five: number, three: number): void => {
     const terms = termsOf(proposal, five, three);
     const isCarried = carried[five] === three;
-    // A pair is not questioned where most rows have the very same two bases in it.
-    const isUsual = isCarried && terms.proposed === 1 && terms.sameBases > 0.5 && terms.doubt < 1 - SURE;
-    if (!isUsual) doubtful.push({ five, three, isCarried, terms });
+    // A pair is not questioned where most rows have the very same two bases in it, or the relatives agree on it.
+    const isUsual = (isCarried && terms.sameBases > 0.5) || terms.vote > UNANIMOUS;
+    const isSettled = isUsual && terms.proposed === 1 && terms.doubt < 1 - SURE;
+    if (!isSettled) doubtful.push({ five, three, isCarried, terms });
   };
   for (let five = 0; five < masks.length; five++) {
     const three = proposed[five];

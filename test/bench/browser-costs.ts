@@ -31,7 +31,12 @@ export interface ActionCost {
 }
 
 /** Does an action `times` times, letting the page settle after each. It must be one key or one turn of the wheel. */
-export async function costsOf(browser: Browser, page: Page, times: number, act: (turn: number) => Promise<void>) {
+export async function costsOf(
+  browser: Browser,
+  page: Page,
+  times: number,
+  act: (turn: number) => Promise<void>,
+) {
   await page.evaluate(NEXT_FRAME);
   await browser.startTracing(page, { categories: ['devtools.timeline', 'v8.execute'] });
   for (let turn = 0; turn < times; turn++) {
@@ -44,7 +49,9 @@ export async function costsOf(browser: Browser, page: Page, times: number, act: 
   const thread = trace.find(isAction)?.tid;
   const costs: ActionCost[] = [];
   let countedUntil = 0;
-  for (const event of trace.filter(({ tid }) => tid === thread).sort((a, b) => a.ts - b.ts || b.dur! - a.dur!)) {
+  for (const event of trace
+    .filter(({ tid }) => tid === thread)
+    .sort((a, b) => a.ts - b.ts || b.dur! - a.dur!)) {
     const { name, ts, dur = 0, tdur = 0 } = event;
     if (isAction(event)) costs.push({ answer: 0, script: 0, longest: 0, rendering: 0 });
     const cost = costs.at(-1);

@@ -8,11 +8,19 @@ const DOCUMENT = HAIRPINS.replace(/^(query +).*/m, `$1${MISPLACED}`);
 
 test('rows from another program get the places that their document would, counted from 1', () => {
   const { run, read } = sandbox({ 'reference.sto': REFERENCE, 'document.sto': DOCUMENT });
-  const { stderr } = run(['review', '-', '-r', 'reference.sto', '-o', 'places.json'], `>query\n${MISPLACED}\n`);
+  const { stderr } = run(
+    ['review', '-', '-r', 'reference.sto', '-o', 'places.json'],
+    `>query\n${MISPLACED}\n`,
+  );
   expect(stderr).toContain('found 1 doubtful place');
   const [place, ...others] = JSON.parse(read('places.json'));
   expect(others).toEqual([]);
-  expect(place).toMatchObject({ row: 'query', from: 5, to: 20, reason: expect.stringContaining('misplaced') });
+  expect(place).toMatchObject({
+    row: 'query',
+    from: 5,
+    to: 20,
+    reason: expect.stringContaining('misplaced'),
+  });
   expect(place.suggestions[0]).toMatchObject({ from: 5, columns: [7, 8, 9, 10, 11, 12], recommended: true });
 
   const [header, line] = run(['review', 'document.sto'])

@@ -67,7 +67,8 @@ function scoreBefore(records: readonly number[], at: number): number {
   for (let earlier = records[at + 4], seen = 0; earlier >= 0 && seen < LOOK_BACK; seen++) {
     const shift = records[at + 2] - records[earlier + 2];
     const between = records[at] - records[earlier + 1] + Math.min(0, shift);
-    if (between >= 0) most = Math.max(most, records[earlier + 5] - Math.round(UNITS * linkBits(shift, between)));
+    if (between >= 0)
+      most = Math.max(most, records[earlier + 5] - Math.round(UNITS * linkBits(shift, between)));
     earlier = records[earlier + 4];
   }
   return most;

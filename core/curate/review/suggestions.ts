@@ -89,7 +89,9 @@ export function alternativesFor(
     drawn.reduce((sum, other) => sum + other.count * differences(variant, other), 0);
   const isBetter = (variant: Variant): boolean => {
     const columns = columnsAfter(appraisal.row, { from: start, columns: variant.columns });
-    const gain = pairScore(appraisal.row, columns, consensus) - pairScore(appraisal.row, appraisal.row.columns, consensus);
+    const gain =
+      pairScore(appraisal.row, columns, consensus) -
+      pairScore(appraisal.row, appraisal.row.columns, consensus);
     const probability = probabilityOf(variant);
     return probability > oddsNeeded(gain, probability) * ofPresent && misplaced(variant) < misplaced(present);
   };

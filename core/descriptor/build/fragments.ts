@@ -44,7 +44,8 @@ export class Fragments {
       while (base < columns.length && columns[base] < ranges[element][0]) base++;
       starts[element] = base;
       for (; base < columns.length && columns[base] < ranges[element][1]; base++)
-        shapes[element] = Math.imul(shapes[element] ^ (shapes[element] >>> 15), 0x2c1b3c6d) + columns[base] + 1;
+        shapes[element] =
+          Math.imul(shapes[element] ^ (shapes[element] >>> 15), 0x2c1b3c6d) + columns[base] + 1;
       ends[element] = base;
     }
     const first = this.cores.findLastIndex(([core]) => core < columns[0]) + 1;

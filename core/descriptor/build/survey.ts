@@ -31,12 +31,7 @@ export class Survey {
   private readonly bases = new Map<number, Float32Array>();
 
   /** Each position starts from its columns' `composition`, so that a few rows claim little. */
-  constructor(
-    composition: Float32Array,
-    rows: readonly CutRow[],
-    slot: Slot,
-    element: number,
-  ) {
+  constructor(composition: Float32Array, rows: readonly CutRow[], slot: Slot, element: number) {
     const { kind, partner } = slot;
     for (const row of rows) {
       if (!holds(row, element)) continue;

@@ -93,7 +93,17 @@ function addOpenings(
     const bits = stopBits(boundary, position);
     const outlook = Math.fround(bestAhead[first + node] + bits);
     if (outlook < floor || (position === 0 && hasBegun)) continue;
-    candidates.push({ before: undefined, boundary, node, position, bits, outlook, exceptions: 0, open: undefined, key: 0 });
+    candidates.push({
+      before: undefined,
+      boundary,
+      node,
+      position,
+      bits,
+      outlook,
+      exceptions: 0,
+      open: undefined,
+      key: 0,
+    });
   }
 }
 

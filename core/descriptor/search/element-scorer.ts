@@ -28,7 +28,8 @@ export class ElementScorer implements ElementTables {
       element.maxLength + EXCEPTIONAL_REACH,
       element.kind === 'ss' ? 1 : STRAND_SHARE,
     );
-    this.tried = this.bitsOfLength.map((_, length) => length)
+    this.tried = this.bitsOfLength
+      .map((_, length) => length)
       .sort((a, b) => this.bitsOfLength[b] - this.bitsOfLength[a] || a - b)
       .slice(0, MOST_LENGTHS);
     let bestFit = 0;
@@ -67,6 +68,7 @@ function smoothedBits(lengths: Weights, longest: number, share: number): number[
   const floor = Math.min(EXCEPTION_RATE * lengths.size, 0.25 / lengths.size);
   const floorBits = share * Math.log2(floor);
   const bits = distance.map((bases) => Math.fround(floorBits - 2 * Math.log2(bases || 1)));
-  for (const [length, weight] of lengths) bits[length] = Math.fround(share * Math.log2(Math.max(weight, floor)));
+  for (const [length, weight] of lengths)
+    bits[length] = Math.fround(share * Math.log2(Math.max(weight, floor)));
   return bits;
 }

@@ -4,7 +4,14 @@ import type { Descriptor } from '../language/descriptor.ts';
 import { type Path, assemble } from './assemble.ts';
 import { Chainer, chainOf } from './chain.ts';
 import { Extension } from './extend.ts';
-import { type ScoredPath, type StructureModel, exceptionsOf, modelOf, scorePath, withinBudget } from './model.ts';
+import {
+  type ScoredPath,
+  type StructureModel,
+  exceptionsOf,
+  modelOf,
+  scorePath,
+  withinBudget,
+} from './model.ts';
 import { Seeds } from './seeds.ts';
 import { type TaxonModel, TaxonModels } from './taxon-model.ts';
 

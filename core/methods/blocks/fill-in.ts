@@ -1,4 +1,10 @@
-import { type Fit, type FitRange, PINNED, type ProfileViterbiKernel, SEQUENCE_END } from '../../kernels/profile-viterbi.ts';
+import {
+  type Fit,
+  type FitRange,
+  PINNED,
+  type ProfileViterbiKernel,
+  SEQUENCE_END,
+} from '../../kernels/profile-viterbi.ts';
 import { baseAt } from '../../model/row.ts';
 import { UNPLACED } from '../method.ts';
 import { type BlockProfile, USUAL_OCCUPANCY } from './profile.ts';

@@ -113,7 +113,12 @@ export class BlockSearch {
   /** The part of a window around the best match, without gaps, of the nodes that most rows use. */
   private scan({ from, to }: Span, block: number): Span {
     const { blockStarts, usualCounts } = this.profile;
-    const range = { fromBase: from, toBase: to, fromNode: blockStarts[block], toNode: blockStarts[block + 1] };
+    const range = {
+      fromBase: from,
+      toBase: to,
+      fromNode: blockStarts[block],
+      toNode: blockStarts[block + 1],
+    };
     const best = this.kernel.scan(range, USUAL_OCCUPANCY);
     return {
       from: Math.max(from, best - RANGE_SLACK),

@@ -52,7 +52,10 @@ export class Windows {
     isPlaced[placed] = true;
     for (let block = placed + 1; block < isPlaced.length && !isPlaced[block]; block++) {
       byFivePrime.from[block] = end + Math.max(0, shortest[block] - shortest[placed + 1] - RANGE_SLACK);
-      byFivePrime.to[block] = Math.min(this.baseCount, end + longest[block + 1] - longest[placed + 1] + RANGE_SLACK);
+      byFivePrime.to[block] = Math.min(
+        this.baseCount,
+        end + longest[block + 1] - longest[placed + 1] + RANGE_SLACK,
+      );
     }
     for (let block = placed - 1; block >= 0 && !isPlaced[block]; block--) {
       byThreePrime.from[block] = Math.max(0, start - (longest[placed] - longest[block]) - RANGE_SLACK);

@@ -126,7 +126,8 @@ export class Juxtaposer {
     pieces.forEach((piece, side) => {
       const { element, start, end } = piece;
       const alike = near.filter(({ row }) => row.ends[element] - row.starts[element] === end - start);
-      if (alike.length < SPARES.neededUnder) voters = voters.concat(this.sparesOf(element).get(end - start) ?? []);
+      if (alike.length < SPARES.neededUnder)
+        voters = voters.concat(this.sparesOf(element).get(end - start) ?? []);
       votes[side] = atLeast(votes[side], cellsOf(piece)).fill(0, 0, cellsOf(piece));
     });
     let top = -Infinity;
@@ -140,14 +141,15 @@ export class Juxtaposer {
       if (likeness > top) {
         const scale = Math.exp(top - likeness);
         for (let side = 0; side < pieces.length; side++)
- for (let at = cellsOf(pieces[side]) - 1; at >= 0; at--) votes[side][at] *= scale;
+          for (let at = cellsOf(pieces[side]) - 1; at >= 0; at--) votes[side][at] *= scale;
         top = likeness;
       }
       const weight = Math.exp(likeness - top);
       for (let side = 0; side < pieces.length; side++) {
         const { start, end, from, width } = pieces[side];
         for (let base = start; base < end; base++)
-          if (proposed[base] !== UNPLACED) votes[side][(base - start) * width + proposed[base] - from] += weight;
+          if (proposed[base] !== UNPLACED)
+            votes[side][(base - start) * width + proposed[base] - from] += weight;
       }
     }
   }
@@ -261,7 +263,9 @@ function unanimousRow(pieces: readonly Piece[], near: readonly Template[]): CutR
   }
   if (!first || count < SPARES.neededUnder) return undefined;
   const { starts, ends } = first;
-  return pieces.every(({ element, start, end }) => ends[element] - starts[element] === end - start) ? first : undefined;
+  return pieces.every(({ element, start, end }) => ends[element] - starts[element] === end - start)
+    ? first
+    : undefined;
 }
 
 function follow({ element, start, end }: Piece, row: CutRow, columns: Int32Array): void {

@@ -34,11 +34,7 @@ export function createDescriptorPlacer(reference: Reference, given: GivenSetting
     if (!found) return { columns: new Int32Array(masks.length).fill(UNPLACED), score: 0 };
     const { path } = found.whole;
     return {
-      columns: juxtaposer.place(
-        masks,
-        [path, ...finder.beside(profile, masks, path)],
-        neighbours,
-      ),
+      columns: juxtaposer.place(masks, [path, ...finder.beside(profile, masks, path)], neighbours),
       score: path.bits,
       details: modelCells({ ...summarise(found.model, elements), taxon: sections.at(-1)?.lineage }),
     };

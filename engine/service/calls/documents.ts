@@ -58,7 +58,11 @@ export async function open(job: Job, file: ChosenFile): Promise<{ frame: Frame; 
     savable = false;
     job.warn(message.replace(path, () => file.name));
   };
-  const given = await readAlignment(watchedInput(job, path), { warn, takesUnalignedStructures: true, compact: true });
+  const given = await readAlignment(watchedInput(job, path), {
+    warn,
+    takesUnalignedStructures: true,
+    compact: true,
+  });
   const { rows, ...frame } = await withAllBases(job, path, given, warn);
   locating({ file: path }, () => refuseNewerVersion(frame));
   if (hasStaleColumnTags(frame)) job.warn(`${file.name}: ${STALE_TAGS_NOTE}`);

@@ -1,8 +1,13 @@
 import { GenePlacer } from '../../../core/align/attempt.ts';
 import { MEMBERSHIP } from '../../../core/align/membership-weights.ts';
-import { type MembershipTerm, isLikelyMember, membershipTerms } from '../../../core/align/membership.ts';
+import {
+  type MembershipTerm,
+  SPARE_BITS,
+  isLikelyMember,
+  membershipTerms,
+} from '../../../core/align/membership.ts';
 import { checkOptions } from '../../../core/align/options.ts';
-import { SPARE_BITS, evidenceFor, isSupported, spareBitsOf } from '../../../core/align/verdict.ts';
+import { evidenceFor, isSupported, spareBitsOf } from '../../../core/align/verdict.ts';
 import type { CombinedParts } from '../../../core/methods/combined/placer.ts';
 import { masksOf } from '../../../core/model/bases.ts';
 import { type Terms, logOddsOf } from '../../../core/model/logistic.ts';
@@ -26,6 +31,7 @@ const KINDS = ['member', 'shuffled', 'other RNA'] as const;
 export interface Judged {
   readonly kind: (typeof KINDS)[number];
   readonly terms: Terms<MembershipTerm>;
+  readonly spareBits: number;
   readonly isSupported: boolean;
 }
 
@@ -53,8 +59,9 @@ export function* judgedOf(families: readonly Family[], parts: CombinedParts): Ge
           const nearest = attempt?.placement.relatives?.[0];
           if (!attempt || nearest === undefined) continue;
           const evidence = evidenceFor(reference, attempt, nearest);
-          const terms = membershipTerms(reference, attempt, spareBitsOf(reference, evidence, masks.length));
-          if (terms) yield { kind, terms, isSupported: isSupported(reference, masks, evidence) };
+          const spareBits = spareBitsOf(reference, evidence, masks.length);
+          const terms = membershipTerms(reference, attempt, spareBits);
+          if (terms) yield { kind, terms, spareBits, isSupported: isSupported(reference, masks, evidence) };
         }
       });
     }
@@ -63,9 +70,9 @@ export function* judgedOf(families: readonly Family[], parts: CombinedParts): Ge
 
 /** Tells doubtful members from decoys, and then moves the bar to where few enough decoys pass. */
 export function fitMembership(judged: readonly Judged[]): typeof MEMBERSHIP {
-  const doubtful = judged.filter(({ terms }) => terms.spareBits < SPARE_BITS + PLAIN_BITS);
+  const doubtful = judged.filter(({ spareBits }) => spareBits < SPARE_BITS + PLAIN_BITS);
   const weights = fitLogistic(doubtful.map(({ kind, terms }) => ({ terms, isTrue: kind === 'member' })));
-  const decoys = judged.filter(({ kind, terms }) => kind !== 'member' && terms.spareBits < SPARE_BITS);
+  const decoys = judged.filter(({ kind, spareBits }) => kind !== 'member' && spareBits < SPARE_BITS);
   const scores = decoys.map(({ terms }) => logOddsOf(weights, terms)).sort((a, b) => b - a);
   const bar = scores[Math.floor(DECOYS_KEPT * scores.length)];
   return { ...weights, constant: Number((weights.constant - bar).toFixed(3)) };
@@ -75,7 +82,7 @@ export function fitMembership(judged: readonly Judged[]): typeof MEMBERSHIP {
 export function measureMembership(judged: readonly Judged[], weights = MEMBERSHIP): string[] {
   return KINDS.map((kind) => {
     const all = judged.filter((each) => each.kind === kind);
-    const byBits = ({ terms, isSupported }: Judged): boolean => isSupported && terms.spareBits >= SPARE_BITS;
+    const byBits = ({ spareBits, isSupported }: Judged): boolean => isSupported && spareBits >= SPARE_BITS;
     const kept = all.filter((each) => byBits(each) || isLikelyMember(each.terms, weights));
     return `${kind}: of ${all.length}, ${all.filter(byBits).length} are kept by their bits, and ${kept.length} in all`;
   });

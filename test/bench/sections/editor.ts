@@ -5,7 +5,14 @@ import { setTimeout } from 'node:timers/promises';
 import { grouped } from '../../../core/model/wording.ts';
 import { LAUNCH_OPTIONS } from '../../support/chromium.ts';
 import { startHost } from '../../support/host.ts';
-import { type ActionCost, NEXT_FRAME, costsOf, cpuSeconds, processesOf, residentMemory } from '../browser-costs.ts';
+import {
+  type ActionCost,
+  NEXT_FRAME,
+  costsOf,
+  cpuSeconds,
+  processesOf,
+  residentMemory,
+} from '../browser-costs.ts';
 import { scaled, writeGrownReference } from '../grown-data.ts';
 import { printTable, scratch } from '../harness.ts';
 import { writeLargeAlignment } from '../large-alignment.ts';
@@ -33,7 +40,9 @@ async function timeActions(browser: Browser, page: Page, pids: number[]) {
   async function time(name: string, act: (turn: number) => Promise<void>) {
     await untilIdle(pids);
     const costs = await costsOf(browser, page, EVENTS, act);
-    const slowest = (['script', 'longest', 'answer', 'rendering'] as const).map((part) => percentile(costs, part, 0.95));
+    const slowest = (['script', 'longest', 'answer', 'rendering'] as const).map((part) =>
+      percentile(costs, part, 0.95),
+    );
     rows.push([name, percentile(costs, 'script', 0.5), ...slowest]);
   }
   const pressing = (key: string) => () => page.keyboard.press(key);
@@ -77,7 +86,14 @@ async function measureEditor(folder: string, title: string) {
     console.log(`\n${title}, opened in ${opened.toFixed(1)} s, start-up included`);
     printTable(
       'Editor: milliseconds of the page’s CPU time an action, at the 95th percentile but for the median',
-      ['Action', 'All script, median', 'All script', 'Longest stretch', 'Until the frame', 'Layout and paint'],
+      [
+        'Action',
+        'All script, median',
+        'All script',
+        'Longest stretch',
+        'Until the frame',
+        'Layout and paint',
+      ],
       rows,
     );
     printTable(

@@ -44,7 +44,11 @@ async function largeReference() {
   const line = (title: string, queries: string) => {
     const [small, large] = [SSU, 'large.sto'].map((reference) => onOneThread(queries, reference));
     const ratio = small.seconds / large.seconds;
-    return [title, ...[small.seconds, large.seconds, ratio].map((value) => value.toFixed(2)), megabytes(large)];
+    return [
+      title,
+      ...[small.seconds, large.seconds, ratio].map((value) => value.toFixed(2)),
+      megabytes(large),
+    ];
   };
   printTable(
     `A reference grown to ${grouped(count)} rows, one thread, start-up included`,

@@ -68,7 +68,7 @@ export function extend(
   tipAt(TIPS, 0).set(peakPosition, 0, 0);
   tipCount = 1;
   keep(boundary, peakPosition);
-  for (let next = anchors + 8; (last - boundary) * direction > 0; ) {
+  for (let next = anchors + 8; (last - boundary) * direction > 0;) {
     const sequenceEnd = direction > 0 ? baseCount : 0;
     const limit = next < pastAnchors ? load<i32>(next, 4) + direction * ANCHOR_SLACK : sequenceEnd;
     grow(direction > 0 ? boundary : boundary - 1, direction, max(0, min(baseCount, limit)), beamBits);

@@ -14,7 +14,12 @@ let positions: usize;
 let bestAhead: usize;
 let firstSteps: usize;
 
-export function useLattice(countsAt: usize, positionsAt: usize, bestAheadAt: usize, firstStepsAt: usize): void {
+export function useLattice(
+  countsAt: usize,
+  positionsAt: usize,
+  bestAheadAt: usize,
+  firstStepsAt: usize,
+): void {
   counts = countsAt;
   positions = positionsAt;
   bestAhead = bestAheadAt;

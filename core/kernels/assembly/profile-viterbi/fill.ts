@@ -19,18 +19,15 @@ let rowBytes: usize;
 let firstNode: i32;
 let leftSide: i32;
 
-@inline
 function rowOf(matrix: i32, node: i32): usize {
   return leads + rowBytes * <usize>(1 + 3 * (node - firstNode) + matrix);
 }
 
-@inline
 export function cell(matrix: i32, node: i32, used: i32): f64 {
   return floatAt(rowOf(matrix, node), used);
 }
 
 /** The score of a path beginning in a node. */
-@inline
 export function entryScore(node: i32): f32 {
   if (leftSide === PINNED) return node === firstNode ? 0 : NONE;
   return floatAt(leftSide === BLOCK_EDGE ? graph.blockBegins : graph.begins, node);
@@ -50,7 +47,6 @@ export function fill(fromBase: i32, toBase: i32, fromNode: i32, toNode: i32, lef
 }
 
 /** Leaves the best arrival for a match in the node's row of H, and D in its row of G. */
-@inline
 function arriveAt(node: i32): void {
   const size = rowBytes;
   const best = rowOf(BEST, node);
@@ -61,7 +57,11 @@ function arriveAt(node: i32): void {
     v128.store(best + at, f32x4.add(entry, v128.load(lead + at)));
     v128.store(passing + at, f32x4.splat(NONE));
   }
-  for (let edge = intAt(graph.edgeStarts, node), end = intAt(graph.edgeStarts, node + 1); edge < end; edge++) {
+  for (
+    let edge = intAt(graph.edgeStarts, node), end = intAt(graph.edgeStarts, node + 1);
+    edge < end;
+    edge++
+  ) {
     const source = intAt(graph.edgeSources, edge);
     if (source < firstNode) continue;
     const bestBefore = rowOf(BEST, source);
@@ -77,7 +77,6 @@ function arriveAt(node: i32): void {
   }
 }
 
-@inline
 function leave(node: i32, fromBase: i32): void {
   const size = rowBytes;
   const matchedRow = rowOf(MATCHED, node);

@@ -51,31 +51,26 @@ export function useQuery(masksAt: usize, length: i32, selectorsAt: usize): void 
   }
 }
 
-@inline
 export function intAt(array: usize, index: i32): i32 {
   return load<i32>(array + 4 * index);
 }
 
-@inline
 export function floatAt(array: usize, index: i32): f32 {
   return load<f32>(array + 4 * index);
 }
 
 /** The score of leaving so many bases outside a fit. */
-@inline
 export function outsideScore(side: i32, bases: i32): f32 {
   if (bases === 0 || side === BLOCK_EDGE) return 0;
   return side === PINNED ? NONE : <f32>(overhangOpen + overhangExtend * bases);
 }
 
 /** A node's emissions of A, C, G and U, out of its sixteen at `table`. */
-@inline
 export function plainEmissions(table: usize): v128 {
   return f32x4(load<f32>(table, 4), load<f32>(table, 8), load<f32>(table, 16), load<f32>(table, 32));
 }
 
 /** A node's emissions of the four bases from `base` on. */
-@inline
 export function emit(table: usize, plain: v128, base: i32): v128 {
   if (!hasAmbiguity) return i8x16.swizzle(plain, v128.load(selectors + 4 * base));
   const at = masks + base;

@@ -52,7 +52,8 @@ export function fit(
       lastUsed = used;
     }
   }
-  const skipped = lastNode === NO_NODE ? 0 : traceBack(fromNode, left, lastNode, lastUsed, nodes + 4 * fromBase);
+  const skipped =
+    lastNode === NO_NODE ? 0 : traceBack(fromNode, left, lastNode, lastUsed, nodes + 4 * fromBase);
   pathFrom = fromBase + skipped;
   pathLength = lastUsed - skipped;
   return score;
@@ -60,7 +61,11 @@ export function fit(
 
 function bestArrival(matrix: i32, node: i32, used: i32, fromNode: i32): f64 {
   let most = -Infinity;
-  for (let edge = intAt(graph.edgeStarts, node), end = intAt(graph.edgeStarts, node + 1); edge < end; edge++) {
+  for (
+    let edge = intAt(graph.edgeStarts, node), end = intAt(graph.edgeStarts, node + 1);
+    edge < end;
+    edge++
+  ) {
     const before = intAt(graph.edgeSources, edge);
     if (before < fromNode) continue;
     const score = cell(matrix, before, used) + floatAt(graph.edgeScores, edge);
@@ -84,7 +89,8 @@ function traceBack(fromNode: i32, left: i32, node: i32, used: i32, nodes: usize)
       let matchUsed = used;
       let matchScore = cell(MATCHED, node, used);
       for (let before = used - 1; before > 0; before--) {
-        const score = cell(MATCHED, node, before) + floatAt(graph.insertions, node) + (used - before - 1) * extend;
+        const score =
+          cell(MATCHED, node, before) + floatAt(graph.insertions, node) + (used - before - 1) * extend;
         if (score <= matchScore) continue;
         matchUsed = before;
         matchScore = score;

@@ -25,7 +25,10 @@ export class MatchColumns {
         ? marked
         : Array.from(depths.keys()).filter((column) => 2 * depths[column] >= rows.count);
     this.before = countsBefore(this.columns, frame.width);
-    this.emptyBefore = countsBefore(this.columns.filter((column) => depths[column] === 0), frame.width);
+    this.emptyBefore = countsBefore(
+      this.columns.filter((column) => depths[column] === 0),
+      frame.width,
+    );
   }
 
   has(column: number): boolean {
