@@ -67,6 +67,8 @@ export default defineConfig(
       '@typescript-eslint/no-misused-promises': 'error',
     },
   },
+  // AssemblyScript has no `import type`.
+  { files: ['core/kernels/assembly/**'], rules: { '@typescript-eslint/consistent-type-imports': 'off' } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: ['{core,engine,cli,electron,renderer}/**/*.{ts,svelte}'],

@@ -114,7 +114,8 @@ class Page {
       const slot = matches[at] < 0 ? undefined : slots[matches[at]];
       const text = this.spelt(labelOf(key), value, slot ?? like, leastIndent);
       if (!slot) return this.addAfter(last, text);
-      this.set((last = slot.line), text);
+      last = slot.line;
+      this.set(last, text);
       if (slot.value) like = slot;
     });
   }
@@ -222,7 +223,8 @@ function writeBlock(
     const trackSlots = (slot && block.rowTracks.get(slot.key)) ?? [];
     model = slot ?? model;
     const text = page.spelt(`${row.key} `, part(row).value, model, indent);
-    if (slot) page.set((last = slot.line), text);
+    last = slot?.line ?? last;
+    if (slot) page.set(last, text);
     else page.addAfter(last, text);
     page.fill(trackSlots, row.tracks.map(part), (key) => `#=GR ${row.key} ${key} `, last, model, indent);
     last = Math.max(last, trackSlots.at(-1)?.line ?? last);

@@ -88,7 +88,7 @@ class Unpacker {
 const unpackers = new WeakMap<CompactRows, Unpacker>();
 
 export function unpackerOf(rows: CompactRows): Unpacker {
-  let unpacker = unpackers.get(rows);
-  if (!unpacker) unpackers.set(rows, (unpacker = new Unpacker(rows)));
+  const unpacker = unpackers.get(rows) ?? new Unpacker(rows);
+  unpackers.set(rows, unpacker);
   return unpacker;
 }

@@ -159,8 +159,10 @@ export function countHolders(index: KmerIndex, kmer: number, counts: Int32Array)
   const gaps = index.pieces[kmer >> index.pieceShift];
   for (let entry = index.starts[kmer], end = entry + index.holders[kmer], row = -1; entry < end; entry++) {
     const gap = gaps[entry];
-    if (gap > 0) counts[(row += gap)]++;
-    else {
+    if (gap > 0) {
+      row += gap;
+      counts[row]++;
+    } else {
       row += LONGEST_GAP;
       end++;
     }

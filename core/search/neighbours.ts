@@ -88,7 +88,8 @@ export class NeighbourSearch {
     const { index, shared, touched } = this;
     let found = 0;
     for (let at = 0; at < lookedUp; at++) {
-      const listed = (this.listed = atLeast(this.listed, index.holders[kmers[at]]));
+      this.listed = atLeast(this.listed, index.holders[kmers[at]]);
+      const { listed } = this;
       for (let entry = 0, end = listHolders(index, kmers[at], listed); entry < end; entry++) {
         touched[found] = listed[entry];
         found += (shared[listed[entry]]++ - 1) >>> 31;

@@ -1,6 +1,6 @@
 import { changes } from '../history/changes.svelte.ts';
 import { review } from '../review/review.svelte.ts';
-import { describeFit, describePairChange } from '../review/wording.ts';
+import { describeFit } from '../review/wording.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { mode } from './mode.svelte.ts';
 
@@ -27,7 +27,7 @@ export function banner(): Banner | undefined {
     return {
       tone: 'accent',
       title: `Suggestion ${previewed + 1} of ${offer.suggestions.length}`,
-      detail: `${describeFit(suggestion)}, ${describePairChange(suggestion)}`,
+      detail: `${describeFit(suggestion)}, ${suggestion.description}`,
       actions: [
         { id: 'suggestion.dismiss', title: 'Dismiss' },
         { id: 'suggestion.next', title: 'Next' },

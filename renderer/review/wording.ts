@@ -22,8 +22,3 @@ export function describeFit({ probability, recommended }: Choice): string {
   if (probability === undefined) return 'no placement';
   return `${recommended ? 'recommended' : 'alternative'}, ${describeProbability(probability)}`;
 }
-
-/** Such as `h17 one pair longer; loop GAAA`. */
-export function describePairChange({ description }: Choice): string {
-  return description;
-}

@@ -95,8 +95,10 @@ class View {
 
   /** Shows only these columns, and the cursor's. */
   fold(columns: Iterable<number>, skips: readonly number[]): void {
-    const shown = new Set(columns).add(workspace.cursor.column);
-    this.documentColumns = new ColumnMap(workspace.alignment.width, (column) => shown.has(column));
+    const { width } = workspace.alignment;
+    const isShown = new Uint8Array(width);
+    for (const column of [...columns, workspace.cursor.column]) isShown[column] = 1;
+    this.documentColumns = new ColumnMap(width, (column) => isShown[column] === 1);
     [this.isFolded, this.skips] = [true, skips];
   }
 

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 
 const SOURCES = 'core/kernels/assembly';
 const GENERATED = 'core/kernels/generated';
-const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--use', 'abort='];
+// Warning 112 is about passing vectors to JavaScript, but is also given for functions that one kernel file shares with another.
+const FLAGS = '-O3 --runtime stub --enable simd --noAssert --use abort= --disableWarning 112'.split(' ');
 
 /** The text of a kernel and of the files in subfolders that it imports. */
 function sourceText(path) {

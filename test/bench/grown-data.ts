@@ -22,8 +22,8 @@ function mutated(bases: Uint8Array, substitutions: number) {
 }
 
 /** Distinct reads, so that none is answered from an earlier one. */
-export async function writeReads(path: string, count: number) {
-  const real = await sequencesIn(openInput(dataPath('reads/miseq-v4-2490.fa.gz')));
+export async function writeReads(path: string, count: number, source = 'miseq-v4-2490.fa.gz') {
+  const real = await sequencesIn(openInput(dataPath('reads', source)));
   const seen = new Set<string>();
   function* records() {
     while (seen.size < count) {

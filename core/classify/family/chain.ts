@@ -1,11 +1,17 @@
-import type { UngappedMatch } from './word-index.ts';
-
 /** Matches of one family that are chained: the best ones. */
 const MOST_MATCHES = 200;
 /** Bits for a gap between two matches, and for each base of its length. */
 const GAP = { open: 7, extend: 0.5 };
 /** Bits for each base between two matches, which fit poorly or they would be part of one. */
 const BETWEEN_BITS = 0.1;
+
+/** Bases `from` up to `to` against consecutive nodes, without a gap. Base `i` is at node `i + diagonal`. */
+export interface UngappedMatch {
+  readonly from: number;
+  readonly to: number;
+  readonly diagonal: number;
+  readonly bits: number;
+}
 
 /** Matches that follow one another in both the query and the family. */
 export interface Chain {

@@ -1,5 +1,5 @@
 import { countBits } from '../../model/bits.ts';
-import { linkBits } from './chain.ts';
+import { type UngappedMatch, linkBits } from './chain.ts';
 import { type FamilyProfile, WORD, WORD_COUNT } from './profile.ts';
 import { TUNING } from './tuning.ts';
 
@@ -11,14 +11,6 @@ export interface Strand {
   readonly bases: Uint8Array;
   /** For A, C, G, U and an ambiguity code, the bits that the query's own composition explains. */
   readonly chanceBits: Float32Array;
-}
-
-/** Bases `from` up to `to` against consecutive nodes, without a gap. Base `i` is at node `i + diagonal`. */
-export interface UngappedMatch {
-  readonly from: number;
-  readonly to: number;
-  readonly diagonal: number;
-  readonly bits: number;
 }
 
 export interface Shortlisted {

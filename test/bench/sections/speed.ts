@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { METHODS } from '../../../core/methods/methods.ts';
 import { dataPath } from '../../support/shared-data.ts';
+import { scaled, writeReads } from '../grown-data.ts';
 import { hasProgram, measure, printTable, scratch, stemwise } from '../harness.ts';
 
 const REFERENCE = dataPath('bench/ssu/reference.sto');
@@ -12,12 +13,14 @@ const INPUTS: { title: string; file: string; few: Record<string, number> }[] = [
   {
     title: 'full-length 16S',
     file: '16s-full-2000.fa.gz',
-    few: { hmmalign: 300, cmalign: 25, descriptor: 300, parsimony: 300 },
+    few: { hmmalign: 300, cmalign: 25 },
   },
   { title: 'V4 amplicons', file: 'miseq-v4-2490.fa.gz', few: { cmalign: 150 } },
 ];
-/** Copies of the full-length reads in the long run, each made distinct. */
-const LONG_RUN_COPIES = 10;
+/** Reads in a long run, made distinct by mutation. */
+const LONG_RUN = 20_000;
+
+type Program = (queries: string) => ReturnType<typeof measure>;
 
 const recordsOf = (file: string) =>
   gunzipSync(readFileSync(dataPath('reads', file)))
@@ -28,7 +31,7 @@ const align = (queries: string, ...flags: string[]) =>
 
 /** Each installed peer, ready to run. Building their models is not timed. */
 function peers() {
-  const ready: Record<string, (queries: string) => ReturnType<typeof measure>> = {};
+  const ready: Record<string, Program> = {};
   if (hasProgram('mothur', 'mothur')) {
     stemwise(['convert', REFERENCE, '-o', 'template.fa']);
     writeFileSync(
@@ -50,7 +53,7 @@ function peers() {
   return ready;
 }
 
-export function run() {
+export async function run() {
   const programs = peers();
   const peerNames = Object.keys(programs);
   for (const { name } of METHODS) {
@@ -78,30 +81,31 @@ export function run() {
       ]),
     );
   }
-  compareThreads();
+  await compareLongRuns(programs.mothur);
 }
 
-function compareThreads() {
-  const records = recordsOf(INPUTS[0].file);
-  // Each copy loses one more base from its end, so that none is answered from memory.
-  const copies = Array.from({ length: LONG_RUN_COPIES }, (_, copy) =>
-    records.map((record) => `>${copy}_${record.slice(1, -1 - copy)}\n`),
-  );
-  writeFileSync(scratch('long.fa'), copies.flat().join(''));
-  const runs = [1, 2].map((threads) => ({
-    threads,
-    ...align('long.fa', '--threads', String(threads)),
-    output: readFileSync(scratch('speed.fa')),
-  }));
+async function compareLongRuns(mothur: Program | undefined) {
+  const count = scaled(LONG_RUN);
+  const lines = [];
+  for (const { title, file } of INPUTS) {
+    await writeReads(scratch('long.fa'), count, file);
+    const [one, two] = [1, 2].map((threads) => ({
+      ...align('long.fa', '--threads', String(threads)),
+      output: readFileSync(scratch('speed.fa')),
+    }));
+    lines.push([
+      title,
+      (count / one.seconds).toFixed(0),
+      mothur ? (mothur('long.fa').seconds / one.seconds).toFixed(2) : '',
+      one.megabytes.toFixed(0),
+      (one.seconds / two.seconds).toFixed(2),
+      two.megabytes.toFixed(0),
+      one.output.equals(two.output) ? 'yes' : 'NO',
+    ]);
+  }
   printTable(
-    `Threads, on ${copies.flat().length} full-length 16S`,
-    ['threads', 'seconds', '× one thread', 'peak MB', 'same bytes'],
-    runs.map(({ threads, seconds, megabytes, output }) => [
-      threads,
-      seconds.toFixed(1),
-      (runs[0].seconds / seconds).toFixed(2),
-      megabytes.toFixed(0),
-      output.equals(runs[0].output) ? 'yes' : 'NO',
-    ]),
+    `Speed of combined on ${count} distinct reads`,
+    ['', 'a second', '× mothur', 'peak MB', 'two threads, × one', 'their peak MB', 'same bytes'],
+    lines,
   );
 }

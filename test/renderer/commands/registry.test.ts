@@ -10,17 +10,18 @@ const code = (binding: string) => {
 
 function keysPage() {
   const tables = shortcutsOf(COMMANDS).flatMap(({ title, commands }) => [
-    `\n## ${title}\n\n| Command | Keys | Where |\n| --- | --- | --- |`,
+    `\n## ${title}\n`,
     ...commands.map(
-      ({ title, keys, inGrid }) =>
-        `| ${title.replace(/…$/, '')} | ${keys!.map(code).join(', ')} | ${inGrid ? 'grid' : 'anywhere'} |`,
+      ({ title, keys }) =>
+        `- ${title.replace(/…$/, '')}: ${keys!.map(code).join(', ')}`,
     ),
   ]);
   return `<!-- Made from the app's commands. To renew it: npx vitest run registry --update -->
 
 # Keys
 
-On a Mac, press ⌘ for Ctrl and ⌥ for Alt. In the grid, type a number before a key to repeat it.
+On a Mac, press ⌘ for Ctrl and ⌥ for Alt. Keys that edit or move the cursor work while the grid has the focus,
+and a number typed first repeats them.
 \`F1\` shows this list in the app, and \`Ctrl+K\` finds any command by name, with keys or without.
 ${tables.join('\n')}
 `;

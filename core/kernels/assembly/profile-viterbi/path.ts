@@ -41,10 +41,10 @@ export function fit(
   let score: f64 = NONE / 2;
   let lastNode = NO_NODE;
   let lastUsed = 0;
-  for (let node = right === PINNED ? toNode - 1 : fromNode; node < toNode; node++) {
+  for (let node = right === PINNED ? max(fromNode, toNode - 1) : fromNode; node < toNode; node++) {
     const exit: f64 = right === PINNED ? 0 : floatAt(exits, node);
     if (exit < NONE) continue;
-    for (let used = right === PINNED ? length : 1; used <= length; used++) {
+    for (let used = right === PINNED ? max(1, length) : 1; used <= length; used++) {
       const total = cell(MATCHED, node, used) + exit + outsideScore(right, length - used);
       if (total <= score) continue;
       score = total;
