@@ -9,6 +9,7 @@ const WAYS = {
   "the paper's strict trial": [...TAXONOMY, '--trial', 'strict'],
   'the weighted trial among derived groups': [],
   'none: the whole reference': ['--leaf-level', '0'],
+  'the weighted trial, placing only perfect blocks': [...TAXONOMY, '--block-score', '1', '--rounds', '1'],
 };
 
 export function run() {

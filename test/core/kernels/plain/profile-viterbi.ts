@@ -1,35 +1,53 @@
 import {
-  NONE,
-  type ViterbiMatrices,
-  type ViterbiProblem,
-  strideFor,
+  BLOCK_EDGE,
+  type FitRange,
+  type GapScores,
+  PINNED,
+  type Side,
+  type WeightedGraph,
 } from '../../../../core/kernels/profile-viterbi.ts';
 
-/** The kernel's plain twin. The two agree, but for rounding, on every cell that a path reaches. */
-export function fillViterbiPlainly(problem: ViterbiProblem): ViterbiMatrices {
-  const { graph, masks, fromNode, entries, leads, extend } = problem;
-  const stride = strideFor(problem);
-  const [matched, best, passing] = [0, 1, 2].map(() => new Float32Array(stride * entries.length).fill(NONE));
-  entries.forEach((entry, at) => {
-    const node = fromNode + at;
-    const arriving = (matrix: Float32Array, j: number): number => {
-      let score = NONE;
+/** The kernel's plain twin: the score of a range's best path, or −Infinity if it has none. */
+export function bestScorePlainly(
+  graph: WeightedGraph,
+  masks: Uint8Array,
+  { fromBase, toBase, fromNode, toNode, left, right }: FitRange,
+  { extend, overhang }: GapScores,
+) {
+  const length = toBase - fromBase;
+  const outside = (side: Side, bases: number) => {
+    if (bases === 0 || side === BLOCK_EDGE) return 0;
+    return side === PINNED ? -Infinity : overhang.open + overhang.extend * bases;
+  };
+  const atEdge = (side: Side, node: number, outermost: number, ofBlock: number, ofSequence: number) => {
+    if (side === PINNED) return node === outermost ? 0 : -Infinity;
+    return side === BLOCK_EDGE ? ofBlock : ofSequence;
+  };
+  const [best, passing]: number[][][] = [[], []];
+  let total = -Infinity;
+  for (let node = fromNode; node < toNode; node++) {
+    const entry = atEdge(left, node, fromNode, graph.blockBegins[node], graph.begins[node]);
+    const exit = atEdge(right, node, toNode - 1, graph.blockEnds[node], graph.ends[node]);
+    const arriving = (matrix: number[][], used: number) => {
+      let score = -Infinity;
       for (let edge = graph.edgeStarts[node]; edge < graph.edgeStarts[node + 1]; edge++) {
-        const source = graph.edgeSources[edge] - fromNode;
-        if (source >= 0) score = Math.max(score, matrix[source * stride + j] + graph.edgeScores[edge]);
+        const source = graph.edgeSources[edge];
+        if (source >= fromNode) score = Math.max(score, matrix[source][used] + graph.edgeScores[edge]);
       }
       return score;
     };
-    for (let j = 0, cell = at * stride, inserted = NONE; j <= masks.length; j++, cell++) {
-      if (j > 0) {
-        const emitted = graph.emissions[16 * node + masks[j - 1]];
-        matched[cell] = emitted + Math.max(entry + leads[j - 1], arriving(best, j - 1));
-        inserted = Math.max(inserted + extend, matched[cell - 1] + graph.insertions[node]);
+    [best[node], passing[node]] = [[], []];
+    for (let used = 0, matched = -Infinity, inserted = -Infinity; used <= length; used++) {
+      if (used > 0) {
+        inserted = Math.max(inserted + extend, matched + graph.insertions[node]);
+        const emitted = graph.emissions[16 * node + masks[fromBase + used - 1]];
+        matched = emitted + Math.max(entry + outside(left, used - 1), arriving(best, used - 1));
+        total = Math.max(total, matched + exit + outside(right, length - used));
       }
-      const passed = arriving(passing, j);
-      best[cell] = Math.max(matched[cell], inserted, passed);
-      passing[cell] = Math.max(best[cell] + graph.deletions[node], passed + extend);
+      const passed = arriving(passing, used);
+      best[node][used] = Math.max(matched, inserted, passed);
+      passing[node][used] = Math.max(best[node][used] + graph.deletions[node], passed + extend);
     }
-  });
-  return { stride, matched, best, passing };
+  }
+  return total;
 }

@@ -42,7 +42,11 @@ test("the paper's worked example: SC(b) of block 5", () => {
 });
 
 test("the paper's figure 2: GGGUC lacks a column of Bacillales, but fits Bacilli in the same round", () => {
-  const piece = { masks: masksOf(parseRow('q', 'GGGUC').bases), sites: Int32Array.of(5, 6, 7, 9, 10) };
+  const piece = {
+    masks: masksOf(parseRow('q', 'GGGUC').bases),
+    fromBase: 0,
+    sites: Int32Array.of(5, 6, 7, 9, 10),
+  };
   expect(admittedScore(piece, 1, bacillales, paper.layout, ROUNDS[0])).toBe(0);
   expect(admittedScore(piece, 1, bacilli, paper.layout, ROUNDS[0])).toBeCloseTo(1.68, 2);
   expect(admittedScore(piece, 1, bacillales, paper.layout, ROUNDS[1])).toBeGreaterThan(1.296);
