@@ -20,9 +20,9 @@ test('the tutorial works as written', { tag: '@curation' }, async ({ app, page }
 
   await test.step('find your way', async () => {
     await goTo('Alt+h', 'h17');
-    await expect(status).toContainText(/Position C 439.*Partner G 496, canonical/s);
+    await expect(status).toContainText(/Position U 437.*Partner A 495, canonical/s);
     await press('ControlOrMeta+j');
-    await expect(status).toContainText('Position G 496');
+    await expect(status).toContainText('Position A 495');
     await press('ControlOrMeta+j');
   });
 
@@ -41,7 +41,7 @@ test('the tutorial works as written', { tag: '@curation' }, async ({ app, page }
     await press('Enter');
     await expect(progress).toContainText('1 done');
     await goTo('Alt+h', 'h17');
-    await expect(status).toContainText(/Position C 439.*Partner G 496, canonical/s);
+    await expect(status).toContainText(/Position U 437.*Partner A 495, canonical/s);
   });
 
   await test.step('review the real doubts', async () => {
