@@ -7,6 +7,7 @@ import { focusGrid } from '../commands/keys.svelte.ts';
 import { showDocument } from '../document/show.ts';
 import { showPanel } from '../panels/side-bar.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { offerToBorrow } from '../structure/borrowing.ts';
 import { results } from './results.svelte.ts';
 
 /** Makes a new document of the result; or adds it, as one undoable step, to the one that was its reference. */
@@ -28,6 +29,7 @@ export function takeResult(
   workspace.cursor = cursor;
   results.report = report;
   results.unfinished = unfinished;
+  if (reference) void offerToBorrow();
   showPanel('results');
   focusGrid();
 }

@@ -8,19 +8,19 @@
   import { viewport } from './viewport.svelte.ts';
 
   const MEANINGS: Readonly<Record<MarkKind, { label: string; title: string; swatch?: number }>> = {
-    review: { label: 'Doubtful', title: 'A place of the review queue', swatch: SWATCH.confidence },
-    reviewed: { label: 'Reviewed', title: 'Looked at and found right', swatch: SWATCH.twoSidedChange },
-    changed: { label: 'Moved', title: 'Bases that were moved, or would be', swatch: SWATCH.changed },
-    found: { label: 'Found', title: 'A match, or the column being paired', swatch: SWATCH.found },
-    locked: { label: 'Locked', title: 'Bases that no edit may move' },
+    review: { label: 'doubtful', title: 'A place of the review queue', swatch: SWATCH.confidence },
+    reviewed: { label: 'reviewed', title: 'Looked at and found right', swatch: SWATCH.twoSidedChange },
+    changed: { label: 'moved', title: 'Bases that were moved, or would be', swatch: SWATCH.changed },
+    found: { label: 'found', title: 'A match, or the column being paired', swatch: SWATCH.found },
+    locked: { label: 'locked', title: 'Bases that no edit may move' },
     hidden: {
-      label: 'Hidden bases',
+      label: 'hidden bases',
       title: 'The row has bases in hidden columns here',
       swatch: SWATCH.changed,
     },
-    skipped: { label: 'Left out', title: 'The columns between these two parts of the place are folded away' },
-    strand: { label: 'Helix', title: "The two strands of the cursor's helix" },
-    partner: { label: 'Partner', title: "The cursor's partner" },
+    skipped: { label: 'left out', title: 'The columns between these two parts of the place are folded away' },
+    strand: { label: 'this helix', title: "The two strands of the cursor's helix" },
+    partner: { label: 'partner', title: "The cursor's partner" },
   };
 
   const { paints } = $derived(currentPalette());

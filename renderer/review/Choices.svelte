@@ -63,6 +63,8 @@
         <span class="figure"><Scissors size={28} strokeWidth={1.25} aria-hidden="true" /></span>
       {:else if ladder}
         <Ladder {ladder} {steps} />
+      {:else if steps > 0}
+        <span class="figure">No pair left</span>
       {:else if isJunk}
         <span class="figure letters">
           {clipped.slice(0, MOST_SPELT)}{clipped.length > MOST_SPELT ? '…' : ''}

@@ -93,7 +93,7 @@
 
 {#if entries.length > 0}
   <p class="muted small keys">
-    <kbd>N</kbd> next place, <kbd>S</kbd> previews, <kbd>R</kbd> it is right
+    <kbd>N</kbd> next, <kbd>S</kbd> preview, <kbd>R</kbd> it is right
   </p>
 {/if}
 

@@ -57,22 +57,33 @@ export async function showPlace(
   await tick();
   if (!before) return;
 
-  // A place too wide for all of that gives up the columns of the placements not on show, and then its further references.
+  // A place too wide for all of that gives up the columns of the placements not on show, and then the references that widen it most.
   const across = viewport.roomAcross();
   const onShow = [workspace.shown.rows[row].columns];
-  const subjectWith = (drawn: readonly Int32Array[], count: number): Subject => {
-    const others = [...beside.slice(0, count).map((other) => other.row), ...alsoInUse];
+  const subjectWith = (drawn: readonly Int32Array[], kept: readonly Beside[]): Subject => {
+    const others = [...kept.map((other) => other.row), ...alsoInUse];
     return subjectOf(workspace.alignment, bases, placements, [
       ...drawn,
       ...others.map(({ columns }) => columns),
     ]);
   };
   const fitsAt = (subject: Subject, width: number): boolean => fitsWhole(subject, across / width);
-  let [subject, count] = [subjectWith([...placements, ...onShow], beside.length), beside.length];
-  if (!fitsAt(subject, ROOMY)) subject = subjectWith(onShow, count);
-  while (!stretchesFor(subject, across / NARROWEST) && count > FEWEST_NEAREST && alsoInUse.length === 0)
-    subject = subjectWith(onShow, --count);
-  setBeside(beside.slice(0, count));
+  const widthWith = (other: Beside): number => {
+    const { from, to } = subjectWith(onShow, [other]).whole;
+    return to - from;
+  };
+  let [subject, kept] = [subjectWith([...placements, ...onShow], beside), beside];
+  if (!fitsAt(subject, ROOMY)) subject = subjectWith(onShow, kept);
+  while (
+    !stretchesFor(subject, across / NARROWEST) &&
+    kept.length > FEWEST_NEAREST &&
+    alsoInUse.length === 0
+  ) {
+    const widths = kept.map(widthWith);
+    kept = kept.toSpliced(widths.lastIndexOf(Math.max(...widths)), 1);
+    subject = subjectWith(onShow, kept);
+  }
+  setBeside(kept);
 
   const { used, whole } = subject;
   const stretches = fitsAt(subject, NARROWEST)

@@ -17,7 +17,7 @@ const LEEWAY = 0.1;
  * row's pairs. Where the method would undo a curator's work, it seldom pairs better. Chosen on held-out rows.
  */
 const LEAST_ODDS = { pairsBetter: 30, pairsAsWell: 1e3, pairsWorse: 1e6 };
-/** Under this probability a placement was drawn too seldom for a close call, so it needs the odds of `pairsAsWell` at least. */
+/** Under this probability a placement is one of many, so it must pair better and also have the odds of `pairsAsWell`. */
 const OFTEN_DRAWN = 0.2;
 
 /** Another placement of part of a row. */
@@ -111,8 +111,9 @@ export function alternativesFor(
 }
 
 function oddsNeeded(pairsGained: number, probability: number): number {
+  if (probability < OFTEN_DRAWN) return pairsGained > 0 ? LEAST_ODDS.pairsAsWell : Infinity;
   if (pairsGained < 0) return LEAST_ODDS.pairsWorse;
-  return pairsGained > 0 && probability >= OFTEN_DRAWN ? LEAST_ODDS.pairsBetter : LEAST_ODDS.pairsAsWell;
+  return pairsGained > 0 ? LEAST_ODDS.pairsBetter : LEAST_ODDS.pairsAsWell;
 }
 
 /** The consensus pairs that form, less those that are mismatched. */
