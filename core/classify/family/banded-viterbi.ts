@@ -1,19 +1,22 @@
-// Local Viterbi alignment of a query to a family's profile, in a band around a chain. For base i at node n:
-//   M[i][n] = emission + max(S, R, M[i−1][n−1] + match, I[i−1][n−1], D[i−1][n−1])
-//   I[i][n] = max(M[i−1][n] + insertOpen, I[i−1][n] + insertExtend)
-//   D[i][n] = max(M[i][n−1] + deleteOpen, D[i][n−1] + deleteExtend)
-// S starts a path. It is 0, or more where both the query and the family begin, and a path gains as much by ending
-// where both end: of all the places that chance offers, few are there. R resumes from the best cell so far, at a fixed cost, after a stretch that fits nothing.
-import { atLeast } from '../../model/buffers.ts';
+// Local Viterbi alignment of a query to a family's profile, in a band around a chain; the kernel has the recurrence.
+// A path starts at 0, or at more where both the query and the family begin, and gains as much by ending where both
+// end: of all the places that chance offers, few are there. After a stretch that fits nothing, it may resume from
+// the best cell so far, at a fixed cost.
+import { BAND, bandRowKernel } from '../../kernels/band-row.ts';
+import { offset } from '../../kernels/kernel.ts';
 import type { Chain } from './chain.ts';
 import { type FamilyProfile, STEP } from './profile.ts';
 import { TUNING } from './tuning.ts';
 import { AMBIGUOUS, type Strand } from './word-index.ts';
 
-const NONE = -1e30;
-/** A cell's byte: how M was reached in its low three bits, and whether I and D were extended. */
-const FROM = { start: 0, resume: 1, match: 2, insert: 3, delete: 4, mask: 7 };
-const EXTENDED = { insert: 8, delete: 16 };
+/** The kernel's table for each of a profile's steps. */
+const STEP_TABLES = [
+  [STEP.match, BAND.STEP_MATCH],
+  [STEP.insertOpen, BAND.INSERT_OPEN],
+  [STEP.insertExtend, BAND.INSERT_EXTEND],
+  [STEP.deleteOpen, BAND.DELETE_OPEN],
+  [STEP.deleteExtend, BAND.DELETE_EXTEND],
+];
 
 export interface Path {
   readonly bits: number;
@@ -52,13 +55,13 @@ function bandAround({ matches }: Chain, length: number, nodeCount: number): Band
 }
 
 export class BandedViterbi {
-  private trace = new Uint8Array(0);
+  private readonly kernel = bandRowKernel();
+  private readonly empty = this.kernel.mark();
 
   align(profile: FamilyProfile, { bases, chanceBits }: Strand, chain: Chain, resumeBits: number): Path {
-    const { emissions, steps } = profile;
-    const nodeCount = emissions.length / 4;
-    const band = bandAround(chain, bases.length, nodeCount);
-    const { first, lows, highs } = band;
+    const { kernel } = this;
+    const nodeCount = profile.emissions.length / 4;
+    const { first, lows, highs } = bandAround(chain, bases.length, nodeCount);
     /** Where each row's node 0 would be in the trace. */
     const rowStarts = new Int32Array(lows.length);
     let cells = 0;
@@ -66,13 +69,12 @@ export class BandedViterbi {
       rowStarts[row] = cells - low;
       cells += highs[row] - low;
     });
-    this.trace = atLeast(this.trace, cells);
-    const { trace } = this;
+    kernel.release(this.empty);
+    const traceAt = kernel.allocate<'trace'>(cells);
+    const tableOf = this.putTables(profile);
+    const [matched, inserted, onward] = [BAND.MATCHED, BAND.INSERTED, BAND.ONWARD].map(tableOf);
     /** The best cell before each row, as its row and node. */
     const resumed = new Int32Array(2 * lows.length);
-    // Of the row before, with node n at n + 1: M, I, and the best way on to node n + 1 with its origin.
-    const [matched, inserted, onward] = [0, 1, 2].map(() => new Float64Array(nodeCount + 1).fill(NONE));
-    const origins = new Uint8Array(nodeCount + 1);
     let [best, bestRow, bestNode] = [0, -1, -1];
     const fullEndBits = TUNING.endShare * Math.log2(bases.length * nodeCount);
     /** For an end of the path that leaves out this many bases and nodes. */
@@ -82,69 +84,61 @@ export class BandedViterbi {
 
     for (let row = 0; row < lows.length; row++) {
       const base = bases[first + row];
-      const chance = chanceBits[base];
       const low = lows[row];
       const high = highs[row];
       const resume = best - resumeBits;
-      const resumeAfter = resume > 0 ? bestNode : nodeCount;
       resumed[2 * row] = bestRow;
       resumed[2 * row + 1] = bestNode;
-      const startsBefore = mostSkipped - first - row;
-      let arriving = onward[low];
-      let origin = origins[low];
-      let deleted = NONE;
-      let deleteMark = 0;
-      for (let node = low, at = STEP.count * low; node < high; node++, at += STEP.count) {
-        if (node > resumeAfter && resume > arriving) {
-          arriving = resume;
-          origin = FROM.resume;
-        }
-        const start = node < startsBefore ? endBitsAt(first + row + node) : 0;
-        if (arriving < start) {
-          arriving = start;
-          origin = FROM.start;
-        }
-        const match = arriving + (base === AMBIGUOUS ? 0 : emissions[4 * node + base] - chance);
-        const opened = matched[node + 1] + steps[at + STEP.insertOpen];
-        const extended = inserted[node + 1] + steps[at + STEP.insertExtend];
-        const insert = extended > opened ? extended : opened;
-        trace[rowStarts[row] + node] = origin | deleteMark | (extended > opened ? EXTENDED.insert : 0);
-        if (match > best) {
-          best = match;
-          bestRow = row;
-          bestNode = node;
-        }
-        arriving = onward[node + 1];
-        origin = origins[node + 1];
-        matched[node + 1] = match;
-        inserted[node + 1] = insert;
-        const stepped = match + steps[at + STEP.match];
-        const gapped = insert > deleted ? insert : deleted;
-        onward[node + 1] = stepped >= gapped ? stepped : gapped;
-        origins[node + 1] = stepped >= gapped ? FROM.match : insert > deleted ? FROM.insert : FROM.delete;
-        const passing = deleted + steps[at + STEP.deleteExtend];
-        const leaving = match + steps[at + STEP.deleteOpen];
-        deleteMark = passing > leaving ? EXTENDED.delete : 0;
-        deleted = passing > leaving ? passing : leaving;
-      }
+      const bestOfRow = kernel.call.crossRow(
+        base,
+        chanceBits[base],
+        low,
+        high,
+        resume,
+        resume > 0 ? bestNode : nodeCount,
+        endBitsAt(first + row),
+        TUNING.skipBits,
+        offset(traceAt, rowStarts[row] + low),
+      );
+      if (bestOfRow > best) [best, bestRow, bestNode] = [bestOfRow, row, matched.indexOf(bestOfRow, low)];
       const basesLeft = bases.length - 1 - first - row;
       for (let node = high - 1; node >= low && basesLeft + nodeCount - 1 - node < mostSkipped; node--) {
-        const bits = matched[node + 1] + endBitsAt(basesLeft + nodeCount - 1 - node);
+        const bits = matched[node] + endBitsAt(basesLeft + nodeCount - 1 - node);
         if (bits > last.bits) Object.assign(last, { bits, row, node });
       }
       // What the row before reached and this one does not must not be taken for this row's.
       for (let node = row > 0 ? lows[row - 1] : low; row > 0 && node < highs[row - 1]; node++) {
         if (node >= low && node < high) node = high - 1;
-        else matched[node + 1] = inserted[node + 1] = onward[node + 1] = NONE;
+        else matched[node] = inserted[node] = onward[node] = BAND.NONE;
       }
     }
 
+    const trace = kernel.bytes.subarray(traceAt);
     const end = last.bits > best ? last : { bits: best, row: bestRow, node: bestNode };
     const path = traceBack({ trace, rowStarts, resumed, first }, end);
     if (end.row < 0) return { ...path, bits: 0, endBits: 0 };
     const skippedAtEnd = bases.length - 1 - (first + end.row) + (nodeCount - 1 - end.node);
     const endBits = endBitsAt(path.bases[0] + path.nodes[0]) + (end === last ? endBitsAt(skippedAtEnd) : 0);
     return { ...path, bits: end.bits, endBits };
+  }
+
+  /** Gives each table by node, as a view that holds until more is allocated. */
+  private putTables({ emissions, steps }: FamilyProfile): (table: number) => Float32Array {
+    const { kernel } = this;
+    const nodeCount = emissions.length / 4;
+    const stride = nodeCount + 5;
+    const tables = kernel.allocate<'tables'>(4 * stride * BAND.TABLES);
+    kernel.call.useTables(tables, 4 * stride);
+    const all = kernel.floats.subarray(tables >> 2, (tables >> 2) + stride * BAND.TABLES);
+    all.fill(BAND.NONE, 0, stride * BAND.ORIGINS).fill(0, stride * BAND.ORIGINS);
+    const tableOf = (table: number): Float32Array => all.subarray(stride * table + 1);
+    const copy = (table: number, values: Float32Array, from: number, step: number): void => {
+      for (let node = 0; node < nodeCount; node++)
+        all[stride * table + 1 + node] = values[from + step * node];
+    };
+    for (const [step, table] of STEP_TABLES) copy(table, steps, step, STEP.count);
+    for (let base = 0; base < AMBIGUOUS; base++) copy(BAND.EMISSIONS + base, emissions, base, 4);
+    return tableOf;
   }
 }
 
@@ -161,19 +155,22 @@ function traceBack(
   end: { row: number; node: number },
 ): Pick<Path, 'bases' | 'nodes'> {
   const path = { bases: [] as number[], nodes: [] as number[] };
-  for (let row = end.row, node = end.node, state = FROM.match; row >= 0 && state !== FROM.start;) {
+  for (
+    let row = end.row, node = end.node, state: number = BAND.FROM_MATCH;
+    row >= 0 && state !== BAND.FROM_START;
+  ) {
     const cell = trace[rowStarts[row] + node];
-    if (state === FROM.insert) {
-      state = cell & EXTENDED.insert ? FROM.insert : FROM.match;
+    if (state === BAND.FROM_INSERT) {
+      state = cell & BAND.INSERT_EXTENDED ? BAND.FROM_INSERT : BAND.FROM_MATCH;
       row--;
-    } else if (state === FROM.delete) {
-      state = cell & EXTENDED.delete ? FROM.delete : FROM.match;
+    } else if (state === BAND.FROM_DELETE) {
+      state = cell & BAND.DELETE_EXTENDED ? BAND.FROM_DELETE : BAND.FROM_MATCH;
       node--;
     } else {
       path.bases.push(first + row);
       path.nodes.push(node);
-      const resumes = (cell & FROM.mask) === FROM.resume;
-      state = resumes ? FROM.match : cell & FROM.mask;
+      const resumes = (cell & BAND.FROM) === BAND.FROM_RESUME;
+      state = resumes ? BAND.FROM_MATCH : cell & BAND.FROM;
       node = resumes ? resumed[2 * row + 1] : node - 1;
       row = resumes ? resumed[2 * row] : row - 1;
     }
