@@ -169,15 +169,16 @@ export class WordIndex {
         let to = middle;
         for (let at = middle, sum = 0; at < length && sum > best - drop; at++) {
           sum += scores[SYMBOLS * (at + diagonal) + bases[at]] - chance[bases[at]];
-          if (sum <= best) continue;
-          best = sum;
-          to = at + 1;
+          // All ones at a new best. A branch here would be mispredicted at every other base.
+          const gains = (best - sum) >> 31;
+          best += (sum - best) & gains;
+          to += (at + 1 - to) & gains;
         }
         for (let at = middle - 1, sum = best; at >= 0 && sum > best - drop; at--) {
           sum += scores[SYMBOLS * (at + diagonal) + bases[at]] - chance[bases[at]];
-          if (sum <= best) continue;
-          best = sum;
-          from = at;
+          const gains = (best - sum) >> 31;
+          best += (sum - best) & gains;
+          from += (at - from) & gains;
         }
         ends[diagonal + length] = searched + to;
         if (best >= least) records.push(from, to, diagonal, best, 0, 0);
