@@ -10,6 +10,7 @@ import type { Shard } from '../../engine/align/shard.ts';
 import { setAsidePath, writableBeside } from '../../engine/files/beside.ts';
 import { clippedPath } from '../../engine/files/clipped-file.ts';
 import { STANDARD_STREAM } from '../../engine/files/input.ts';
+import { ADVICE_SAMPLE } from '../../engine/library/advice.ts';
 import { isAutomatic } from '../../engine/references.ts';
 import { adviseOnReference } from '../advice.ts';
 import { type AlignFlags, addAlignFlags, alignOptionsOf, wholeNumber } from '../align-flags.ts';
@@ -79,18 +80,20 @@ export function define(command: Command): void {
     const tally = await alignFiles(job, { progress, warn }).finally(() => bar?.stop());
     summarise(tally, job.plan, `Aligned ${alignedShare(tally)} in ${process.uptime().toFixed(1)} s.`);
     // A shard's run is one of many, which would all say the same.
-    if (tally.setAside + tally.distant > 0 && !job.shard) await advise(job, tally);
+    if (!job.shard) await advise(job, tally);
   });
 }
 
-/** Distant queries are in no file of their own, so the first queries stand for them. */
+/** Distant queries are in no file of their own, so the first queries stand for them, unless they are too rare to be among those. */
 async function advise(
   { queries, plan, references }: AlignFilesJob,
-  { setAside, distant }: Tally,
+  { aligned, setAside, distant }: Tally,
 ): Promise<void> {
+  const areManyDistant = distant > setAside && 2 * distant * ADVICE_SAMPLE.sequences >= aligned;
+  if (!areManyDistant && setAside === 0) return;
   const { firstSequences } = await import('../../engine/library/better-fit.ts');
   const readable = queries[0] === STANDARD_STREAM ? plan.output : queries[0];
-  const sample = await firstSequences(setAside >= distant ? setAsideFileOf(plan) : readable);
+  const sample = await firstSequences(areManyDistant ? readable : setAsideFileOf(plan));
   await adviseOnReference(sample, references.reference);
 }
 
