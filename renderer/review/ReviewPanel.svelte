@@ -3,7 +3,9 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import ListChecks from '@lucide/svelte/icons/list-checks';
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
+  import { untrack } from 'svelte';
   import { counted, grouped } from '../../core/model/wording.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import CommandButton from '../ui/CommandButton.svelte';
@@ -17,7 +19,7 @@
 
   const { entries, groups, progress, reviewedCount } = $derived(examiner);
   const { current } = $derived(review);
-  const examining = $derived(!examiner.isComplete);
+  const examining = $derived(!examiner.isComplete && !examiner.awaitsRequest);
   /** Each group's worst place, and the others of the group that the cursor is in. */
   const items = $derived(
     groups.flatMap((group) =>
@@ -29,15 +31,19 @@
 
   $effect(() => {
     void workspace.opened;
-    examiner.wake();
+    untrack(() => examiner.wakeUnlessLarge());
   });
 </script>
 
 <div class="head">
   <div class="line">
     <p role="status" aria-label="Review progress" aria-busy={examining} class="ellipsis">
-      <strong>{grouped(entries.length)} to review</strong>
-      <span class="muted">· {grouped(reviewedCount)} done</span>
+      {#if examiner.awaitsRequest}
+        <strong>Not examined yet</strong>
+      {:else}
+        <strong>{grouped(entries.length)} to review</strong>
+        <span class="muted">· {grouped(reviewedCount)} done</span>
+      {/if}
     </p>
     <CommandButton id="review.previous" icon={ChevronUp} />
     <CommandButton id="review.next" icon={ChevronDown} />
@@ -75,6 +81,14 @@
       </div>
     {/snippet}
   </PickList>
+{:else if examiner.awaitsRequest}
+  <EmptyState
+    icon={ListChecks}
+    title="A large alignment"
+    hint="Finding its doubtful places may take many minutes. You can go on working meanwhile."
+  >
+    <CommandButton id="review.start" kind="plain">Examine the rows</CommandButton>
+  </EmptyState>
 {:else if progress?.total === 0 && !examiner.withReference}
   <EmptyState
     icon={ShieldCheck}

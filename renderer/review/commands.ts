@@ -32,6 +32,13 @@ export const commands: readonly Command[] = [
   },
   {
     ...walking,
+    id: 'review.start',
+    title: 'Examine the rows of a large alignment',
+    enabled: () => examiner.awaitsRequest,
+    run: () => examiner.wake(),
+  },
+  {
+    ...walking,
     id: 'review.reference',
     title: 'Review reference rows too',
     checked: () => examiner.withReference,

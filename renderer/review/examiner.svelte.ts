@@ -6,6 +6,7 @@ import { ReviewQueue } from '../../core/curate/review/queue.ts';
 import type { Question } from '../../core/curate/review/reviewer.ts';
 import { columnsOf } from '../../core/curate/shift.ts';
 import type { Alignment } from '../../core/model/alignment.ts';
+import { isReferenceRow } from '../../core/model/document-tags.ts';
 import type { Row } from '../../core/model/row.ts';
 import type * as Calls from '../../engine/service/calls/review.ts';
 import { engineCalls } from '../host/calls.ts';
@@ -20,6 +21,8 @@ const REST = 150;
 const BATCH_BASES = 4000;
 /** While rows are being examined, the list rests between updates: so many milliseconds, or a multiple of what one costs. */
 const PUBLISHING = { pause: 400, timesItsCost: 20 };
+/** More rows than this can keep a core busy for many minutes, so they wait until the curator asks. */
+const MOST_ROWS_UNASKED = 5000;
 
 /** Has the engine examine the open document's rows, and again as they change. */
 class Examiner {
@@ -30,6 +33,8 @@ class Examiner {
   progress: { done: number; total: number } | undefined = $state.raw();
   reviewedCount = $state(0);
   withReference = $state(false);
+  /** Whether the document is too large to be examined unasked. */
+  awaitsRequest = $state(false);
 
   private queue = new ReviewQueue();
   private followed: { alignment: Alignment; withReference: boolean } | undefined;
@@ -46,6 +51,7 @@ class Examiner {
       [this.queue, this.entries, this.groups, this.active] = [new ReviewQueue(), [], [], false];
       this.followed = this.progress = this.sent = undefined;
       this.reviewedCount = 0;
+      this.awaitsRequest = false;
     });
   }
 
@@ -59,9 +65,16 @@ class Examiner {
     return this.progress !== undefined && this.progress.done === this.progress.total;
   }
 
+  wakeUnlessLarge(): void {
+    const count = workspace.alignment.rows.filter((row) => !isReferenceRow(row)).length;
+    if (this.active || count <= MOST_ROWS_UNASKED) this.wake();
+    else this.awaitsRequest = true;
+  }
+
   /** From now on the queue follows the document. */
   wake(): void {
     this.active = true;
+    this.awaitsRequest = false;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.work().catch(showError), REST);
   }

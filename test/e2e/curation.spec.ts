@@ -205,3 +205,13 @@ test(
     await expect(names).toHaveCount(7);
   },
 );
+
+test('a large alignment is examined only on request', async ({ app, page }) => {
+  const copies = Array.from({ length: 5001 }, (_, at) => `copy${at} ${MISPLACED}\n`).join('');
+  app.write('large.sto', HAIRPINS.replace('#=GC SS_cons', `${copies}#=GC SS_cons`));
+  await app.start('large.sto');
+  const progress = page.getByRole('status', { name: 'Review progress' });
+  await expect(progress).toHaveText('Not examined yet');
+  await page.getByRole('button', { name: 'Examine the rows' }).click();
+  await expect(progress).toContainText(/[1-9][\d,]* to review/);
+});

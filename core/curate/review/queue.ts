@@ -10,6 +10,8 @@ import type { Finding } from './reviewer.ts';
 interface Held extends Finding {
   /** What the places were worked out from, besides the row: they hold while each of these is the same. */
   readonly grounds: readonly unknown[];
+  /** Stands for the evidence under which they were last seen to hold. */
+  heldAt: object;
 }
 
 /** The doubtful places of a changing alignment. It says which rows need examining, and is told what was found. */
@@ -21,6 +23,8 @@ export class ReviewQueue {
   private turnOf = turnsIn(this.evidence);
   /** A new object whenever the evidence changes for every row. */
   private epoch = {};
+  /** A new object whenever it changes at all. */
+  private version = {};
   private readonly findings = new WeakMap<Row, Held>();
   private wanted: number[] = [];
   private stale = new Set<number>();
@@ -57,7 +61,7 @@ export class ReviewQueue {
   /** `row` was at `index`, and was measured against `evidence`. Either may have changed since. */
   record(index: number, row: Row, evidence: Alignment, finding: Finding): void {
     if (evidence !== this.evidence) return;
-    this.findings.set(row, { ...finding, grounds: this.groundsOf(finding) });
+    this.findings.set(row, { ...finding, grounds: this.groundsOf(finding), heldAt: this.version });
     if (this.alignment.rows[index] === row) this.stale.delete(index);
   }
 
@@ -73,9 +77,12 @@ export class ReviewQueue {
   /** Whether what was found in a row still holds. */
   isFresh(row: Row): boolean {
     const finding = this.findings.get(row);
-    return (
-      finding !== undefined && this.groundsOf(finding).every((ground, at) => ground === finding.grounds[at])
-    );
+    if (!finding) return false;
+    const holds =
+      finding.heldAt === this.version ||
+      this.groundsOf(finding).every((ground, at) => ground === finding.grounds[at]);
+    if (holds) finding.heldAt = this.version;
+    return holds;
   }
 
   private followEvidence(evidence: Alignment): void {
@@ -89,6 +96,7 @@ export class ReviewQueue {
       this.turnOf = turnsIn(evidence);
     } else if (same('columns')) return;
     this.evidence = evidence;
+    this.version = {};
     this.evidenceByName = new Map(evidence.rows.map((row) => [row.name, row]));
   }
 

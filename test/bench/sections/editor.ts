@@ -18,8 +18,8 @@ import { printTable, scratch } from '../harness.ts';
 import { writeLargeAlignment } from '../large-alignment.ts';
 
 const DOCUMENTS = [
-  { rows: scaled(10_000), columns: '50,000 columns', write: writeLargeAlignment },
-  { rows: scaled(100_000), columns: "ssu's width", write: writeGrownReference },
+  { rows: scaled(10_000), columns: '50,000 columns', write: writeLargeAlignment, withReview: true },
+  { rows: scaled(100_000), columns: "ssu's width", write: writeGrownReference, withReview: false },
 ];
 const EVENTS = 60;
 const WINDOW = { width: 1440, height: 900 };
@@ -35,7 +35,7 @@ function percentile(costs: ActionCost[], part: keyof ActionCost, share: number) 
   return sorted[Math.ceil(share * sorted.length) - 1].toFixed(1);
 }
 
-async function timeActions(browser: Browser, page: Page, pids: number[]) {
+async function timeActions(browser: Browser, page: Page, pids: number[], withReview: boolean) {
   const rows: string[][] = [];
   async function time(name: string, act: (turn: number) => Promise<void>) {
     await untilIdle(pids);
@@ -62,12 +62,19 @@ async function timeActions(browser: Browser, page: Page, pids: number[]) {
   await page.keyboard.press('Alt+Digit7');
   await time('The same, coloured by conservation', pressing('Space'));
   await page.keyboard.press('Alt+Digit1');
+  if (withReview) {
+    const start = page.getByRole('button', { name: 'Examine the rows' });
+    // A scaled-down document is examined unasked.
+    if (await start.isVisible()) await start.click();
+    await page.getByTestId('cells').click();
+    await time('Gap key, with a full review queue', pressing('Space'));
+  }
   await page.keyboard.press('Control+Shift+Digit0');
   await time('Scroll down at a pixel a base', () => page.mouse.wheel(0, 100));
   return rows;
 }
 
-async function measureEditor(folder: string, title: string) {
+async function measureEditor(folder: string, title: string, withReview: boolean) {
   const browser = await chromium.launch(LAUNCH_OPTIONS);
   const page = await browser.newPage({ viewport: WINDOW });
   page.setDefaultTimeout(PATIENCE);
@@ -81,7 +88,7 @@ async function measureEditor(folder: string, title: string) {
     const opened = (performance.now() - start) / 1000;
     const processes = await processesOf(browser, host.pid);
     const opening = processes.map(([, pids]) => cpuSeconds(pids).toFixed(1));
-    const rows = await timeActions(browser, page, processes.at(-1)![1]);
+    const rows = await timeActions(browser, page, processes.at(-1)![1], withReview);
 
     console.log(`\n${title}, opened in ${opened.toFixed(1)} s, start-up included`);
     printTable(
@@ -108,12 +115,16 @@ async function measureEditor(folder: string, title: string) {
 }
 
 export async function run() {
-  for (const { rows, columns, write } of DOCUMENTS) {
+  for (const { rows, columns, write, withReview } of DOCUMENTS) {
     const folder = scratch('editor');
     mkdirSync(folder);
     await write(`${folder}/large.sto`, rows);
     const megabytes = Math.round(statSync(`${folder}/large.sto`).size / 2 ** 20);
-    await measureEditor(folder, `${grouped(rows)} rows in ${columns}, ${megabytes} MB of Stockholm`);
+    await measureEditor(
+      folder,
+      `${grouped(rows)} rows in ${columns}, ${megabytes} MB of Stockholm`,
+      withReview,
+    );
     rmSync(folder, { recursive: true });
   }
 }
