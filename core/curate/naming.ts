@@ -1,7 +1,7 @@
 import type { Alignment, Frame } from '../model/alignment.ts';
 import { MASK_OF, mayMatch } from '../model/bases.ts';
 import { HELIX_KEY, type NamedSpan, REGION_KEY, namedSpans, withNamedSpans } from '../model/column-tags.ts';
-import { InputError, locating } from '../model/input-error.ts';
+import { InputError } from '../model/input-error.ts';
 import { type Row, baseAt } from '../model/row.ts';
 import { type Span, within } from '../model/span.ts';
 import { UNNAMED_SIGN, consensusHelices, helixAt } from '../structure/names.ts';
@@ -9,8 +9,6 @@ import { UNNAMED_SIGN, consensusHelices, helixAt } from '../structure/names.ts';
 const LONGEST_NAME = 40;
 /** A table is of another sequence if more than this share of the bases that it gives are not the row's. */
 const MOST_DIFFERENT = 0.1;
-/** What a table with a line for each base may have in place of a name. */
-const NO_NAME = ['', '-', '.', 'NA'];
 
 /** A helix's 5′ strand or a region, by the positions of one row, counting from 1. */
 export interface PositionedName {
@@ -101,69 +99,6 @@ function checkLetters({ name, bases }: Row, names: readonly PositionedName[]): v
       `the bases in the table are not those of '${name}'`,
       'use the row that the positions were counted in',
     );
-}
-
-interface TableLine {
-  readonly line: number;
-  readonly cells: readonly string[];
-}
-
-/**
- * Lines of `helix` or `region`, a name, and two positions, of which the first may be a header; or a line for
- * each base, under a header with `position`, and `helix` or `region`. Tabs or commas separate the cells.
- */
-export function parseNameTable(text: string): PositionedName[] {
-  const lines = text
-    .split(/\r\n?|\n/)
-    .map((line, index) => ({
-      line: index + 1,
-      cells: line
-        .split(line.includes('\t') ? '\t' : ',')
-        .map((cell) => cell.trim().replace(/^"(.*)"$/, '$1')),
-    }))
-    .filter(({ cells }) => cells.some(Boolean) && !cells[0].startsWith('#'));
-  const header = lines[0]?.cells.map((cell) => cell.toLowerCase()) ?? [];
-  const names =
-    header.includes('position') && !lines[0].cells.some((cell) => /^\d+$/.test(cell))
-      ? (['helix', 'region'] as const).flatMap((kind) => namesOfBases(kind, header, lines.slice(1)))
-      : lines
-          .filter(({ cells: [first] }) => first !== '' && first.toLowerCase() !== 'kind')
-          .map(({ line, cells }) => locating({ line }, () => nameOfCells(cells)));
-  if (names.length === 0) throw new InputError('the table holds no names', 'check that it is the right file');
-  return names;
-}
-
-/** Each run of positions that have the same name. */
-function namesOfBases(
-  kind: PositionedName['kind'],
-  header: readonly string[],
-  lines: readonly TableLine[],
-): PositionedName[] {
-  const runs: Required<PositionedName>[] = [];
-  for (const { line, cells } of lines) {
-    const [text, number, base] = [kind, 'position', 'base'].map(
-      (title) => cells[header.indexOf(title)] ?? '',
-    );
-    if (NO_NAME.includes(text)) continue;
-    const [name, position] = [locating({ line }, () => checkedName(text)), Number(number)];
-    if (!Number.isInteger(position) || position < 1)
-      throw new InputError(`'${number}' is not a position`, 'count the bases from 1', { line });
-    const [run, letter] = [runs.at(-1), base.length === 1 ? base : '?'];
-    if (run?.name === name && run.last === position - 1)
-      runs[runs.length - 1] = { ...run, last: position, letters: run.letters + letter };
-    else runs.push({ kind, name, first: position, last: position, letters: letter });
-  }
-  return runs;
-}
-
-function nameOfCells([word, text = '', ...positions]: readonly string[]): PositionedName {
-  const [kind, name, [first, last]] = [word.toLowerCase(), checkedName(text), positions.map(Number)];
-  const isRange = Number.isInteger(first) && Number.isInteger(last) && first >= 1 && last >= first;
-  if ((kind === 'helix' || kind === 'region') && name && isRange) return { kind, name, first, last };
-  throw new InputError(
-    'this line is not a name with its positions',
-    'give helix or region, the name, and the first and last position',
-  );
 }
 
 function spanOf(five: readonly number[]): Span {

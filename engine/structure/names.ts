@@ -1,4 +1,5 @@
-import { nameByPosition, parseNameTable } from '../../core/curate/naming.ts';
+import { parseNameTable } from '../../core/curate/name-table.ts';
+import { nameByPosition } from '../../core/curate/naming.ts';
 import type { Structure } from '../../core/formats/structure/format.ts';
 import type { ReadOptions } from '../../core/formats/text.ts';
 import { type Alignment, makeAlignment } from '../../core/model/alignment.ts';

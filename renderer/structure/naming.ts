@@ -1,10 +1,5 @@
-import {
-  checkedName,
-  nameByPosition,
-  nameHelix,
-  nameRegion,
-  parseNameTable,
-} from '../../core/curate/naming.ts';
+import { parseNameTable } from '../../core/curate/name-table.ts';
+import { checkedName, nameByPosition, nameHelix, nameRegion } from '../../core/curate/naming.ts';
 import { InputError, locating } from '../../core/model/input-error.ts';
 import { within } from '../../core/model/span.ts';
 import { counted } from '../../core/model/wording.ts';

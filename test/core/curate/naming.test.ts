@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { insertColumns } from '../../../core/curate/columns.ts';
 import { cutColumns } from '../../../core/curate/cut/cut.ts';
-import { nameByPosition, nameHelix, nameRegion, parseNameTable } from '../../../core/curate/naming.ts';
+import { parseNameTable } from '../../../core/curate/name-table.ts';
+import { nameByPosition, nameHelix, nameRegion } from '../../../core/curate/naming.ts';
 import { makeConsensusPair } from '../../../core/curate/pairs.ts';
 import type { Alignment } from '../../../core/model/alignment.ts';
 import { Statistics } from '../../../core/reference/statistics.ts';
@@ -68,4 +69,16 @@ test('a table may have a line for each base, whose letters must be those of the 
   expect(named(tableOf('GAAACAGGAGGAAACCCCAA'))).toEqual(['P5', 'P7']);
   expect(() => named(tableOf('AAACAGGAGGAAACCCCAA'))).toThrow("not those of 'r1'");
   expect(() => named('position,helix\n1,h1\ntwo,h1')).toThrow(/line 3/);
+});
+
+test.each([
+  ['semicolons', 'kind;name;first;last\nhelix;P1, outer;1;4\n'],
+  ['its columns in another order', 'Last\tName\tFirst\tKind\n4\tP1, outer\t1\thelix\n'],
+  ['a column of row numbers', ';kind;name;first;last\n0;helix;P1, outer;1;4\n'],
+])('a table of names may have %s', (_, table) => {
+  expect(parseNameTable(table)).toEqual([{ kind: 'helix', name: 'P1, outer', first: 1, last: 4 }]);
+});
+
+test('a name without its kind is refused, and not skipped', () => {
+  expect(() => parseNameTable('helix,P1,1,4\n,P2,9,11\n')).toThrow(/line 2/);
 });
