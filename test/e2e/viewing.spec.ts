@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { PALETTES, SWATCH, helixSwatch } from '../../core/diagram/palette.ts';
 import { type App, expect, test } from './app.ts';
 import { gridOf } from './grid.ts';
+import { SMALL_DOCUMENT } from './small-document.ts';
 
 // Helix 1 is columns 3–6 with 211–214, far out of sight; helix 2 is 11–13 with 18–20. Columns 9 and 10 are empty.
 const SPACER = 'ACCAU'.repeat(38);
@@ -265,4 +266,15 @@ test('without WebGL the window says so, and the rest works', async ({ app, page 
   await expect(page.getByText('The bases cannot be drawn without WebGL 2')).toBeVisible();
   await grid.press('ArrowDown');
   await expect(grid.status).toContainText('Row zeta');
+});
+
+test('an idle window asks for no frames', async ({ app, page }) => {
+  app.write('small.sto', SMALL_DOCUMENT);
+  await app.start('small.sto');
+  await expect(page.getByRole('img', { name: /^Secondary structure of/ })).toBeVisible();
+  const framesAskedFor = `new Promise((done) => {
+    const first = requestAnimationFrame(() => {});
+    setTimeout(() => done(requestAnimationFrame(() => {}) - first - 1), 300);
+  })`;
+  await expect.poll(() => page.evaluate(framesAskedFor)).toBe(0);
 });
