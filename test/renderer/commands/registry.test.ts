@@ -11,10 +11,7 @@ const code = (binding: string) => {
 function keysPage() {
   const tables = shortcutsOf(COMMANDS).flatMap(({ title, commands }) => [
     `\n## ${title}\n`,
-    ...commands.map(
-      ({ title, keys }) =>
-        `- ${title.replace(/…$/, '')}: ${keys!.map(code).join(', ')}`,
-    ),
+    ...commands.map(({ title, keys }) => `- ${title.replace(/…$/, '')}: ${keys!.map(code).join(', ')}`),
   ]);
   return `<!-- Made from the app's commands. To renew it: npx vitest run registry --update -->
 
