@@ -57,7 +57,8 @@ test('packaged for macOS, the app is signed after its last change', () => {
     codesign: `#!/bin/sh\nfor app; do :; done\necho "$* $(${sum('$app')})" >> "$0.log"\n`,
   });
   chmodSync(box.path('codesign'), 0o755);
-  const plist = '<?xml version="1.0"?><plist version="1.0"><dict></dict></plist>';
+  const icon = '<key>CFBundleIconFile</key><string>electron.icns</string>';
+  const plist = `<?xml version="1.0"?><plist version="1.0"><dict>${icon}</dict></plist>`;
   const bundle = (folder: string, name: string) => ({
     [`${folder}${name}.app/Contents/Info.plist`]: plist,
     [`${folder}${name}.app/Contents/MacOS/${name}`]: '',
