@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { MACHINE_PROXY } from '../support/isolate.ts';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
@@ -10,7 +11,7 @@ export function run(cwd: string, [program, ...words]: string[], extra: Record<st
   );
   return execFileSync(program, words, {
     cwd,
-    env: { ...Object.fromEntries(own), ...extra },
+    env: { ...Object.fromEntries(own), ...(program === 'npm' && MACHINE_PROXY), ...extra },
     encoding: 'utf8',
     stdio: 'pipe',
   });

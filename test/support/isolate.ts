@@ -15,6 +15,10 @@ refuser.on('connect', (_request, socket) => socket.end('HTTP/1.1 403 Forbidden\r
 await once(refuser.listen(0, '127.0.0.1').unref(), 'listening');
 const address = `http://127.0.0.1:${(refuser.address() as AddressInfo).port}`;
 
+const { http_proxy, https_proxy, no_proxy } = process.env;
+/** The machine's own settings, for npm to reach its registry with. */
+export const MACHINE_PROXY = { http_proxy, https_proxy, no_proxy };
+
 Object.assign(process.env, {
   STEMWISE_HOME: join(folder, 'home'),
   STEMWISE_CACHE: join(folder, 'cache'),
