@@ -1,14 +1,10 @@
+import type { TableLine } from '../formats/taxonomy-cells.ts';
 import { InputError, locating } from '../model/input-error.ts';
 import { type PositionedName, checkedName } from './naming.ts';
 
 /** What a table with a line for each base may have in place of a name. */
 const NO_NAME = ['', '-', '.', 'NA'];
 const SPAN_HEADINGS = ['kind', 'name', 'first', 'last'];
-
-interface TableLine {
-  readonly line: number;
-  readonly cells: readonly string[];
-}
 
 /**
  * Lines of `helix` or `region`, a name, and two positions, of which the first may be a header; or a line for
@@ -17,10 +13,7 @@ interface TableLine {
 export function parseNameTable(text: string): PositionedName[] {
   const lines = text
     .split(/\r\n?|\n/)
-    .map((line, index) => ({
-      line: index + 1,
-      cells: cellsOf(line),
-    }))
+    .map((line, index) => ({ line: index + 1, cells: cellsOf(line) }))
     .filter(({ cells }) => cells.some(Boolean) && !cells[0].startsWith('#'));
   const header = lines[0]?.cells.map((cell) => cell.toLowerCase()) ?? [];
   const names =

@@ -1,6 +1,14 @@
 import { atLeast } from './buffers.ts';
 import { BoundedCache } from './cache.ts';
-import { RowCompactor, recordLength, roomForBases, unpackBases, unpackColumns } from './row-records.ts';
+import {
+  RowCompactor,
+  type RowRecord,
+  columnsInRecord,
+  recordLength,
+  roomForBases,
+  unpackBases,
+  unpackColumns,
+} from './row-records.ts';
 import type { Row } from './row.ts';
 import { sharedBytes } from './shared-memory.ts';
 import { recordOf } from './stored-row.ts';
@@ -57,32 +65,29 @@ class Unpacker {
   }
 
   peekMasks(row: number): Uint8Array {
-    const piece = this.pieces[this.places[2 * row]];
-    const at = this.places[2 * row + 1];
+    const { piece, at } = this.recordAt(row);
     const length = recordLength(piece, at);
     if (length > this.masksRoom.byteLength) this.masksRoom = roomForBases(2 * length);
     return unpackBases(piece, at, 'masks', this.masksRoom);
   }
 
   peekColumns(row: number): Int32Array {
-    const piece = this.pieces[this.places[2 * row]];
-    const at = this.places[2 * row + 1];
+    const { piece, at } = this.recordAt(row);
     const length = recordLength(piece, at);
     this.columnsRoom = atLeast(this.columnsRoom, length);
     return unpackColumns(piece, at, this.columnsRoom).subarray(0, length);
   }
 
   private readonly newMasks = (row: number): Uint8Array => {
-    const piece = this.pieces[this.places[2 * row]];
-    const at = this.places[2 * row + 1];
+    const { piece, at } = this.recordAt(row);
     return unpackBases(piece, at, 'masks', roomForBases(recordLength(piece, at)));
   };
 
-  private readonly newColumns = (row: number): Int32Array => {
-    const piece = this.pieces[this.places[2 * row]];
-    const at = this.places[2 * row + 1];
-    return unpackColumns(piece, at, new Int32Array(recordLength(piece, at)));
-  };
+  private readonly newColumns = (row: number): Int32Array => columnsInRecord(this.recordAt(row));
+
+  private recordAt(row: number): RowRecord {
+    return { piece: this.pieces[this.places[2 * row]], at: this.places[2 * row + 1] };
+  }
 }
 
 const unpackers = new WeakMap<CompactRows, Unpacker>();

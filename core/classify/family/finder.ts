@@ -1,4 +1,5 @@
 import { INDEX_OF_MASK } from '../../model/bases.ts';
+import type { Span } from '../../model/span.ts';
 import { orientMasks } from '../../search/orientation.ts';
 import { BandedViterbi } from './banded-viterbi.ts';
 import { bestChain } from './chain.ts';
@@ -16,20 +17,15 @@ const LEAST_SUPPORT = { share: 0.3, orBases: 150 };
 /** A divergent member may fit only in a conserved core. That does too, if it has these many bases and this share of the family. */
 const LEAST_CORE = { bases: 35, share: 0.125 };
 
-/** Bases `from` up to `to` of the query, as it was given. */
-interface QuerySpan {
-  readonly from: number;
-  readonly to: number;
-}
-
-export interface FamilyMatch extends FamilyEvidence, QuerySpan {
+/** Its span is the stretch that fits, in the query as it was given. */
+export interface FamilyMatch extends FamilyEvidence, Span {
   /** An index into the profiles. */
   readonly family: number;
   readonly isReversed: boolean;
 }
 
 /** Whether two matches compete for the same bases, as those of neighbouring genes do not. */
-export function areRivals(a: QuerySpan, b: QuerySpan): boolean {
+export function areRivals(a: Span, b: Span): boolean {
   return 2 * (Math.min(a.to, b.to) - Math.max(a.from, b.from)) > Math.min(a.to - a.from, b.to - b.from);
 }
 
@@ -68,7 +64,7 @@ export class FamilyFinder {
 
   private search(masks: Uint8Array, needed: number): FamilyMatch[] {
     const { length } = masks;
-    const spanOf = (first: number, end: number, isReversed: boolean): QuerySpan =>
+    const spanOf = (first: number, end: number, isReversed: boolean): Span =>
       isReversed ? { from: length - end, to: length - first } : { from: first, to: end };
     const chained = [masks, orientMasks(masks, 'reverse-complement')]
       .map(strandOf)

@@ -10,8 +10,8 @@ import type { Finding } from './reviewer.ts';
 interface Held extends Finding {
   /** What the places were worked out from, besides the row: they hold while each of these is the same. */
   readonly grounds: readonly unknown[];
-  /** Stands for the evidence under which they were last seen to hold. */
-  heldAt: object;
+  /** The evidence under which they were last seen to hold. */
+  heldAt: Alignment;
 }
 
 /** The doubtful places of a changing alignment. It says which rows need examining, and is told what was found. */
@@ -23,8 +23,6 @@ export class ReviewQueue {
   private turnOf = turnsIn(this.evidence);
   /** A new object whenever the evidence changes for every row. */
   private epoch = {};
-  /** A new object whenever it changes at all. */
-  private version = {};
   private readonly findings = new WeakMap<Row, Held>();
   private wanted: number[] = [];
   private stale = new Set<number>();
@@ -61,7 +59,7 @@ export class ReviewQueue {
   /** `row` was at `index`, and was measured against `evidence`. Either may have changed since. */
   record(index: number, row: Row, evidence: Alignment, finding: Finding): void {
     if (evidence !== this.evidence) return;
-    this.findings.set(row, { ...finding, grounds: this.groundsOf(finding), heldAt: this.version });
+    this.findings.set(row, { ...finding, grounds: this.groundsOf(finding), heldAt: this.evidence });
     if (this.alignment.rows[index] === row) this.stale.delete(index);
   }
 
@@ -79,9 +77,9 @@ export class ReviewQueue {
     const finding = this.findings.get(row);
     if (!finding) return false;
     const holds =
-      finding.heldAt === this.version ||
+      finding.heldAt === this.evidence ||
       this.groundsOf(finding).every((ground, at) => ground === finding.grounds[at]);
-    if (holds) finding.heldAt = this.version;
+    if (holds) finding.heldAt = this.evidence;
     return holds;
   }
 
@@ -96,7 +94,6 @@ export class ReviewQueue {
       this.turnOf = turnsIn(evidence);
     } else if (same('columns')) return;
     this.evidence = evidence;
-    this.version = {};
     this.evidenceByName = new Map(evidence.rows.map((row) => [row.name, row]));
   }
 
